@@ -1,0 +1,3 @@
+import type { Plugin } from '@eigenshield/core';
+
+export const netShieldPlugin: Plugin = [];
