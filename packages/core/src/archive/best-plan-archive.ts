@@ -1,0 +1,31 @@
+import type { Problem, ScoredPlan } from '../problem/problem.js';
+
+/** Keeps the plan with the best benefit. Ties go to the fuller plan under k, then the cheaper. */
+export class BestPlanArchive {
+  private best: ScoredPlan | undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly benefit: number,
+  ) {}
+
+  offer(scored: ScoredPlan): boolean {
+    if (this.best && !this.beats(scored, this.best)) return false;
+    this.best = scored;
+    return true;
+  }
+
+  plans(): readonly ScoredPlan[] {
+    return this.best ? [this.best] : [];
+  }
+
+  private beats(challenger: ScoredPlan, holder: ScoredPlan): boolean {
+    const { problem, benefit } = this;
+    const { sense, tolerance } = problem.objectives[benefit];
+    const rise = challenger.values[benefit] - holder.values[benefit];
+    if (Math.abs(rise) > tolerance) return sense === 'max' ? rise > 0 : rise < 0;
+    const extraItems = challenger.plan.length - holder.plan.length;
+    if (problem.k !== undefined && extraItems !== 0) return extraItems > 0;
+    return problem.costOf(challenger.plan) < problem.costOf(holder.plan);
+  }
+}

@@ -1,0 +1,90 @@
+import { soleBenefit } from '../problem/objective.js';
+import type { Problem, ScoredPlan } from '../problem/problem.js';
+import { roundCost } from '../problem/search-space.js';
+
+/**
+ * A proven fact: no feasible plan that costs less than `below` does better than `value`.
+ * Bounds from different stages and workers combine, so each may prove just a part of the front.
+ */
+export interface Bound {
+  readonly objective: string;
+  readonly value: number;
+  /** Leave it out for a bound on every feasible plan, as with k or a budget. */
+  readonly below?: number;
+  /** A plan this close to `value` counts as optimal. It adds to the objective's own tolerance. */
+  readonly tolerance?: number;
+}
+
+export interface Verdict {
+  /** Whether no feasible plan beats the front, at any cost. */
+  readonly proven: boolean;
+  /** For each plan that a bound covers: the best value possible at its cost, and if it has it. */
+  readonly plans: readonly ({ readonly bound: number; readonly proven: boolean } | undefined)[];
+}
+
+/** Holds a front, sorted by cost, against the bounds. */
+export function judge(
+  problem: Problem,
+  front: readonly ScoredPlan[],
+  bounds: readonly Bound[],
+): Verdict {
+  const benefit = soleBenefit(problem.objectives);
+  if (benefit === undefined || front.length === 0) return { proven: false, plans: [] };
+  const { name, sense, tolerance } = problem.objectives[benefit];
+  const sign = sense === 'max' ? 1 : -1;
+  const steps = staircase(
+    bounds.filter(({ objective }) => objective === name),
+    sign,
+  );
+  const attains = ({ values }: ScoredPlan, step: Step | undefined): boolean =>
+    step !== undefined && sign * values[benefit] >= step.goodEnough - tolerance;
+
+  const wantsFront = problem.k === undefined && problem.budget === undefined;
+  const costs = front.map(({ plan }) => problem.costOf(plan));
+  let proven = !wantsFront || costs[0] === 0;
+  let own = 0;
+  let next = 0;
+  const plans = front.map((scored, at) => {
+    const cost = wantsFront ? costs[at] : Number.MAX_VALUE;
+    const nextCost = wantsFront ? (costs[at + 1] ?? Infinity) : Infinity;
+    while (own < steps.length && steps[own].below <= cost) own++;
+    while (next < steps.length && steps[next].below < nextCost) next++;
+    proven &&= attains(scored, steps[next]);
+    if (own === steps.length) return undefined;
+    const bound = sign * Math.max(steps[own].best, sign * scored.values[benefit]);
+    return { bound, proven: attains(scored, steps[own]) };
+  });
+  return { proven, plans };
+}
+
+/** The bounds less those that another makes redundant. */
+export function tightest(problem: Problem, bounds: readonly Bound[]): Bound[] {
+  return problem.objectives.flatMap(({ name, sense }) =>
+    staircase(
+      bounds.filter(({ objective }) => objective === name),
+      sense === 'max' ? 1 : -1,
+    ).map(({ source }) => source),
+  );
+}
+
+interface Step {
+  readonly source: Bound;
+  readonly below: number;
+  readonly best: number;
+  readonly goodEnough: number;
+}
+
+/** By rising `below`, each step the tightest of all bounds that reach as far. More is better. */
+function staircase(bounds: readonly Bound[], sign: number): Step[] {
+  const reach = ({ below }: Bound): number => roundCost(below ?? Infinity);
+  const steps: Step[] = [];
+  let [best, goodEnough] = [Infinity, Infinity];
+  for (const source of bounds.toSorted((a, b) => reach(b) - reach(a) || 0)) {
+    const value = sign * source.value;
+    const slackened = value - (source.tolerance ?? 0);
+    if (!(value < best || slackened < goodEnough)) continue;
+    [best, goodEnough] = [Math.min(best, value), Math.min(goodEnough, slackened)];
+    steps.push({ source, below: reach(source), best, goodEnough });
+  }
+  return steps.reverse();
+}

@@ -1,0 +1,58 @@
+export { z } from 'zod';
+
+export { type Archive, ArchiveFactory } from './archive/archive.js';
+export type { Bound } from './archive/proof.js';
+export { InputError, PluginError, suggest } from './errors.js';
+export * from './indicators/index.js';
+export { createOptimiser, type Optimiser } from './optimiser.js';
+export { chain, repeat, union } from './pipelines/combinators.js';
+export { readPipeline } from './pipelines/pipeline-file.js';
+export type { CatalogueEntry } from './plugins/catalogue.js';
+export type { Factory } from './plugins/component.js';
+export {
+  defineService,
+  type Plugin,
+  type PluginFile,
+  type PluginModule,
+  provide,
+  type Service,
+} from './plugins/service.js';
+export { parseOptions, type Spec, specOf, toSpec } from './plugins/spec.js';
+export {
+  defineObjective,
+  minimised,
+  type Objective,
+  type ObjectiveInfo,
+  type Sense,
+  soleBenefit,
+} from './problem/objective.js';
+export type { Plan, Problem, ProblemSpec, ScoredPlan, SearchSpace } from './problem/problem.js';
+export { roundCost } from './problem/search-space.js';
+export { createRandom, deriveSeed, type Random } from './random.js';
+export { type FrontEntry, ofType, type Result, type Run, type RunEvent } from './run/events.js';
+export {
+  Executor,
+  inProcess,
+  type Job,
+  type JobEvent,
+  type JobHooks,
+  type JobResult,
+  type Journal,
+  type SavedStage,
+} from './run/job.js';
+export type { RunOptions } from './run/run.js';
+export { defineOperator, type OperatorKind } from './solver/operator.js';
+export {
+  defineSolver,
+  type Limits,
+  type Progress,
+  type Search,
+  type Solver,
+  type SolverContext,
+  type Stage,
+  type StageResult,
+  type StopReason,
+  waitFor,
+} from './solver/solver.js';
+export { checkWritable, fileError, readStoredFile, writeFileSafely } from './stored-file.js';
+export { finish, perform, type Work } from './work.js';

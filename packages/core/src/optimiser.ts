@@ -1,0 +1,102 @@
+import 'reflect-metadata';
+import { Container, ContainerModule, inject, injectable } from 'inversify';
+import { ArchiveFactory, defaultArchive } from './archive/archive.js';
+import { blame, PluginError } from './errors.js';
+import { combinators } from './pipelines/combinators.js';
+import { Catalogue, type CatalogueEntry } from './plugins/catalogue.js';
+import type { Plugin, Service } from './plugins/service.js';
+import { toSpec } from './plugins/spec.js';
+import { cost } from './problem/objective.js';
+import type { ProblemSpec } from './problem/problem.js';
+import { createSearchSpace } from './problem/search-space.js';
+import type { Run } from './run/events.js';
+import {
+  defaultExecutor,
+  Executor,
+  inProcess,
+  type Job,
+  type JobHooks,
+  type JobResult,
+} from './run/job.js';
+import { RootRun, type RunOptions } from './run/run.js';
+import { runJob } from './run/stage-loop.js';
+import { Workbench } from './run/workbench.js';
+import type { Solver } from './solver/solver.js';
+
+/** A set of plugins, ready to solve problems over subsets. */
+export interface Optimiser {
+  /** Starts a run. Bad options throw here, before any work. */
+  solve(problem: ProblemSpec, solver: string | Solver, options?: RunOptions): Run;
+  /** Throws if the solver, or one within it, is unknown or has bad options. */
+  check(solver: string | Solver): void;
+  /** The solvers, objectives and operators on offer. */
+  list(): CatalogueEntry[];
+  service<T>(service: Service<T>): T;
+  /** Does one job on this thread: what an executor's worker calls. */
+  runJob(job: Job, hooks: JobHooks): Promise<JobResult>;
+}
+
+@injectable()
+class Runner {
+  constructor(
+    @inject(Catalogue) readonly catalogue: Catalogue,
+    @inject(ArchiveFactory) private readonly createArchive: ArchiveFactory,
+    @inject(Executor) private readonly executor: Executor,
+  ) {}
+
+  solve(problem: ProblemSpec, solver: Solver, options: RunOptions): Run {
+    return new RootRun(this.benchFor(problem), problem, solver, options, this.executor).start();
+  }
+
+  async runJob(job: Job, hooks: JobHooks): Promise<JobResult> {
+    return runJob(job, hooks, this.benchFor(job.problem), inProcess);
+  }
+
+  private benchFor(problem: ProblemSpec): Workbench {
+    return new Workbench(this.catalogue, this.createArchive, createSearchSpace(problem));
+  }
+}
+
+/** Plugins load in order, so a later one can rebind an earlier one's service. */
+export function createOptimiser({ plugins = [] }: { plugins?: readonly Plugin[] } = {}): Optimiser {
+  const container = new Container({ defaultScope: 'Singleton' });
+  container.bind(Catalogue).toSelf();
+  container.bind(Runner).toSelf();
+  load(container, [cost, combinators, defaultArchive, defaultExecutor, plugins]);
+  const runner = resolve(container);
+  return {
+    solve: (problem, solver, options = {}) => runner.solve(problem, toSpec(solver), options),
+    check: (solver) => void runner.catalogue.configure('solver', solver),
+    list: () => runner.catalogue.list(),
+    service: (service) => container.get(service),
+    runJob: (job, hooks) => runner.runJob(job, hooks),
+  };
+}
+
+function load(container: Container, plugin: Plugin, source?: string): void {
+  const title = source === undefined ? 'A plugin' : `The plugin ${source}`;
+  if (Array.isArray(plugin)) {
+    for (const inner of plugin) load(container, inner, source);
+  } else if (Object(plugin) === plugin && 'plugins' in plugin) {
+    load(container, plugin.plugins, plugin.source);
+  } else if (Object(plugin) === plugin && 'load' in plugin) {
+    try {
+      container.load(new ContainerModule((options) => plugin.load({ ...options, source })));
+    } catch (error) {
+      throw blame(title, error);
+    }
+  } else {
+    throw new PluginError(
+      `${title} is neither an inversify module nor made by defineSolver, defineObjective, ` +
+        'defineOperator or provide. Pass a solver itself, without calling it.',
+    );
+  }
+}
+
+function resolve(container: Container): Runner {
+  try {
+    return container.get(Runner);
+  } catch (error) {
+    throw blame('Putting the plugins together', error);
+  }
+}

@@ -1,0 +1,73 @@
+import { injectable, multiInject } from 'inversify';
+import { InputError, PluginError, suggest } from '../errors.js';
+import { Component, type Definition, titleOf } from './component.js';
+import {
+  type JsonSchema,
+  noOptions,
+  parseOptions,
+  type Spec,
+  specsWithin,
+  toJsonSchema,
+  toSpec,
+} from './spec.js';
+
+export interface CatalogueEntry {
+  /** `solver`, `objective`, or a kind of operator such as `mutation`. */
+  readonly kind: string;
+  readonly name: string;
+  readonly summary: string;
+  /** A JSON Schema. */
+  readonly options: JsonSchema;
+  readonly source?: string;
+}
+
+/** A component with checked options, defaults filled in. */
+export interface Configured<D extends Definition> extends Component<D> {
+  readonly options: unknown;
+  readonly title: string;
+}
+
+/** Every solver, objective and operator that the plugins supply, by name. */
+@injectable()
+export class Catalogue {
+  private readonly kinds = new Map<string, Map<string, Component>>();
+
+  constructor(@multiInject(Component) components: Component[]) {
+    for (const component of components) {
+      const { kind, definition } = component;
+      const named = this.kinds.get(kind) ?? new Map<string, Component>();
+      const earlier = named.get(definition.name);
+      if (earlier && earlier.definition !== definition) {
+        const owner = earlier.source ?? 'another plugin';
+        throw new PluginError(`${titleOf(component)} has a name that ${owner} already uses.`);
+      }
+      this.kinds.set(kind, named.set(definition.name, component));
+    }
+  }
+
+  list(): CatalogueEntry[] {
+    return [...this.kinds.values()]
+      .flatMap((named) => [...named.values()])
+      .map(({ kind, source, definition: { name, summary, options = noOptions } }) => ({
+        kind,
+        name,
+        summary,
+        options: toJsonSchema(options),
+        source,
+      }));
+  }
+
+  /** Finds a component and checks its options, and those of every component that they name. */
+  configure<D extends Definition>(kind: string, wanted: string | Spec): Configured<D> {
+    const { name, options: given = {} } = toSpec(wanted);
+    const named = this.kinds.get(kind);
+    const component = named?.get(name) as Component<D> | undefined;
+    if (!component) {
+      throw new InputError(`Unknown ${kind} "${name}". ${suggest(name, named?.keys() ?? [])}`);
+    }
+    const title = titleOf(component);
+    const options = parseOptions(title, component.definition.options ?? noOptions, given);
+    for (const [innerKind, inner] of specsWithin(options)) this.configure(innerKind, inner);
+    return { ...component, options, title };
+  }
+}

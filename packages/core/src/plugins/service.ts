@@ -1,0 +1,52 @@
+import type { ContainerModuleLoadOptions } from 'inversify';
+
+/** An inversify module, anything made by a `define…` function or `provide`, or a list of them. */
+export type Plugin = PluginModule | PluginFile | readonly Plugin[];
+
+export interface PluginModule {
+  load(options: ContainerModuleLoadOptions & { readonly source?: string }): void | Promise<void>;
+}
+
+/** Plugins with the module that they came from, which errors name and workers load. */
+export interface PluginFile {
+  readonly source: string;
+  readonly plugins: readonly Plugin[];
+}
+
+/** An inversify service identifier that remembers its service's type. */
+export type Service<T> = symbol & { readonly type?: T };
+
+export type Needs = Readonly<Record<string, Service<unknown>>>;
+
+export type Services<N extends Needs> = {
+  readonly [Name in keyof N]: N[Name] extends Service<infer T> ? T : never;
+};
+
+export function defineService<T>(name: string): Service<T> {
+  return Symbol.for(`eigenshield.${name}`);
+}
+
+/** A plugin that supplies a service, in place of any earlier supplier. */
+export function provide<T, N extends Needs = {}>(
+  service: Service<T>,
+  create: (services: Services<N>) => NoInfer<T>,
+  needs?: N,
+): PluginModule {
+  return {
+    load({ bind, isBound, rebind }) {
+      const binding = isBound(service) ? rebind<T>(service) : bind<T>(service);
+      binding.toResolvedValue(...injecting(needs, create)).inSingletonScope();
+    },
+  };
+}
+
+/** Arguments for inversify's `toResolvedValue` that hand services over by name. */
+export function injecting<T, N extends Needs>(
+  needs: N | undefined,
+  create: (services: Services<N>) => T,
+): [(...resolved: unknown[]) => T, symbol[]] {
+  const entries = Object.entries<symbol>(needs ?? {});
+  const byName = (resolved: unknown[]): Services<N> =>
+    Object.fromEntries(entries.map(([name], at) => [name, resolved[at]])) as Services<N>;
+  return [(...resolved) => create(byName(resolved)), entries.map(([, service]) => service)];
+}

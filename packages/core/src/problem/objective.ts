@@ -1,0 +1,82 @@
+import type { z } from 'zod';
+import { type Definition, defineComponent, type Factory } from '../plugins/component.js';
+import type { Needs, Services } from '../plugins/service.js';
+import type { NoOptions } from '../plugins/spec.js';
+import type { Random } from '../random.js';
+import type { Work } from '../work.js';
+import type { Plan, SearchSpace } from './problem.js';
+
+export type Sense = 'min' | 'max';
+
+/** An objective, made ready for one problem. */
+export interface Objective {
+  /**
+   * The plan's value. It must depend on the plan alone, never on earlier calls: values are cached
+   * and computed on any worker. Write it as a generator if it can take more than a few
+   * milliseconds.
+   */
+  evaluate(plan: Plan): number | Work<number>;
+  /** Values this close count as equal. Zero by default. */
+  readonly tolerance?: number;
+  /** The least and greatest value possible: the box in which hypervolume is measured. */
+  readonly range?: readonly [number, number];
+}
+
+/** What solvers and results know of an objective. */
+export interface ObjectiveInfo {
+  readonly name: string;
+  readonly sense: Sense;
+  readonly tolerance: number;
+  readonly range?: readonly [number, number];
+}
+
+export interface ObjectiveContext<S> {
+  readonly problem: SearchSpace;
+  /** Draw from it while creating the objective, so that every plan meets the same samples. */
+  readonly random: Random;
+  readonly services: S;
+}
+
+export interface ObjectiveDefinition<
+  O extends z.ZodType = z.ZodType,
+  N extends Needs = Needs,
+> extends Definition<O, N> {
+  readonly sense: Sense;
+  /** The value is a sample estimate: the final front is scored again on fresh samples. */
+  readonly noisy?: boolean;
+  /** A value takes long enough that batches of plans are worth sending to workers. */
+  readonly costly?: boolean;
+  create(context: ObjectiveContext<Services<N>>, options: z.output<O>): Objective | Work<Objective>;
+}
+
+export function defineObjective<O extends z.ZodType = NoOptions, N extends Needs = {}>(
+  definition: ObjectiveDefinition<O, N>,
+): Factory<O> {
+  return defineComponent('objective', definition);
+}
+
+export const cost = defineObjective({
+  name: 'cost',
+  summary: 'The sum of the costs of what the plan holds.',
+  sense: 'min',
+  create: ({ problem }) => ({
+    evaluate: (plan) => problem.costOf(plan),
+    range: [0, problem.totalCost],
+  }),
+});
+
+/** The values turned so that less is better in every objective. */
+export function minimised(
+  values: readonly number[],
+  objectives: readonly Pick<ObjectiveInfo, 'sense'>[],
+): number[] {
+  return values.map((value, index) => (objectives[index].sense === 'max' ? -value : value));
+}
+
+/** The position of the one objective that is set against cost, if there is just one. */
+export function soleBenefit(
+  objectives: readonly Pick<ObjectiveInfo, 'name'>[],
+): number | undefined {
+  const benefits = [...objectives.keys()].filter((index) => objectives[index].name !== 'cost');
+  return benefits.length === 1 ? benefits[0] : undefined;
+}

@@ -1,0 +1,56 @@
+import type { Spec } from '../plugins/spec.js';
+import type { ObjectiveInfo } from './objective.js';
+
+/** A subset of the items 0 … size − 1. Solvers may give any order; scored plans are ascending. */
+export type Plan = readonly number[];
+
+export interface ScoredPlan {
+  readonly plan: Plan;
+  /** One value for each of `problem.objectives`, in that order and in the objective's own sense. */
+  readonly values: readonly number[];
+  /** The path of the stage that found the plan, such as `chain/union/qp`. */
+  readonly stage: string;
+}
+
+/** A problem as plain data, which can travel to a worker. */
+export interface ProblemSpec {
+  /** How many items there are to choose from. */
+  readonly size: number;
+  /** Objectives by name. `cost` is built in. */
+  readonly objectives: readonly (string | Spec)[];
+  /** What the items are part of, such as a graph. It must survive `structuredClone`. */
+  readonly subject?: unknown;
+  /** Each item's cost, zero or more; 1 by default. */
+  readonly costs?: ArrayLike<number>;
+  /** Items that no plan may hold. */
+  readonly excluded?: readonly number[];
+  /** Ask for the best k items instead of the front. */
+  readonly k?: number;
+  /** Ask for the best plan within this cost instead of the front. */
+  readonly budget?: number;
+}
+
+/** The plans that may be chosen. */
+export interface SearchSpace {
+  readonly subject: unknown;
+  readonly size: number;
+  /** The items that are not excluded, ascending. */
+  readonly candidates: readonly number[];
+  readonly costs: Float64Array;
+  /** The cost of all the candidates together. */
+  readonly totalCost: number;
+  /** A plan may hold at most k items; of two that are equally good, the fuller one wins. */
+  readonly k: number | undefined;
+  /** Never set together with `k`. */
+  readonly budget: number | undefined;
+  isCandidate(item: number): boolean;
+  costOf(plan: Plan): number;
+  /** Whether a plan of this cost is within the budget, rounding noise aside. */
+  affords(cost: number): boolean;
+  /** Whether a plan respects the exclusions, k and the budget. */
+  isFeasible(plan: Plan): boolean;
+}
+
+export interface Problem extends SearchSpace {
+  readonly objectives: readonly ObjectiveInfo[];
+}

@@ -1,0 +1,68 @@
+import { filter, type Observable, type OperatorFunction } from 'rxjs';
+import type { ObjectiveInfo } from '../problem/objective.js';
+import type { Plan } from '../problem/problem.js';
+import type { Progress, StopReason } from '../solver/solver.js';
+
+/** A plan as results give it. */
+export interface FrontEntry {
+  readonly items: Plan;
+  /** By objective name. */
+  readonly values: Readonly<Record<string, number>>;
+  /** The path of the stage that found it. */
+  readonly stage: string;
+  /** Where known: no plan that costs as little (with k or a budget: no plan) does better. */
+  readonly bound?: number;
+  /** Where a bound is known: whether the plan reaches it. */
+  readonly proven?: boolean;
+}
+
+export interface Result {
+  /** Sorted by cost. With k or a budget and one benefit, the one best plan. */
+  readonly front: readonly FrontEntry[];
+  /** Whether the whole of `front` is proven optimal for the objective asked for. */
+  readonly proven: boolean;
+  readonly evaluations: number;
+  readonly seconds: number;
+  readonly stopped: StopReason;
+  readonly objectives: readonly ObjectiveInfo[];
+  /** What the user should know about this result. */
+  readonly notes: readonly string[];
+}
+
+interface Moment {
+  /** The path of the stage that the event comes from. */
+  readonly stage: string;
+  /** In the whole run so far. */
+  readonly evaluations: number;
+  readonly seconds: number;
+}
+
+type HasFront = { readonly front: readonly unknown[] };
+
+export type RunEvent<R extends HasFront = Result> =
+  | (Moment & { readonly type: 'stage'; readonly state: 'started' | 'finished' })
+  | (Moment & { readonly type: 'progress' } & Progress)
+  | (Moment & { readonly type: 'front'; readonly front: R['front'] })
+  | (Moment & { readonly type: 'finished'; readonly result: R });
+
+export interface Run<R extends HasFront = Result> {
+  /**
+   * Shared by all subscribers. A late one first gets the latest event of each type. It always ends
+   * with `finished` and completes, also after an error.
+   */
+  readonly events$: Observable<RunEvent<R>>;
+  /**
+   * Resolves after a limit or an abort too. After an error it rejects, and the error's `result`
+   * holds the front so far.
+   */
+  readonly result: Promise<R>;
+}
+
+/** Keeps the events of the given types, and narrows them. */
+export function ofType<E extends { readonly type: string }, T extends E['type']>(
+  ...types: T[]
+): OperatorFunction<E, Extract<E, { readonly type: T }>> {
+  return filter((event): event is Extract<E, { readonly type: T }> =>
+    types.includes(event.type as T),
+  );
+}

@@ -1,0 +1,74 @@
+import type { Archive } from '../archive/archive.js';
+import { type Bound, tightest } from '../archive/proof.js';
+import type { Problem, ScoredPlan } from '../problem/problem.js';
+import type { Progress, StageResult } from '../solver/solver.js';
+import type { Allowance } from './allowance.js';
+import type { JobHooks } from './job.js';
+
+const REPORT_EVERY_MS = 50;
+
+/** What a stage has found so far, and the telling of it. */
+export class StageRecord {
+  progress: Progress = {};
+  /** Evaluations by the stages within this one, which report their own. */
+  delegated = 0;
+  private bounds: Bound[] = [];
+  private boundsToTidyAt = 1000;
+  private unreported: ScoredPlan[] = [];
+  private nextReport = 0;
+
+  constructor(
+    private readonly stage: string,
+    private readonly problem: Problem,
+    readonly archive: Archive,
+    private readonly allowance: Allowance,
+    private readonly emit: JobHooks['emit'],
+  ) {}
+
+  offer(scored: ScoredPlan): void {
+    if (this.archive.offer(scored)) this.unreported.push(scored);
+  }
+
+  prove(bounds: readonly Bound[]): void {
+    for (const bound of bounds) {
+      if (!Number.isFinite(bound.value)) continue;
+      this.bounds.push(bound.below === Infinity ? { ...bound, below: undefined } : bound);
+    }
+    if (this.bounds.length < this.boundsToTidyAt) return;
+    this.bounds = tightest(this.problem, this.bounds);
+    this.boundsToTidyAt = 1000 + 2 * this.bounds.length;
+  }
+
+  absorb({ front, bounds }: StageResult): void {
+    for (const scored of front) this.offer(scored);
+    this.prove(bounds);
+  }
+
+  result(): StageResult {
+    return {
+      front: this.archive.plans(),
+      bounds: tightest(this.problem, this.bounds),
+      evaluations: this.allowance.evaluations,
+      stopped: this.allowance.stopped ?? 'finished',
+    };
+  }
+
+  reportIfDue(now: number): void {
+    if (now >= this.nextReport) this.report();
+  }
+
+  report(): void {
+    const { stage, allowance, progress } = this;
+    const used = allowance.fractionUsed();
+    this.emit({
+      type: 'progress',
+      stage,
+      evaluations: allowance.evaluations - this.delegated,
+      fraction: used === undefined ? progress.fraction : Math.max(used, progress.fraction ?? 0),
+      metrics: progress.metrics,
+    });
+    if (this.unreported.length > 0) this.emit({ type: 'plans', stage, plans: this.unreported });
+    this.unreported = [];
+    this.nextReport = performance.now() + REPORT_EVERY_MS;
+  }
+}

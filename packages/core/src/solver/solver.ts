@@ -1,0 +1,113 @@
+import type { z } from 'zod';
+import type { Bound } from '../archive/proof.js';
+import { type Definition, defineComponent, type Factory } from '../plugins/component.js';
+import type { Needs, Services } from '../plugins/service.js';
+import type { NoOptions, Spec } from '../plugins/spec.js';
+import type { Plan, Problem, ScoredPlan } from '../problem/problem.js';
+import type { Random } from '../random.js';
+import type { Work } from '../work.js';
+import type { OperatorKind } from './operator.js';
+
+/** A solver with its options, as `qp()` and `chain(…)` return it. */
+export type Solver = Spec;
+
+/**
+ * What a solver may yield: plans, which come back scored; nothing, as a chance to pause or stop;
+ * or a promise to wait for (see `waitFor`).
+ */
+export type Step = readonly Plan[] | undefined | Promise<unknown>;
+
+export type Search<T = void> = Generator<Step, T, ScoredPlan[]>;
+
+export interface Limits {
+  /** Every plan that a solver yields counts, cached or not. */
+  readonly evaluations?: number;
+  readonly seconds?: number;
+}
+
+export type StopReason = 'finished' | 'evaluations' | 'time' | 'aborted' | 'error';
+
+export interface Progress {
+  /** From 0 to 1. */
+  readonly fraction?: number;
+  /** The solver's own figures, such as `gap`. */
+  readonly metrics?: Readonly<Record<string, number>>;
+}
+
+/** A solver to run as part of another. It may run on any worker, with the same outcome. */
+export interface Stage {
+  readonly solver: Solver;
+  /** Its name in events and results; the solver's by default. */
+  readonly name?: string;
+  /** Plans to start from. None by default. */
+  readonly seeds?: readonly ScoredPlan[];
+  /** The part of the remaining time and evaluations that it gets; equal parts by default. */
+  readonly share?: number;
+  /** Limits that hold whatever its share. */
+  readonly limits?: Limits;
+  /**
+   * Other objectives than the problem's, such as a cheap stand-in. Its plans then do not join the
+   * front by themselves: yield those that are worth scoring.
+   */
+  readonly objectives?: readonly (string | Spec)[];
+}
+
+export interface StageResult {
+  readonly front: readonly ScoredPlan[];
+  readonly bounds: readonly Bound[];
+  readonly evaluations: number;
+  readonly stopped: StopReason;
+}
+
+export interface SolverContext<S = {}> {
+  readonly problem: Problem;
+  readonly random: Random;
+  readonly services: S;
+  /** Plans from an earlier stage or a saved result. They are already on the front. */
+  readonly seeds: readonly ScoredPlan[];
+  /** Aborts when this stage ends, for work that runs outside the generator. */
+  readonly signal: AbortSignal;
+  /** What is left of the limits; Infinity where there is none. */
+  readonly remaining: () => Required<Limits>;
+  /** The best plans of this stage so far, with its seeds and the stages that it ran. */
+  readonly front: () => readonly ScoredPlan[];
+  readonly report: (progress: Progress) => void;
+  /** Publishes proven bounds. The run works out from them which plans are optimal. */
+  readonly prove: (bounds: readonly Bound[]) => void;
+  /** Runs solvers side by side, and adds their plans and bounds to this stage's. */
+  readonly run: (stages: readonly Stage[]) => Search<StageResult[]>;
+  readonly operator: <T>(kind: OperatorKind<T>, spec: string | Spec) => Work<T>;
+  /** Takes the stage's result from these plans when it ends, instead of from all that it scored. */
+  readonly resultFrom: (plans: () => readonly ScoredPlan[]) => void;
+  /**
+   * Marks a place that the search can resume from. `state` is called only when a save is due, and
+   * returns JSON data. The run loop saves the front, the counts and the random stream beside it.
+   */
+  readonly checkpoint: (state: () => unknown) => void;
+  /** In a resumed run, winds the random stream on to the last checkpoint and returns its state. */
+  readonly resume: () => unknown;
+}
+
+export interface SolverDefinition<
+  O extends z.ZodType = z.ZodType,
+  N extends Needs = Needs,
+> extends Definition<O, N> {
+  /** It may be stopped at any `yield`; its `finally` blocks then run, and may still `prove`. */
+  search(
+    context: SolverContext<Services<N>>,
+    options: z.output<O>,
+  ): Search | AsyncGenerator<Step, void, ScoredPlan[]>;
+}
+
+export function defineSolver<O extends z.ZodType = NoOptions, N extends Needs = {}>(
+  definition: SolverDefinition<O, N>,
+): Factory<O> {
+  return defineComponent('solver', definition);
+}
+
+/** `await` for a solver: `const answer = yield* waitFor(promise)`. The run can stop meanwhile. */
+export function* waitFor<T>(promise: Promise<T>): Search<T> {
+  let answer: T | undefined;
+  yield promise.then((value) => (answer = value));
+  return answer as T;
+}

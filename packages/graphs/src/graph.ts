@@ -1,0 +1,39 @@
+import { InputError, type SearchSpace } from '@eigenshield/core';
+
+export type AttributeValue = string | number | boolean;
+
+/**
+ * An undirected simple graph in compressed sparse rows. Solvers work with positions
+ * 0 … nodeCount − 1, and users with `ids`. It is plain data, and is never changed once made.
+ */
+export interface Graph {
+  readonly kind: 'graph';
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+  /** Node i's neighbours are `neighbours[offsets[i]]` up to `neighbours[offsets[i + 1] − 1]`. */
+  readonly offsets: Int32Array;
+  /** Ascending within each node. Every edge appears twice. */
+  readonly neighbours: Int32Array;
+  /** Positive, beside `neighbours`. Absent when every edge counts 1. */
+  readonly weights?: Float64Array;
+  /** The user's name for each position. */
+  readonly ids: readonly string[];
+  /** Present where the source labels any node. */
+  readonly labels?: readonly (string | undefined)[];
+  /** Node attributes by name, each by position. */
+  readonly attributes: ReadonlyMap<string, readonly (AttributeValue | undefined)[]>;
+  /** The name of the file or sample that it came from. */
+  readonly source?: string;
+  /** What was dropped, merged or ignored in reading it. */
+  readonly notes: readonly string[];
+}
+
+export function isGraph(value: unknown): value is Graph {
+  return (value as Partial<Graph> | undefined)?.kind === 'graph';
+}
+
+/** The graph of a problem, for a solver or objective that needs one. */
+export function graphOf({ subject }: Pick<SearchSpace, 'subject'>): Graph {
+  if (isGraph(subject)) return subject;
+  throw new InputError('This solver or objective needs a graph, and the problem has none.');
+}

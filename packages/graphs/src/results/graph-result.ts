@@ -1,0 +1,73 @@
+import type { FrontEntry, Limits, Result, Run, RunOptions, Spec } from '@eigenshield/core';
+import type { Graph } from '../graph.js';
+
+/** `degree`, `unit`, `attr:NAME`, or each node's cost by id. */
+export type Cost = 'degree' | 'unit' | `attr:${string}` | ReadonlyMap<string, number>;
+
+export interface SolveOptions extends Omit<RunOptions, 'seeds' | 'prepare'> {
+  /** Ask for the best k nodes instead of the front. */
+  readonly k?: number;
+  /** Ask for the best plan within this cost instead of the front. */
+  readonly budget?: number;
+  /** What is set against cost: `eigen-drop` by default. A list gives three objectives or more. */
+  readonly objective?: string | Spec | readonly (string | Spec)[];
+  /** `degree` by default. */
+  readonly cost?: Cost;
+  /** The ids of nodes that cannot be immunised. */
+  readonly exclude?: readonly string[];
+  /** Plans to start from, such as the front of a saved result. */
+  readonly seeds?: readonly { readonly nodes: readonly string[] }[];
+}
+
+/** The one thing that a study needs of the app. */
+export interface GraphSolver {
+  solve(graph: Graph, solver?: string | Spec, options?: SolveOptions): Run<GraphResult>;
+}
+
+export interface GraphPlan extends Omit<FrontEntry, 'items'> {
+  /** The ids of the nodes to immunise. */
+  readonly nodes: readonly string[];
+}
+
+export interface GraphSummary {
+  readonly nodes: number;
+  readonly edges: number;
+  /** The largest eigenvalue; null only if the run was stopped before it was known. */
+  readonly lambda: number | null;
+  readonly weighted: boolean;
+  readonly fingerprint: string;
+  readonly source?: string;
+}
+
+/** How a run was made. */
+export interface RunSettings extends Limits {
+  readonly solver: Spec;
+  readonly objectives: readonly Spec[];
+  readonly seed: number;
+  readonly k?: number;
+  readonly budget?: number;
+  /** `degree`, `unit`, `attr:NAME` or `custom`. */
+  readonly cost: string;
+  readonly exclude: readonly string[];
+}
+
+/** The graph, or the part of a large one that matters most, for drawing. */
+export interface NetworkSketch {
+  readonly nodes: readonly { readonly id: string; readonly label?: string }[];
+  /** Pairs of positions in `nodes`. */
+  readonly edges: readonly (readonly [number, number])[];
+}
+
+/** What `solve` gives, prints with `--json` and saves with `--out`. */
+export interface GraphResult extends Omit<Result, 'front'> {
+  readonly format: 1;
+  /** The version of Eigenshield that made it. */
+  readonly version: string;
+  readonly graph: GraphSummary;
+  readonly front: readonly GraphPlan[];
+  readonly settings: RunSettings;
+  /** The labels of the nodes on the front that have one. */
+  readonly labels: readonly { readonly id: string; readonly label: string }[];
+  /** Saved results carry it, so that a report needs no other file. */
+  readonly network?: NetworkSketch;
+}

@@ -1,0 +1,64 @@
+import { readStoredFile, specOf, z } from '@eigenshield/core';
+import type { GraphResult } from './graph-result.js';
+
+// Loose objects: fields that a later release adds to format 1 must survive a reading.
+const plan = z.looseObject({
+  nodes: z.array(z.string()),
+  values: z.record(z.string(), z.number()),
+  stage: z.string(),
+  bound: z.number().optional(),
+  proven: z.boolean().optional(),
+});
+
+const resultSchema = z.looseObject({
+  format: z.literal(1),
+  version: z.string(),
+  graph: z.looseObject({
+    nodes: z.int(),
+    edges: z.int(),
+    lambda: z.number().nullable(),
+    weighted: z.boolean(),
+    fingerprint: z.string(),
+    source: z.string().optional(),
+  }),
+  front: z.array(plan),
+  proven: z.boolean(),
+  evaluations: z.number(),
+  seconds: z.number(),
+  stopped: z.enum(['finished', 'evaluations', 'time', 'aborted', 'error']),
+  objectives: z.array(
+    z.looseObject({
+      name: z.string(),
+      sense: z.enum(['min', 'max']),
+      tolerance: z.number(),
+      range: z.tuple([z.number(), z.number()]).optional(),
+    }),
+  ),
+  settings: z.looseObject({
+    solver: specOf('solver'),
+    objectives: z.array(specOf('objective')),
+    seed: z.number(),
+    k: z.number().optional(),
+    budget: z.number().optional(),
+    cost: z.string(),
+    exclude: z.array(z.string()),
+    evaluations: z.number().optional(),
+    seconds: z.number().optional(),
+  }),
+  notes: z.array(z.string()),
+  labels: z.array(z.looseObject({ id: z.string(), label: z.string() })),
+  network: z
+    .looseObject({
+      nodes: z.array(z.looseObject({ id: z.string(), label: z.string().optional() })),
+      edges: z.array(z.tuple([z.int().nonnegative(), z.int().nonnegative()])),
+    })
+    .refine(({ nodes, edges }) => edges.flat().every((end) => end < nodes.length), {
+      message: 'an edge ends at a node that is not there',
+    })
+    .optional(),
+});
+
+/** Opens a result that `solve --out FILE.json` saved. */
+export function readResult(path: string): Promise<GraphResult> {
+  return readStoredFile(path, { what: 'result file', version: 1, schema: resultSchema });
+}

@@ -1,0 +1,35 @@
+import { defineService, type Plan, type Work } from '@eigenshield/core';
+import type { Graph } from '@eigenshield/graphs';
+
+export interface Eigenpair {
+  readonly value: number;
+  /** Unit length and non-negative, by position; zero on removed nodes. */
+  readonly vector: Float64Array;
+}
+
+/**
+ * The largest eigenvalue of one graph with nodes removed. Answers depend on the arguments alone.
+ * A kernel does one piece of work at a time, and any piece may be abandoned.
+ */
+export interface EigenKernel {
+  value(removed: Plan): Work<number>;
+  /** `start` is a guess at the vector. It changes the time taken, not the answer's accuracy. */
+  pair(removed: Plan, start?: Float64Array): Work<Eigenpair>;
+}
+
+export interface EigenSolver {
+  open(graph: Graph): EigenKernel;
+}
+
+export const EigenSolver = defineService<EigenSolver>('eigen-solver');
+
+const knownPairs = new WeakMap<EigenSolver, WeakMap<Graph, Eigenpair>>();
+
+/** The leading eigenpair of the whole graph, computed once. */
+export function* leadingPair(solver: EigenSolver, graph: Graph): Work<Eigenpair> {
+  const known = knownPairs.get(solver) ?? new WeakMap<Graph, Eigenpair>();
+  knownPairs.set(solver, known);
+  const pair = known.get(graph) ?? (yield* solver.open(graph).pair([]));
+  known.set(graph, pair);
+  return pair;
+}
