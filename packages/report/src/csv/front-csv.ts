@@ -1,0 +1,28 @@
+import type { GraphResult } from '@eigenshield/graphs';
+import { remainingLambda } from '../plans/remaining.js';
+import { toCsv } from './to-csv.js';
+
+/** One row for each plan. */
+export function frontCsv(result: GraphResult): string {
+  const benefits = result.objectives.map(({ name }) => name).filter((name) => name !== 'cost');
+  const header = ['cost', ...benefits, 'lambda', 'threshold', 'bound', 'proven', 'stage', 'nodes'];
+  const rows = result.front.map((plan) => {
+    const lambda = remainingLambda(result, plan);
+    return [
+      plan.values.cost,
+      ...benefits.map((name) => plan.values[name]),
+      lambda,
+      lambda === undefined ? undefined : 1 / lambda,
+      plan.bound,
+      plan.proven ?? false,
+      plan.stage,
+      plan.nodes.map(toWord).join(' '),
+    ];
+  });
+  return toCsv([header, ...rows]);
+}
+
+/** Spaces part the ids, so any but a plain one is written as a JSON string. */
+function toWord(id: string): string {
+  return /^[\p{L}\p{N}_][\p{L}\p{N}_.:/-]*$/u.test(id) ? id : JSON.stringify(id);
+}

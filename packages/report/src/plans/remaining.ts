@@ -1,0 +1,16 @@
+import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+
+/** The share of λ below which what is left is the eigen-solver's rounding. */
+const NOISE = 1e-9;
+
+/** The largest eigenvalue once the plan is immunised, if the result measured it. */
+export function remainingLambda(
+  { graph: { lambda } }: Pick<GraphResult, 'graph'>,
+  { values }: Pick<GraphPlan, 'values'>,
+): number | undefined {
+  const drop = values['eigen-drop'] as number | undefined;
+  if (lambda === null || drop === undefined) return undefined;
+  const left = lambda - drop;
+  // Twelve digits shed the noise of the subtraction, so that a λ of 2 is not 2.0000000000000004.
+  return left <= NOISE * lambda ? 0 : Number(left.toPrecision(12));
+}
