@@ -1,1 +1,4 @@
-export {};
+export { attainmentCurve } from './attainment.js';
+export { additiveEpsilon, igdPlus } from './distances.js';
+export { dominatedVolume, hypervolume } from './hypervolume.js';
+export type { FrontPoint } from './unit-box.js';

@@ -1,0 +1,84 @@
+import type { FrontPoint, ObjectiveInfo, Spec, StopReason } from '@eigenshield/core';
+import type { GraphPlan, GraphResult, RunSettings } from '@eigenshield/graphs';
+
+/** What is measured of each run. */
+export interface Measures<T = number> {
+  /** The share of the objectives' box that the front dominates. More is better. */
+  readonly hypervolume: T;
+  /** IGD+ against the best front of the whole study on this graph. 0 is best. */
+  readonly igdPlus: T;
+  /** Additive epsilon against that same front. 0 is best. */
+  readonly epsilon: T;
+  /** With k or a budget and one benefit: the value of the one plan. */
+  readonly benefit?: T;
+  readonly evaluations: T;
+  readonly seconds: T;
+}
+
+export interface Spread {
+  readonly min: number;
+  readonly lowerQuartile: number;
+  readonly median: number;
+  readonly upperQuartile: number;
+  readonly max: number;
+}
+
+export interface StudyRun extends Measures {
+  readonly seed: number;
+  readonly front: readonly GraphPlan[];
+  readonly proven: boolean;
+  readonly stopped: StopReason;
+}
+
+/** One solver's runs on one graph. */
+export interface SolverOutcome {
+  /** Its name in this study, which no other solver has. */
+  readonly name: string;
+  readonly solver: Spec;
+  /** By rising seed; at least one. */
+  readonly runs: readonly StudyRun[];
+  readonly statistics: Measures<Spread>;
+  /** With two objectives: what one run, more than half of them and all of them reached. */
+  readonly attainment?: Readonly<Record<'first' | 'median' | 'worst', readonly FrontPoint[]>>;
+}
+
+/** A two-sided rank-sum test between the runs of two solvers. */
+export interface PairTest {
+  /** The one whose runs rank higher comes first. */
+  readonly solvers: readonly [string, string];
+  /** The chance that a run of the first beats a run of the second, ties counting half. */
+  readonly effect: number;
+  /** Not corrected for the number of pairs. */
+  readonly p: number;
+}
+
+/** All the runs on one graph. */
+export interface GraphOutcome extends Pick<GraphResult, 'graph' | 'labels' | 'network'> {
+  /** Its name in this study, which no other graph has. */
+  readonly name: string;
+  /** Each with the `range` that the indicators used. */
+  readonly objectives: readonly ObjectiveInfo[];
+  /** What `tests` compare. */
+  readonly measure: 'hypervolume' | 'benefit';
+  /** The best plans of all runs, by cost, each with the first solver that found it. */
+  readonly front: readonly (GraphPlan & { readonly solver: string })[];
+  /** In the order given. A stopped study leaves out those that finished no run. */
+  readonly solvers: readonly SolverOutcome[];
+  readonly tests: readonly PairTest[];
+}
+
+/** What `compare` gives, prints with `--json` and saves with `--out`. */
+export interface StudyResult {
+  readonly format: 1;
+  /** Tells it from the result of one run, which has no `kind`. */
+  readonly kind: 'study';
+  /** The version of Eigenshield that made it. Absent, like `settings`, if no run finished. */
+  readonly version?: string;
+  /** What all runs share. `seed` is that of each solver's first run. */
+  readonly settings?: Omit<RunSettings, 'solver'>;
+  /** In the order given. A stopped study leaves out those on which no run finished. */
+  readonly graphs: readonly GraphOutcome[];
+  readonly seconds: number;
+  readonly stopped: 'finished' | 'aborted' | 'error';
+  readonly notes: readonly string[];
+}
