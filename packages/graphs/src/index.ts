@@ -10,3 +10,11 @@ export type {
   SolveOptions,
 } from './results/graph-result.js';
 export { readResult } from './results/result-file.js';
+export { graphFromEdges } from './building/from-edges.js';
+export { components, largestComponent } from './components.js';
+export { fingerprint } from './fingerprint.js';
+export { fromGraphology, toGraphology } from './graphology.js';
+export { costsOf } from './nodes/costs.js';
+export { positionsOf } from './nodes/positions.js';
+export { readGraph, type ReadOptions } from './reading/read-graph.js';
+export { sampleGraph } from './samples/samples.js';

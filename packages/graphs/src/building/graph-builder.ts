@@ -1,0 +1,136 @@
+import { InputError, type Work } from '@eigenshield/core';
+import type { AttributeValue, Graph } from '../graph.js';
+import { LIMITS } from '../limits.js';
+import { counted, quoted } from '../wording.js';
+import { compress, type Merged, mergeEdges } from './compress.js';
+import { copyInto, EdgeBuffer } from './edge-buffer.js';
+
+/** Ids that are whole numbers below this are found in a table, far faster than in a Map. */
+const TABLED_IDS = 2 ** 24;
+
+/** Collects nodes and edges from any source, and makes the simple undirected graph of them. */
+export class GraphBuilder {
+  readonly ids: string[] = [];
+  /** The source says that its edges have a direction. */
+  directed = false;
+  /** Each edge given is an event or a parallel edge, never the mirror image of another. */
+  additive = false;
+  /** Clauses for the graph's note, such as "ignored the weights". */
+  readonly remarks = new Set<string>();
+
+  private readonly edges = new EdgeBuffer();
+  private readonly byName = new Map<string, number>();
+  /** Position + 1, by id. */
+  private byNumber = new Int32Array(256);
+  private readonly labels: (string | undefined)[] = [];
+  private readonly attributes = new Map<string, (AttributeValue | undefined)[]>();
+  private loops = 0;
+  private weightless = 0;
+
+  /** The node's position. A new id takes the next one. */
+  node(id: string): number {
+    const number = tabledNumber(id);
+    if (number >= 0) return this.numberedNode(number);
+    let position = this.byName.get(id);
+    if (position === undefined) {
+      const kept = detached(id);
+      this.byName.set(kept, (position = this.append(kept)));
+    }
+    return position;
+  }
+
+  /** The same as `node(String(id))`, for a whole number. */
+  numberedNode(id: number): number {
+    if (id >= TABLED_IDS) return this.node(String(id));
+    if (id >= this.byNumber.length) this.byNumber = copyInto(new Int32Array(2 * id), this.byNumber);
+    return (this.byNumber[id] ||= this.append(String(id)) + 1) - 1;
+  }
+
+  label(node: number, label: string): void {
+    if (label !== '' && label !== this.ids[node]) this.labels[node] = detached(label);
+  }
+
+  attribute(node: number, name: string, value: AttributeValue): void {
+    let values = this.attributes.get(name);
+    if (!values) {
+      refuseAt(this.attributes.size, LIMITS.attributes, 'node attribute');
+      this.attributes.set(detached(name), (values = []));
+    }
+    values[node] = typeof value === 'string' ? detached(value) : value;
+  }
+
+  edge(source: number, target: number, weight?: number): void {
+    if (weight !== undefined && !(weight >= 0 && weight < Infinity)) {
+      const ends = `${quoted(this.ids[source])} to ${quoted(this.ids[target])}`;
+      throw new InputError(
+        `The edge from ${ends} has weight ${weight}; a weight must be a finite number, 0 or more.`,
+      );
+    }
+    refuseAt(this.edges.count, LIMITS.edges, 'edge');
+    if (source === target) this.loops++;
+    else if (weight === 0) this.weightless++;
+    else this.edges.add(source, target, weight);
+  }
+
+  *build(source?: string): Work<Graph> {
+    const { ids, labels, attributes } = this;
+    const merged = yield* mergeEdges(ids.length, this.edges);
+    const mirrored = merged.mirrored && !this.additive;
+    const rows = yield* compress(ids.length, merged.pairs, mirrored ? 0.5 : 1);
+    const labelled = labels.length > 0;
+    for (const values of [labels, ...attributes.values()]) values.length = ids.length;
+    return {
+      kind: 'graph',
+      ...rows,
+      ids,
+      ...(labelled && { labels }),
+      attributes,
+      ...(source !== undefined && { source }),
+      notes: this.note({ ...merged, mirrored }),
+    };
+  }
+
+  private append(id: string): number {
+    refuseAt(this.ids.length, LIMITS.nodes, 'node');
+    return this.ids.push(id) - 1;
+  }
+
+  private note({ pairs, reciprocal, mirrored }: Merged): string[] {
+    const opposed = this.additive ? 0 : reciprocal;
+    const duplicates = this.edges.count - pairs.count - opposed;
+    const summed = pairs.weights && (duplicates > 0 || (opposed > 0 && !mirrored));
+    const clauses = [
+      this.directed && `symmetrised ${counted(this.edges.count, 'arc')}`,
+      opposed > 0 && `merged ${counted(opposed, 'edge')} listed in both directions`,
+      duplicates > 0 && `merged ${counted(duplicates, 'duplicate edge')}`,
+      summed && 'added up the weights of merged edges',
+      this.loops > 0 && `dropped ${counted(this.loops, 'loop')}`,
+      this.weightless > 0 && `dropped ${counted(this.weightless, 'edge')} of weight 0`,
+      ...this.remarks,
+    ].filter(Boolean);
+    const note = clauses.join('; ');
+    return note ? [`${note[0].toUpperCase()}${note.slice(1)}.`] : [];
+  }
+}
+
+export function refuseAt(count: number, limit: number, noun: string): void {
+  if (count >= limit)
+    throw new InputError(`There are more than ${counted(limit, noun)}, the limit.`);
+}
+
+/** The number that an id spells in the plainest way, or −1: `007` and `7` are different nodes. */
+function tabledNumber(id: string): number {
+  if (id.length === 0 || id.length > 8 || (id.length > 1 && id.charCodeAt(0) === 48)) return -1;
+  let number = 0;
+  for (let at = 0; at < id.length; at++) {
+    const digit = id.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    number = 10 * number + digit;
+  }
+  return number < TABLED_IDS ? number : -1;
+}
+
+/** A copy, because V8 would keep a whole block of the file alive for one long slice of it. */
+function detached(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}

@@ -1,0 +1,13 @@
+import type { Work } from '@eigenshield/core';
+
+/** Covers 0 … count in slices short enough to pause between, so that hot loops stay plain. */
+export function* inSlices(
+  count: number,
+  step: (start: number, end: number) => void,
+  size = 1 << 15,
+): Work<void> {
+  for (let start = 0; start < count; start += size) {
+    step(start, Math.min(count, start + size));
+    yield;
+  }
+}

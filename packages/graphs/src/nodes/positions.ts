@@ -1,0 +1,55 @@
+import { InputError, suggest } from '@eigenshield/core';
+import type { Graph } from '../graph.js';
+import { printable, quoted } from '../wording.js';
+
+const indexes = new WeakMap<readonly unknown[], Map<string, number>>();
+const SHARED = -1;
+
+/** The position of each id. Where no id matches, a label that only one node has will do. */
+export function positionsOf(graph: Graph, ids: Iterable<string | number>): number[] {
+  return Array.from(ids, (id) => {
+    const name = String(id);
+    const position = positionsById(graph).get(name) ?? positionsByLabel(graph).get(name);
+    if (position === undefined) throw unknownNode(graph, name);
+    if (position !== SHARED) return position;
+    const holders = graph.ids.filter((_, node) => graph.labels?.[node] === name).slice(0, 10);
+    throw new InputError(
+      `Several nodes have the label ${quoted(name)}. Give an id: ${holders.map(quoted).join(', ')}.`,
+    );
+  });
+}
+
+function positionsById(graph: Graph): Map<string, number> {
+  return indexOf(graph.ids);
+}
+
+function positionsByLabel(graph: Graph): Map<string, number> {
+  return indexOf(graph.labels ?? []);
+}
+
+/** Whether a node's label names it and nothing else. */
+export function hasOwnLabel(graph: Graph, node: number): boolean {
+  const label = graph.labels?.[node];
+  return label !== undefined && positionsByLabel(graph).get(label) === node;
+}
+
+function indexOf(names: readonly (string | undefined)[]): Map<string, number> {
+  let index = indexes.get(names);
+  if (index) return index;
+  indexes.set(names, (index = new Map()));
+  for (const [position, name] of names.entries()) {
+    if (name !== undefined) index.set(name, index.has(name) ? SHARED : position);
+  }
+  return index;
+}
+
+function unknownNode(graph: Graph, name: string): InputError {
+  // A near miss among numbers is no more likely than any other, so those get examples instead.
+  const names = [...graph.ids, ...positionsByLabel(graph).keys()];
+  const nearest = /^\d*$/.test(name) ? '' : suggest(name, names.slice(0, 200_000));
+  const examples = graph.ids.slice(0, 3).map(quoted).join(', ');
+  const hint = nearest.startsWith('Did') ? printable(nearest) : `Its ids look like ${examples}.`;
+  return new InputError(
+    `There is no node ${quoted(name)} in ${graph.source ?? 'the graph'}. ${hint}`,
+  );
+}

@@ -1,0 +1,14 @@
+/** "1 loop", "1,200 loops". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A user's text, fit for a one-line message: quoted, cut short, and without control characters. */
+export function quoted(value: unknown): string {
+  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+  return `"${printable(text.length > 60 ? `${text.slice(0, 60)}…` : text)}"`;
+}
+
+export function printable(text: string): string {
+  return text.replaceAll(/\s/g, ' ').replaceAll(/\p{Cc}/gu, '?');
+}
