@@ -1,5 +1,6 @@
 import { defineService, type Plan, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
+import { normalise } from './kernel/tridiagonal.js';
 
 export interface Eigenpair {
   readonly value: number;
@@ -32,4 +33,11 @@ export function* leadingPair(solver: EigenSolver, graph: Graph): Work<Eigenpair>
   const pair = known.get(graph) ?? (yield* solver.open(graph).pair([]));
   known.set(graph, pair);
   return pair;
+}
+
+/** With no edge left every vector is an eigenvector. This one treats the kept nodes alike. */
+export function edgelessPair({ nodeCount }: Graph, removed: Plan): Eigenpair {
+  const vector = new Float64Array(nodeCount).fill(1);
+  for (const node of removed) vector[node] = 0;
+  return { value: 0, vector: normalise(vector) };
 }

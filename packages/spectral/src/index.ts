@@ -1,5 +1,14 @@
-import type { Plugin } from '@eigenshield/core';
+import { type Plugin, provide } from '@eigenshield/core';
+import { EigenSolver } from './eigen-solver.js';
+import { sparseSolver } from './kernel/sparse-kernel.js';
+import { eigenDrop, shieldValue } from './objectives.js';
 
+export { denseEigenSolver } from './dense-kernel.js';
 export { type EigenKernel, type Eigenpair, EigenSolver, leadingPair } from './eigen-solver.js';
+export { eigenDrop, shieldValue };
 
-export const spectralPlugin: Plugin = [];
+export const spectralPlugin: Plugin = [
+  provide(EigenSolver, () => sparseSolver),
+  eigenDrop,
+  shieldValue,
+];
