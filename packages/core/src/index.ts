@@ -2,7 +2,7 @@ export { z } from 'zod';
 
 export { type Archive, ArchiveFactory } from './archive/archive.js';
 export type { Bound } from './archive/proof.js';
-export { InputError, PluginError, suggest } from './errors.js';
+export { blame, InputError, PluginError, suggest } from './errors.js';
 export * from './indicators/index.js';
 export { createOptimiser, type Optimiser } from './optimiser.js';
 export { chain, repeat, union } from './pipelines/combinators.js';
@@ -28,7 +28,7 @@ export {
 } from './problem/objective.js';
 export type { Plan, Problem, ProblemSpec, ScoredPlan, SearchSpace } from './problem/problem.js';
 export { roundCost } from './problem/search-space.js';
-export { createRandom, deriveSeed, type Random } from './random.js';
+export { createRandom, deriveSeed, type Random, scramble } from './random.js';
 export { type FrontEntry, ofType, type Result, type Run, type RunEvent } from './run/events.js';
 export {
   Executor,
@@ -40,7 +40,7 @@ export {
   type Journal,
   type SavedStage,
 } from './run/job.js';
-export type { RunOptions } from './run/run.js';
+export { DEFAULT_SEED, type RunOptions } from './run/run.js';
 export { defineOperator, type OperatorKind } from './solver/operator.js';
 export {
   defineSolver,

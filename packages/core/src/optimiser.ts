@@ -1,15 +1,15 @@
 import 'reflect-metadata';
 import { Container, ContainerModule, inject, injectable } from 'inversify';
 import { ArchiveFactory, defaultArchive } from './archive/archive.js';
-import { blame, PluginError } from './errors.js';
+import { blame, InputError, PluginError } from './errors.js';
 import { combinators } from './pipelines/combinators.js';
 import { Catalogue, type CatalogueEntry } from './plugins/catalogue.js';
 import type { Plugin, Service } from './plugins/service.js';
 import { toSpec } from './plugins/spec.js';
 import { cost } from './problem/objective.js';
-import type { ProblemSpec } from './problem/problem.js';
-import { createSearchSpace } from './problem/search-space.js';
-import type { Run } from './run/events.js';
+import type { Plan, ProblemSpec } from './problem/problem.js';
+import { admit, createSearchSpace } from './problem/search-space.js';
+import type { FrontEntry, Run } from './run/events.js';
 import {
   defaultExecutor,
   Executor,
@@ -18,15 +18,22 @@ import {
   type JobHooks,
   type JobResult,
 } from './run/job.js';
-import { RootRun, type RunOptions } from './run/run.js';
+import { byName, DEFAULT_SEED, reportingSeed, RootRun, type RunOptions } from './run/run.js';
 import { runJob } from './run/stage-loop.js';
 import { Workbench } from './run/workbench.js';
 import type { Solver } from './solver/solver.js';
+import { perform } from './work.js';
 
 /** A set of plugins, ready to solve problems over subsets. */
 export interface Optimiser {
   /** Starts a run. Bad options throw here, before any work. */
   solve(problem: ProblemSpec, solver: string | Solver, options?: RunOptions): Run;
+  /** Scores one plan, as a run with the same seed would report it. */
+  evaluate(
+    problem: ProblemSpec,
+    plan: Plan,
+    options?: Pick<RunOptions, 'seed' | 'signal'>,
+  ): Promise<FrontEntry['values']>;
   /** Throws if the solver, or one within it, is unknown or has bad options. */
   check(solver: string | Solver): void;
   /** The solvers, objectives and operators on offer. */
@@ -48,6 +55,18 @@ class Runner {
     return new RootRun(this.benchFor(problem), problem, solver, options, this.executor).start();
   }
 
+  async evaluate(
+    spec: ProblemSpec,
+    plan: Plan,
+    { seed = DEFAULT_SEED, signal }: RunOptions = {},
+  ): Promise<FrontEntry['values']> {
+    const bench = this.benchFor(spec);
+    const admitted = admit(bench.space, plan);
+    if (typeof admitted === 'string') throw new InputError(`The plan is infeasible: ${admitted}.`);
+    const scorer = await perform(bench.scorer(spec, reportingSeed(seed)), signal);
+    return byName(scorer.problem, await perform(scorer.valuesOf(admitted), signal));
+  }
+
   async runJob(job: Job, hooks: JobHooks): Promise<JobResult> {
     return runJob(job, hooks, this.benchFor(job.problem), inProcess);
   }
@@ -66,6 +85,7 @@ export function createOptimiser({ plugins = [] }: { plugins?: readonly Plugin[] 
   const runner = resolve(container);
   return {
     solve: (problem, solver, options = {}) => runner.solve(problem, toSpec(solver), options),
+    evaluate: (problem, plan, options) => runner.evaluate(problem, plan, options),
     check: (solver) => void runner.catalogue.configure('solver', solver),
     list: () => runner.catalogue.list(),
     service: (service) => container.get(service),

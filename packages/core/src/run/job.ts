@@ -55,6 +55,8 @@ export interface Executor {
   readonly concurrency: number;
   /** `runHere` does the job on the calling thread. */
   execute(job: Job, hooks: JobHooks, runHere: () => Promise<JobResult>): Promise<JobResult>;
+  /** Lets go of threads and connections. */
+  close?(): Promise<void>;
 }
 
 export const Executor = defineService<Executor>('executor');

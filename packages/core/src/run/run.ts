@@ -39,8 +39,15 @@ export interface RunOptions extends Limits {
   readonly prepare?: () => Work<unknown>;
 }
 
+export const DEFAULT_SEED = 1;
+
+/** The seed behind a noisy objective's reported values, which no search has seen. */
+export function reportingSeed(seed: number): number {
+  return deriveSeed(seed, 'fresh');
+}
+
 const runOptions = z.strictObject({
-  seed: z.int().default(1),
+  seed: z.int().default(DEFAULT_SEED),
   evaluations: z.int().positive().optional(),
   seconds: z.number().positive().optional(),
   signal: z.instanceof(AbortSignal).default(() => new AbortController().signal),
@@ -162,7 +169,7 @@ export class RootRun {
   private async rescored(problem: Problem, found: JobResult): Promise<JobResult> {
     const { seed, signal } = this.options;
     if (found.stopped !== 'aborted' && found.stopped !== 'error') {
-      const job = { problem: this.spec, objectiveSeed: deriveSeed(seed, 'fresh'), stage: '' };
+      const job = { problem: this.spec, objectiveSeed: reportingSeed(seed), stage: '' };
       const plans = found.front.map(({ plan }) => plan);
       const fresh = await this.bench.score(job, plans, signal);
       if (fresh.stopped === 'finished') {
@@ -200,10 +207,14 @@ function byCost({ objectives }: Problem, plans: readonly ScoredPlan[]): readonly
   return cost < 0 ? plans : plans.toSorted((a, b) => a.values[cost] - b.values[cost]);
 }
 
-function present({ objectives }: Problem, plans: readonly ScoredPlan[]): FrontEntry[] {
+function present(problem: Problem, plans: readonly ScoredPlan[]): FrontEntry[] {
   return plans.map(({ plan, values, stage }) => ({
     items: plan,
-    values: Object.fromEntries(objectives.map(({ name }, index) => [name, values[index]])),
+    values: byName(problem, values),
     stage,
   }));
+}
+
+export function byName({ objectives }: Problem, values: readonly number[]): FrontEntry['values'] {
+  return Object.fromEntries(objectives.map(({ name }, index) => [name, values[index]]));
 }

@@ -10,7 +10,7 @@ const plan = z.looseObject({
   proven: z.boolean().optional(),
 });
 
-const resultSchema = z.looseObject({
+export const resultSchema = z.looseObject({
   format: z.literal(1),
   version: z.string(),
   graph: z.looseObject({
