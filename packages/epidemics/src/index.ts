@@ -1,3 +1,9 @@
 import type { Plugin } from '@eigenshield/core';
+import { sirSize, sisPrevalence } from './objectives.js';
 
-export const epidemicsPlugin: Plugin = [];
+export type { Estimate } from './estimate.js';
+export { simulate, type SimulateOptions } from './simulate.js';
+export { type Outcome, readSimulation, type Simulation } from './simulation.js';
+export { sirSize, sisPrevalence };
+
+export const epidemicsPlugin: Plugin = [sirSize, sisPrevalence];

@@ -1,0 +1,41 @@
+/** A mean with its 95% confidence interval. */
+export interface Estimate {
+  readonly mean: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Running mean and variance (Welford), so that memory does not grow with the runs. */
+export class Tally {
+  private count = 0;
+  private mean = 0;
+  private squares = 0;
+
+  /** Values lie in [0, most], and so does the interval. */
+  constructor(private readonly most: number) {}
+
+  add(value: number): void {
+    const deviation = value - this.mean;
+    this.mean += deviation / ++this.count;
+    this.squares += deviation * (value - this.mean);
+  }
+
+  estimate(): Estimate {
+    const { count, mean, squares, most } = this;
+    const margin =
+      count < 2 ? Infinity : studentQuantile(count - 1) * Math.sqrt(squares / (count - 1) / count);
+    return { mean, low: Math.max(0, mean - margin), high: Math.min(most, mean + margin) };
+  }
+}
+
+/** The 97.5% point of Student's t: tabulated, then Fisher's expansion (good to 0.001). */
+function studentQuantile(freedom: number): number {
+  if (freedom <= 5) return [12.7062, 4.3027, 3.1824, 2.7764, 2.5706][freedom - 1];
+  return (
+    1.959964 +
+    2.372271 / freedom +
+    2.822499 / freedom ** 2 +
+    2.55585 / freedom ** 3 +
+    1.589534 / freedom ** 4
+  );
+}

@@ -1,0 +1,113 @@
+import { DEFAULT_SEED, parseOptions, perform, type Plan, type Work } from '@eigenshield/core';
+import { type Graph, positionsOf } from '@eigenshield/graphs';
+import { Tally } from './estimate.js';
+import { type Conditions, Experiment, SIS_PERIODS } from './experiment.js';
+import { type Observation, Observer } from './observer.js';
+import { conditionsSchema, type Simulation, type SimulationSettings } from './simulation.js';
+
+export interface SimulateOptions
+  extends
+    Pick<SimulationSettings, 'model' | 'beta' | 'gamma' | 'infected'>,
+    Partial<Pick<SimulationSettings, 'nodes' | 'runs' | 'seed' | 'duration'>> {
+  /** Stops it, with the runs so far. It rejects only if no run had ended. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
+}
+
+const optionsSchema = conditionsSchema.partial({
+  nodes: true,
+  runs: true,
+  seed: true,
+  duration: true,
+});
+
+const DEFAULT_RUNS = { sir: 1000, sis: 100 };
+const CURVE_STEPS = 100;
+const PILOT_RUNS = 30;
+
+/** Simulates an epidemic without the plan and with it, on the same random samples. */
+export async function simulate(
+  graph: Graph,
+  { signal, onProgress, ...options }: SimulateOptions,
+): Promise<Omit<Simulation, 'format' | 'kind' | 'version' | 'graph'>> {
+  const started = performance.now();
+  const given = parseOptions('simulate', optionsSchema, options);
+  const { model, runs = DEFAULT_RUNS[model], seed = DEFAULT_SEED, nodes = [] } = given;
+  const conditions = { ...given, runs, seed };
+  const plan = [...new Set(positionsOf(graph, nodes))];
+  const plans = plan.length > 0 ? [[], plan] : [[]];
+  const duration = given.duration ?? (await perform(fitDuration(graph, conditions, plans), signal));
+  const times = Array.from(
+    { length: CURVE_STEPS + 1 },
+    (_, step) => (duration * step) / CURVE_STEPS,
+  );
+
+  const arms = plans.map((immunised) => ({
+    outbreaks: new Experiment(graph, conditions).runs(immunised),
+    observer: new Observer(model, graph.nodeCount, times),
+  }));
+  const averted = new Tally(model === 'sir' ? graph.nodeCount : 1);
+  let [done, events] = [0, 0];
+
+  function* runAll(): Work<void> {
+    while (done < runs) {
+      const seen: Observation[] = [];
+      for (const arm of arms) seen.push(yield* arm.observer.watch(arm.outbreaks.next().value));
+      // Counted only now, so that a stop leaves both arms with the same runs.
+      for (const [at, observation] of seen.entries()) {
+        arms[at].observer.count(observation);
+        events += observation.events;
+      }
+      if (seen.length > 1) averted.add(seen[0].harm - seen[1].harm);
+      done++;
+      onProgress?.({ done, total: runs });
+    }
+  }
+  await perform(runAll(), signal).catch((error: unknown) => {
+    if (done === 0 || error !== signal?.reason) throw error;
+  });
+
+  const [before, after] = arms.map(({ observer }) => observer.outcome());
+  const { finalSize, prevalence } = after ?? before;
+  const notes = [...graph.notes, ...notesOn(graph, plan, given.infected)];
+  if (done < runs) notes.push(`Stopped after ${done} of ${runs} runs.`);
+  return {
+    settings: { ...conditions, nodes: plan.map((node) => graph.ids[node]), duration },
+    meanFinalSize: finalSize?.mean,
+    meanPrevalence: prevalence?.mean,
+    averted: after && averted.estimate(),
+    runs: done,
+    events,
+    seconds: (performance.now() - started) / 1000,
+    notes,
+    times,
+    before,
+    after,
+  };
+}
+
+/** For SIR, a round time by which the first few outbreaks are over. */
+function* fitDuration(graph: Graph, conditions: Conditions, plans: readonly Plan[]): Work<number> {
+  if (conditions.model === 'sis') return SIS_PERIODS / conditions.gamma;
+  const pilot = new Experiment(graph, {
+    ...conditions,
+    runs: Math.min(PILOT_RUNS, conditions.runs),
+  });
+  let longest = 1 / conditions.gamma;
+  for (const plan of plans) {
+    for (const outbreak of pilot.runs(plan)) {
+      yield* outbreak.runUntil(Infinity);
+      longest = Math.max(longest, outbreak.lastChange);
+    }
+  }
+  const unit = 10 ** Math.floor(Math.log10(longest / 2));
+  return Number((Math.ceil(longest / unit) * unit).toPrecision(3));
+}
+
+function notesOn(graph: Graph, plan: Plan, infected: readonly string[] = []): string[] {
+  const immunised = new Set(plan);
+  const spared = positionsOf(graph, infected).filter((node) => immunised.has(node));
+  if (spared.length === 0) return [];
+  const ids = spared.map((node) => graph.ids[node]).join(', ');
+  return [`With the plan, these are immunised and so do not start infected: ${ids}.`];
+}
