@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError, type Plugin, PluginError, type PluginFile } from '@eigenshield/core';
+import type { Jiti } from 'jiti';
+import { entryFiles } from './installation.js';
+
+/**
+ * Loads plugins from files (TypeScript or JavaScript) or installed packages. A module's default
+ * export is its plugin; without one, every export that is a plugin counts. Plugins loaded this way
+ * also work on worker threads.
+ */
+export async function loadPlugins(modules: readonly string[]): Promise<PluginFile[]> {
+  if (modules.length === 0) return [];
+  const { createJiti } = await import('jiti');
+  const loader = createJiti(join(process.cwd(), 'index.js'), {
+    // A plugin can then import from 'eigenshield' wherever it lies, and gets this very copy.
+    alias: entryFiles(),
+    interopDefault: false,
+  });
+  const files: PluginFile[] = [];
+  for (const source of new Set(modules.map((module) => locate(loader, module)))) {
+    const exported = await loader
+      .import<Record<string, unknown>>(source)
+      .catch((error: unknown) => {
+        const reason = (error instanceof Error ? error.message : String(error)).split(
+          '\nRequire',
+        )[0];
+        const message = `The plugin ${source} failed to load: ${reason.replaceAll(/\s+/g, ' ')}`;
+        throw new PluginError(message, { cause: error });
+      });
+    const plugins = isPlugin(exported.default)
+      ? [exported.default]
+      : Object.values(exported).filter(isPlugin);
+    if (plugins.length === 0) {
+      throw new PluginError(
+        `${source} exports no plugin. Export what defineSolver, defineObjective, defineOperator ` +
+          'or provide returns, or an inversify module.',
+      );
+    }
+    files.push({ source, plugins });
+  }
+  return files;
+}
+
+function locate(loader: Jiti, module: string): string {
+  const url = loader.esmResolve(existsSync(module) ? resolve(module) : module, { try: true });
+  if (url?.startsWith('file:') && existsSync(fileURLToPath(url))) return fileURLToPath(url);
+  throw new InputError(`Cannot find the plugin ${module}: it is no file or installed package.`);
+}
+
+function isPlugin(value: unknown): value is Plugin {
+  if (Array.isArray(value)) return value.length > 0 && value.every(isPlugin);
+  return typeof (value as { load?: unknown } | undefined)?.load === 'function';
+}

@@ -1,0 +1,33 @@
+import { InvalidArgumentError } from 'commander';
+
+function numberThat(isValid: (value: number) => boolean, wanted: string): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (Number.isFinite(value) && isValid(value)) return value;
+    throw new InvalidArgumentError(`Give ${wanted}.`);
+  };
+}
+
+export const wholeNumber = numberThat(
+  (value) => Number.isSafeInteger(value) && value >= 0,
+  'a whole number, zero or more',
+);
+export const positiveWholeNumber = numberThat(
+  (value) => Number.isSafeInteger(value) && value > 0,
+  'a whole number above zero',
+);
+export const amount = numberThat((value) => value >= 0, 'a number, zero or more');
+export const positiveAmount = numberThat((value) => value > 0, 'a number above zero');
+
+/** For a flag that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** `a,b,"c, d"`: an id that holds a comma goes in double quotes. The flag may be repeated. */
+export function idList(text: string, earlier: readonly string[] = []): string[] {
+  const ids = [...text.matchAll(/\s*"((?:[^"]|"")*)"\s*(?:,|$)|([^,]+)/g)].map(
+    ([, quoted, bare]) => (quoted === undefined ? bare.trim() : quoted.replaceAll('""', '"')),
+  );
+  return [...earlier, ...ids.filter((id) => id !== '')];
+}

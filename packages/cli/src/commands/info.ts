@@ -1,0 +1,27 @@
+import { components } from '@eigenshield/graphs';
+import type { Command } from 'commander';
+import { addPluginFlag, type PluginFlags, withApp } from '../execution.js';
+import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
+import { interrupted } from '../interrupt.js';
+import { graphLine } from '../plan-text.js';
+import { count, print, printJson } from '../terminal.js';
+
+export function addInfoCommand(program: Command): void {
+  const command = program
+    .command('info')
+    .description("show a graph's size, largest eigenvalue and epidemic threshold")
+    .argument('<graph>', GRAPH_HELP);
+  addPluginFlag(addGraphFlags(command)).action(info);
+}
+
+async function info(path: string, flags: GraphFlags & PluginFlags): Promise<void> {
+  const { graph } = await loadGraph(path, flags);
+  const summary = await withApp(flags, (app) => app.info(graph, { signal: interrupted }));
+  if (flags.json) return printJson(summary);
+  const attributes = [...graph.attributes.keys()];
+  print(
+    graphLine(summary),
+    `${count(components(graph).length, 'component')}, fingerprint ${summary.fingerprint}`,
+    ...(attributes.length > 0 ? [`node attributes: ${attributes.join(', ')}`] : []),
+  );
+}

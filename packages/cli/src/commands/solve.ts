@@ -1,0 +1,81 @@
+import { InputError, type Run } from '@eigenshield/core';
+import { type Graph, type GraphResult, readResult, type SolveOptions } from '@eigenshield/graphs';
+import { frontCsv, reportHtml, sketchNetwork } from '@eigenshield/report';
+import type { Command } from 'commander';
+import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js';
+import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
+import { interrupted } from '../interrupt.js';
+import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
+import { addProblemFlags, type ProblemFlags, solveOptionsFrom } from '../problem-flags.js';
+import { showProgress, statusOf } from '../progress-bar.js';
+import { resultLines } from '../result-text.js';
+import { solverFrom } from '../settings.js';
+import { note, print, printJson, toJson } from '../terminal.js';
+
+interface SolveFlags extends GraphFlags, ProblemFlags, OutputFlags, ExecutionFlags {
+  readonly solver: string;
+  readonly from?: string;
+  readonly all?: boolean;
+}
+
+export function addSolveCommand(program: Command): void {
+  const command = program
+    .command('solve')
+    .description('find the best plans: the whole front, within a budget, or of k nodes')
+    .argument('<graph>', GRAPH_HELP)
+    .optionsGroup('The solver:')
+    .option('--solver <name>', 'a solver (see `list`) or a pipeline file, FILE.json', 'auto')
+    .option('--from <result>', 'start from the plans of a saved result');
+  addOutputFlags(addGraphFlags(addProblemFlags(command)));
+  command.option('--all', 'print every plan and every node');
+  addExecutionFlags(command).action(solve);
+}
+
+async function solve(path: string, flags: SolveFlags): Promise<void> {
+  await checkOutputs(flags, [path, flags.solver, flags.cost, flags.excludeFile]);
+  await withApp(flags, async (app) => {
+    const solver = await solverFrom(flags.solver, flags);
+    app.check(solver);
+    const loaded = await loadGraph(path, flags);
+    const { graph } = loaded;
+    const options: SolveOptions = {
+      ...(await solveOptionsFrom(flags, loaded)),
+      seeds: flags.from === undefined ? undefined : await savedPlans(flags.from, graph),
+    };
+    await deliver(app.solve(graph, solver, { ...options, signal: interrupted }), graph, flags);
+  });
+}
+
+async function savedPlans(path: string, graph: Graph): Promise<GraphResult['front']> {
+  const { front } = await readResult(path);
+  const ids = new Set(graph.ids);
+  const stranger = front.flatMap(({ nodes }) => nodes).find((id) => !ids.has(id));
+  if (stranger === undefined) return front;
+  throw new InputError(`${path} is for another graph: this one has no node "${stranger}".`);
+}
+
+async function deliver(run: Run<GraphResult>, graph: Graph, flags: SolveFlags): Promise<void> {
+  showProgress(statusOf(run.events$));
+  try {
+    await present(await run.result, graph, flags);
+  } catch (error) {
+    // A run that broke after finding plans still hands them over.
+    const { result } = error as { result?: GraphResult };
+    if (result?.front.some(({ nodes }) => nodes.length > 0)) await present(result, graph, flags);
+    throw error;
+  }
+}
+
+async function present(result: GraphResult, graph: Graph, flags: SolveFlags): Promise<void> {
+  for (const text of result.notes) if (!graph.notes.includes(text)) note(text);
+  if (result.front.length === 0) return note('Stopped before there was any plan to show.');
+  if (flags.json) printJson(result);
+  else print(...resultLines(result, flags.all ?? false));
+
+  const stored = (): GraphResult => ({ ...result, network: sketchNetwork(graph, result.front) });
+  await saveOutputs(flags, {
+    json: () => toJson(stored()),
+    csv: () => frontCsv(result),
+    html: () => reportHtml(stored()),
+  });
+}

@@ -1,0 +1,42 @@
+import { type Graph, graphFormats, largestComponent, readGraph } from '@eigenshield/graphs';
+import { type Command, Option } from 'commander';
+import { interrupted } from './interrupt.js';
+import { note } from './terminal.js';
+
+type ReadOptions = NonNullable<Parameters<typeof readGraph>[1]>;
+
+export type GraphFlags = Pick<
+  ReadOptions,
+  'largestComponent' | 'weights' | 'format' | 'columns'
+> & {
+  readonly json?: boolean;
+};
+
+export const GRAPH_HELP = 'a graph file, - for standard input, or a sample such as sample:karate';
+
+/** The flags of every command that reads a graph. */
+export function addGraphFlags(command: Command): Command {
+  return command
+    .optionsGroup('Reading the graph:')
+    .option('--largest-component', 'keep only the largest connected part')
+    .option('--weights <name>', 'the edge attribute or column that holds weights')
+    .addOption(new Option('--format <name>', 'where it is not detected').choices(graphFormats))
+    .option('--columns <roles>', "a table's columns, such as time,source,target")
+    .optionsGroup('Output:')
+    .option('--json', 'print JSON');
+}
+
+export interface LoadedGraph {
+  readonly graph: Graph;
+  /** Before `--largest-component`. */
+  readonly whole: Graph;
+}
+
+/** Reads a graph and prints its notes. */
+export async function loadGraph(path: string, flags: GraphFlags): Promise<LoadedGraph> {
+  const { weights, format, columns } = flags;
+  const whole = await readGraph(path, { weights, format, columns, signal: interrupted });
+  const graph = flags.largestComponent ? largestComponent(whole) : whole;
+  for (const text of graph.notes) note(text);
+  return { graph, whole };
+}

@@ -1,0 +1,53 @@
+import { extname, resolve } from 'node:path';
+import { checkWritable, InputError, writeFileSafely } from '@eigenshield/core';
+import type { Command } from 'commander';
+import { note } from './terminal.js';
+
+export interface OutputFlags {
+  readonly out?: string;
+  readonly report?: string;
+}
+
+type Content = () => string | Promise<string>;
+
+export function addOutputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--out <file>', 'save the result as .json or .csv')
+    .option('--report <file>', 'save a page to read and share, as .html');
+}
+
+/** Call before the long work. `inputs` are the files that must not be written over. */
+export async function checkOutputs(
+  { out, report }: OutputFlags,
+  inputs: readonly (string | undefined)[] = [],
+): Promise<void> {
+  for (const [flag, path, endings] of [
+    ['--out', out, ['.json', '.csv']],
+    ['--report', report, ['.html', '.htm']],
+  ] as const) {
+    if (path === undefined) continue;
+    if (!endings.some((ending) => ending === extname(path).toLowerCase())) {
+      throw new InputError(
+        `${flag} takes a file that ends in ${endings.join(' or ')}, not ${path}.`,
+      );
+    }
+    if (inputs.some((input) => input !== undefined && resolve(input) === resolve(path))) {
+      throw new InputError(`${flag} ${path} would write over one of this command's inputs.`);
+    }
+    await checkWritable(path);
+  }
+}
+
+export async function saveOutputs(
+  { out, report }: OutputFlags,
+  content: { readonly json: Content; readonly csv: Content; readonly html: Content },
+): Promise<void> {
+  if (out !== undefined) await save(out, /\.csv$/i.test(out) ? content.csv : content.json);
+  if (report !== undefined) await save(report, content.html);
+}
+
+async function save(path: string, content: Content): Promise<void> {
+  await writeFileSafely(path, await content());
+  note(`Saved ${path}.`);
+}

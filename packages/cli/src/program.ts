@@ -1,0 +1,46 @@
+import { version } from '@eigenshield/app';
+import { Command, CommanderError } from 'commander';
+import { addEvaluateCommand } from './commands/evaluate.js';
+import { addInfoCommand } from './commands/info.js';
+import { addListCommand } from './commands/list.js';
+import { addSolveCommand } from './commands/solve.js';
+import { INTERRUPTED_EXIT_CODE, interrupted, listenForInterrupt } from './interrupt.js';
+import { warn } from './terminal.js';
+
+const BAD_INPUT_EXIT_CODE = 2;
+
+const commands = [addSolveCommand, addInfoCommand, addEvaluateCommand, addListCommand];
+
+/** Runs the command line and returns its exit code. */
+export async function main(parameters: readonly string[]): Promise<number> {
+  const program = new Command('eigenshield')
+    .description(
+      'Finds the nodes of a network to immunise: the most protection for the least cost.',
+    )
+    .version(version)
+    .addHelpText('after', '\nTry it:\n  eigenshield solve sample:karate')
+    .configureOutput({ outputError: (message) => warn(message.trim().replaceAll('\n', ' ')) })
+    .exitOverride();
+  for (const addCommand of commands) addCommand(program);
+
+  listenForInterrupt();
+  try {
+    await program.parseAsync(parameters, { from: 'user' });
+    return interrupted.aborted ? INTERRUPTED_EXIT_CODE : 0;
+  } catch (error) {
+    return explain(error);
+  }
+}
+
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT_EXIT_CODE;
+  const { name, message, stack = '' } = error instanceof Error ? error : new Error(String(error));
+  if (interrupted.aborted && name === 'AbortError') return INTERRUPTED_EXIT_CODE;
+  warn(`error: ${message}`);
+  if (name === 'InputError') return BAD_INPUT_EXIT_CODE;
+  if (name !== 'PluginError') {
+    for (const line of stack.split('\n').slice(1)) warn(line);
+    return 1;
+  }
+  return BAD_INPUT_EXIT_CODE;
+}

@@ -1,0 +1,57 @@
+import type { RunEvent } from '@eigenshield/core';
+import type { GraphResult } from '@eigenshield/graphs';
+import {
+  auditTime,
+  endWith,
+  filter,
+  finalize,
+  ignoreElements,
+  map,
+  type Observable,
+  takeUntil,
+} from 'rxjs';
+import { CLEAR_LINE, count, plain } from './terminal.js';
+
+const BAR_WIDTH = 20;
+const REDRAW_MS = 100;
+
+export interface Status {
+  /** From 0 to 1, if known. */
+  readonly fraction?: number;
+  readonly text: string;
+}
+
+/** Keeps one line of a terminal up to date, and clears it when the stream ends. */
+export function showProgress(status$: Observable<Status>): void {
+  if (!process.stderr.isTTY) return;
+  status$
+    .pipe(
+      auditTime(REDRAW_MS),
+      // A status that waits out its delay would be drawn after the result.
+      takeUntil(status$.pipe(ignoreElements(), endWith(true))),
+      finalize(() => process.stderr.write(CLEAR_LINE)),
+    )
+    .subscribe({ next: draw, error: () => {} });
+}
+
+export function statusOf(events$: Observable<RunEvent<GraphResult>>): Observable<Status> {
+  return events$.pipe(
+    filter((event) => event.type === 'progress'),
+    map(({ fraction, seconds, evaluations, stage, metrics = {} }) => ({
+      fraction,
+      text: [
+        `${seconds.toFixed(1)} s`,
+        stage,
+        count(evaluations, 'evaluation'),
+        ...Object.entries(metrics).map(([name, value]) => `${name} ${+value.toPrecision(4)}`),
+      ].join(' · '),
+    })),
+  );
+}
+
+function draw({ fraction, text }: Status): void {
+  const filled = Math.round(Math.min(1, Math.max(0, fraction ?? 0)) * BAR_WIDTH);
+  const percent = fraction === undefined ? '' : `${Math.floor(fraction * 100)}%`;
+  const line = `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${percent.padStart(4)} ${plain(text)}`;
+  process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+}

@@ -1,0 +1,84 @@
+import { hypervolume, type StopReason } from '@eigenshield/core';
+import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import { remainingLambda } from '@eigenshield/report';
+import { graphLine, nodeList, nodeNamer, planLines, valueText } from './plan-text.js';
+import { type Column, count, decimal, table } from './terminal.js';
+
+const MOST_ROWS = 25;
+
+const endings: Record<StopReason, string> = {
+  finished: '',
+  evaluations: '',
+  time: ', stopped at the time limit',
+  aborted: ', interrupted',
+  error: ', stopped by an error',
+};
+
+/** A result for people: the graph, the plans, and how good they are known to be. */
+export function resultLines(result: GraphResult, showAll: boolean): string[] {
+  const { front, settings, evaluations, seconds, stopped } = result;
+  const effort = `${count(evaluations, 'evaluation')} in ${seconds.toFixed(2)} s${endings[stopped]}`;
+  const isOnePlan = front.length === 1 && (settings.k ?? settings.budget) !== undefined;
+  const body = isOnePlan ? onePlanLines(result) : frontLines(result, showAll);
+  return [graphLine(result.graph), `${settings.solver.name}: ${effort}`, '', ...body];
+}
+
+function onePlanLines(result: GraphResult): string[] {
+  const [plan] = result.front;
+  const lines = [...planLines(plan, remainingLambda(result, plan), result.labels), ''];
+  if (result.proven) return [...lines, 'Proven optimal.'];
+  if (plan.bound === undefined) return [...lines, 'Not proven optimal.'];
+  const { name } = result.objectives[1];
+  const gap = decimal(Math.abs(plan.bound - plan.values[name]));
+  const bound = `no plan's ${name} is better than ${decimal(plan.bound)} (gap ${gap})`;
+  return [...lines, `Not proven optimal: ${bound}.`];
+}
+
+function frontLines(result: GraphResult, showAll: boolean): string[] {
+  const { front, objectives } = result;
+  const rows = showAll ? front : evenly(front, MOST_ROWS);
+  const figures = figureColumns(result);
+  const taken = table(figures, rows).reduce((widest, line) => Math.max(widest, line.length), 0) + 2;
+  const width = showAll ? Infinity : Math.max(24, (process.stdout.columns ?? 100) - taken - 1);
+  const name = nodeNamer(result.labels);
+  const nodes: Column<GraphPlan> = {
+    title: 'nodes',
+    align: 'left',
+    cell: (plan) => nodeList(plan.nodes, name, width),
+  };
+
+  const facts = [count(front.length, 'plan')];
+  if (objectives.every(({ range }) => range)) {
+    facts.push(`hypervolume ${decimal(hypervolume(front, objectives))}`);
+  }
+  const provenPlans = front.filter(({ proven }) => proven).length;
+  if (result.proven) facts.push('proven optimal');
+  else facts.push(provenPlans > 0 ? `${provenPlans} proven optimal at their cost` : 'not proven');
+  const hint = rows.length < front.length ? ` ${rows.length} shown; --all shows every one.` : '';
+  return [...table([...figures, nodes], rows), '', `${facts.join(', ')}.${hint}`];
+}
+
+function figureColumns(result: GraphResult): Column<GraphPlan>[] {
+  const columns = result.objectives.map(({ name }): Column<GraphPlan> => ({
+    title: name,
+    cell: ({ values }) => valueText(name, values[name]),
+  }));
+  const left = (plan: GraphPlan): number => remainingLambda(result, plan) ?? NaN;
+  if (!Number.isNaN(left(result.front[0]))) {
+    columns.push({ title: 'remaining λ', cell: (plan) => decimal(left(plan)) });
+    columns.push({ title: 'threshold', cell: (plan) => decimal(1 / left(plan)) });
+  }
+  if (!result.proven && result.front.some(({ bound }) => bound !== undefined)) {
+    columns.push({
+      title: 'bound',
+      cell: ({ bound, proven }) => (proven ? 'proven' : bound === undefined ? '' : decimal(bound)),
+    });
+  }
+  return columns;
+}
+
+function evenly<T>(items: readonly T[], most: number): readonly T[] {
+  if (items.length <= most) return items;
+  const stride = (items.length - 1) / (most - 1);
+  return Array.from({ length: most }, (_, at) => items[Math.round(at * stride)]);
+}
