@@ -27,7 +27,7 @@ export {
   soleBenefit,
 } from './problem/objective.js';
 export type { Plan, Problem, ProblemSpec, ScoredPlan, SearchSpace } from './problem/problem.js';
-export { roundCost } from './problem/search-space.js';
+export { createSearchSpace, roundCost } from './problem/search-space.js';
 export { createRandom, deriveSeed, type Random, scramble } from './random.js';
 export { type FrontEntry, ofType, type Result, type Run, type RunEvent } from './run/events.js';
 export {
