@@ -1,3 +1,18 @@
-import type { Plugin } from '@eigenshield/core';
+import { type Plugin, provide } from '@eigenshield/core';
+import { acquaintance, degree, random } from './baselines.js';
+import { BatchSelector, greedySelector } from './batch-selector.js';
+import { netShield, netShieldPlus } from './netshield.js';
 
-export const netShieldPlugin: Plugin = [];
+export { type BatchSettings, searchInBatches } from './batch-search.js';
+export { type BatchRequest, BatchSelector } from './batch-selector.js';
+export { resolutionOption } from './budgets.js';
+export { acquaintance, degree, netShield, netShieldPlus, random };
+
+export const netShieldPlugin: Plugin = [
+  provide(BatchSelector, () => greedySelector),
+  netShield,
+  netShieldPlus,
+  degree,
+  acquaintance,
+  random,
+];

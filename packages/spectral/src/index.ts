@@ -5,6 +5,7 @@ import { eigenDrop, shieldValue } from './objectives.js';
 
 export { denseEigenSolver } from './dense-kernel.js';
 export { type EigenKernel, type Eigenpair, EigenSolver, leadingPair } from './eigen-solver.js';
+export { type EigenTracker, trackEigenpair } from './tracker.js';
 export { eigenDrop, shieldValue };
 
 export const spectralPlugin: Plugin = [

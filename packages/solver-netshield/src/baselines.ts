@@ -1,0 +1,71 @@
+import { defineSolver, type Factory, type SolverContext, type Work, z } from '@eigenshield/core';
+import { type Graph, graphOf } from '@eigenshield/graphs';
+import { resolutionOption } from './budgets.js';
+import { takeGreedily } from './greedy.js';
+import { sweep } from './sweep.js';
+
+const options = z.strictObject({ resolution: resolutionOption });
+
+export const degree = defineRanking(
+  'degree',
+  'Takes the nodes with the most contacts, or the greatest weight of them.',
+  ({ problem }, node) => sumOverEdges(graphOf(problem), node, (_, weight) => weight),
+);
+
+// Each node is named at a known rate, so ranking by rate over an exponential waiting time gives
+// the order of asking at random, without the long wait for the nodes that few would name.
+export const acquaintance = defineRanking(
+  'acquaintance',
+  'Asks random nodes to name a random contact, and takes those named.',
+  ({ problem, random }, node) => {
+    const graph = graphOf(problem);
+    const { offsets } = graph;
+    const rate = sumOverEdges(graph, node, (asked) => 1 / (offsets[asked + 1] - offsets[asked]));
+    return rate / -Math.log(random.next());
+  },
+);
+
+export const random = defineRanking(
+  'random',
+  'Takes nodes in a random order.',
+  (context) => 1 - context.random.next(),
+);
+
+/** A solver that scores each node once, and takes the highest that fit. */
+function defineRanking(
+  name: string,
+  summary: string,
+  scoreOf: (context: SolverContext, node: number) => number,
+): Factory<typeof options> {
+  function* scoreAll(context: SolverContext): Work<Float64Array> {
+    const scores = new Float64Array(context.problem.size);
+    for (let node = 0; node < scores.length; node++) {
+      scores[node] = scoreOf(context, node);
+      if (node % 8192 === 8191) yield;
+    }
+    return scores;
+  }
+  return defineSolver({
+    name,
+    summary,
+    options,
+    *search(context, { resolution }) {
+      const scores = yield* scoreAll(context);
+      yield* sweep(context, resolution, (room) =>
+        takeGreedily(context.problem, room, (node) => scores[node]),
+      );
+    },
+  });
+}
+
+function sumOverEdges(
+  { offsets, neighbours, weights }: Graph,
+  node: number,
+  term: (neighbour: number, weight: number) => number,
+): number {
+  let sum = 0;
+  for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+    sum += term(neighbours[at], weights?.[at] ?? 1);
+  }
+  return sum;
+}

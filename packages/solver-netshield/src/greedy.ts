@@ -1,0 +1,84 @@
+import type { Plan, Problem, Work } from '@eigenshield/core';
+import { type Graph, graphOf } from '@eigenshield/graphs';
+import type { Eigenpair } from '@eigenshield/spectral';
+import TinyQueue from 'tinyqueue';
+
+/** What a choice of nodes must stay within. */
+export interface Room {
+  /** The most nodes. */
+  readonly size: number;
+  /** The most that they may cost together; Infinity if there is no limit. */
+  readonly budget: number;
+}
+
+const NODES_BETWEEN_PAUSES = 8192;
+
+/**
+ * Keeps taking the candidate with the highest positive score that still fits; ties go to the
+ * earlier node. Scores may fall as nodes are taken but never rise, so only the head of the queue
+ * needs a fresh one.
+ */
+export function* takeGreedily(
+  { candidates, costs, size: nodeCount }: Problem,
+  { size, budget }: Room,
+  scoreOf: (node: number, isTaken: Uint8Array) => number,
+): Work<number[]> {
+  const isTaken = new Uint8Array(nodeCount);
+  const scores = new Float64Array(nodeCount);
+  const queue = new TinyQueue<number>([], (a, b) => scores[b] - scores[a] || a - b);
+  let cheapest = Infinity;
+  let turns = 0;
+  for (const node of candidates) {
+    if (++turns % NODES_BETWEEN_PAUSES === 0) yield;
+    if (costs[node] > budget) continue;
+    scores[node] = scoreOf(node, isTaken);
+    if (scores[node] > 0) queue.push(node);
+    cheapest = Math.min(cheapest, costs[node]);
+  }
+  const taken: number[] = [];
+  let spent = 0;
+  while (queue.length > 0 && taken.length < size && spent + cheapest <= budget) {
+    if (++turns % NODES_BETWEEN_PAUSES === 0) yield;
+    const node = queue.pop()!;
+    if (spent + costs[node] > budget) continue;
+    const score = scoreOf(node, isTaken);
+    if (score < scores[node]) {
+      scores[node] = score;
+      if (score > 0) queue.push(node);
+      continue;
+    }
+    taken.push(node);
+    isTaken[node] = 1;
+    spent += costs[node];
+  }
+  return taken;
+}
+
+/** NetShield: each node taken adds the most Shield-value. It stops when none adds any. */
+export function shieldGreedily(problem: Problem, pair: Eigenpair, room: Room): Work<number[]> {
+  const graph = graphOf(problem);
+  return takeGreedily(problem, room, (node, isTaken) => gainOf(graph, pair.vector, node, isTaken));
+}
+
+/** Half the Shield-value of the node's edges that no taken node covers. */
+function gainOf(graph: Graph, vector: Float64Array, node: number, isTaken: Uint8Array): number {
+  if (vector[node] === 0) return 0;
+  const { offsets, neighbours, weights } = graph;
+  let around = 0;
+  for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+    if (!isTaken[neighbours[at]]) around += (weights ? weights[at] : 1) * vector[neighbours[at]];
+  }
+  return vector[node] * around;
+}
+
+/** Makes a plan up to k nodes, where k is asked for, with the best-connected of the others. */
+export function* filledToK(problem: Problem, plan: Plan): Work<Plan> {
+  const size = (problem.k ?? 0) - plan.length;
+  if (size <= 0) return plan;
+  const { offsets } = graphOf(problem);
+  const held = new Set(plan);
+  const extra = yield* takeGreedily(problem, { size, budget: Infinity }, (node) =>
+    held.has(node) ? 0 : 1 + offsets[node + 1] - offsets[node],
+  );
+  return [...plan, ...extra];
+}
