@@ -1,3 +1,6 @@
 import type { Plugin } from '@eigenshield/core';
+import { refine } from './refine/refine.js';
 
-export const spectralSolverPlugin: Plugin = [];
+export { refine };
+
+export const spectralSolverPlugin: Plugin = [refine];

@@ -1,0 +1,55 @@
+import type { Plan } from '@eigenshield/core';
+
+export interface Step {
+  readonly plan: Plan;
+  readonly cost: number;
+  /** The largest eigenvalue that the plan leaves. */
+  readonly lambda: number;
+}
+
+/** The lowest λ known at each cost: steps by rising cost and falling λ. */
+export class Staircase {
+  readonly steps: Step[] = [];
+
+  /** Values of λ within `tolerance` count as equal. */
+  constructor(
+    readonly tolerance: number,
+    steps: readonly Step[] = [],
+  ) {
+    for (const step of steps) this.offer(step);
+  }
+
+  /** The position of the best step that costs no more than this, or −1. */
+  indexAt(cost: number): number {
+    let [low, high] = [0, this.steps.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.steps[middle].cost <= cost) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
+
+  /** The best step within this cost, or failing that the cheapest. */
+  at(cost: number): Step {
+    return this.steps[Math.max(0, this.indexAt(cost))];
+  }
+
+  /** The λ that a plan of this cost must get under to become a step. */
+  toBeat(cost: number): number {
+    const at = this.indexAt(cost);
+    return at < 0 ? Infinity : this.steps[at].lambda - this.tolerance;
+  }
+
+  /** Returns whether the step was kept. */
+  offer(step: Step): boolean {
+    if (!(step.lambda < this.toBeat(step.cost))) return false;
+    const { steps } = this;
+    const at = this.indexAt(step.cost);
+    const first = steps[at]?.cost === step.cost ? at : at + 1;
+    let end = at + 1;
+    while (end < steps.length && steps[end].lambda >= step.lambda - this.tolerance) end++;
+    steps.splice(first, end - first, step);
+    return true;
+  }
+}

@@ -1,0 +1,174 @@
+import type { Meter } from './meter.js';
+
+/** A node comes back only if its pivot is this far from zero, which bounds the inverse. */
+export const LEAST_PIVOT = 1e-6;
+/** The most pivots that one trial move may hold. */
+export const TRIAL_LENGTH = 24;
+
+/** Smaller entries are what rounding leaves between components that have come apart. */
+const NOISE = 1e-11;
+/** Rounding errors add up to about 1e-16 of the wear. */
+const MOST_WEAR = 3e7;
+
+/**
+ * The matrix I − A/t, swept (Gauss–Jordan) on the kept nodes. It is positive definite on them
+ * exactly when their λ is under t, and it then holds every answer that a local search needs:
+ *
+ * - between kept nodes, minus the inverse, up to signs;
+ * - on a removed node's diagonal, its pivot: the node can come back if that is positive;
+ * - removing kept node u raises the pivot of v by entry(u, v)² / −diagonal(u).
+ *
+ * Moving a node in or out is a rank-one update. Updates wait as vectors until `commit`, so a trial
+ * that is turned down costs O(n), and one that is accepted touches only its own components.
+ */
+export class Tableau {
+  /** With the waiting updates applied. Negative for every kept node. */
+  readonly diagonal: Float64Array;
+  /** With the waiting updates applied. */
+  readonly kept: Uint8Array;
+  /** Off the diagonal: row i holds columns 0 … i − 1, and starts at i(i − 1)/2. */
+  private readonly lower: Float64Array;
+  private readonly committedDiagonal: Float64Array;
+  private readonly updates: Float64Array[];
+  private readonly pivots = new Float64Array(TRIAL_LENGTH);
+  private readonly moved = new Int32Array(TRIAL_LENGTH);
+  private readonly support: Int32Array;
+  private readonly packed: Float64Array;
+  private waiting = 0;
+  private wear = 0;
+
+  /** `matrix` is A, symmetric and by rows. */
+  constructor(
+    private readonly matrix: Float64Array,
+    readonly size: number,
+    private readonly meter: Meter,
+  ) {
+    this.diagonal = new Float64Array(size);
+    this.committedDiagonal = new Float64Array(size);
+    this.kept = new Uint8Array(size);
+    this.lower = new Float64Array((size * (size - 1)) >> 1);
+    this.updates = Array.from({ length: TRIAL_LENGTH }, () => new Float64Array(size));
+    this.support = new Int32Array(size);
+    this.packed = new Float64Array(size);
+  }
+
+  /** How many more nodes the current trial may move. */
+  get room(): number {
+    return TRIAL_LENGTH - this.waiting;
+  }
+
+  /** Whether rounding errors may have grown enough to call for a `reset`. */
+  get isWorn(): boolean {
+    return this.wear > MOST_WEAR;
+  }
+
+  /** Starts afresh at a threshold, with no node kept. */
+  reset(threshold: number): void {
+    const { matrix, size, lower, diagonal } = this;
+    for (let row = 0, at = 0; row < size; row++) {
+      for (let column = 0; column < row; column++) {
+        lower[at++] = -matrix[row * size + column] / threshold;
+      }
+      diagonal[row] = 1 - matrix[row * size + row] / threshold;
+    }
+    this.committedDiagonal.set(diagonal);
+    this.kept.fill(0);
+    this.waiting = this.wear = 0;
+    this.meter.spent += lower.length;
+  }
+
+  /** Writes a node's column, with the waiting updates applied. Its own entry is meaningless. */
+  readColumn(node: number, column: Float64Array): void {
+    const { size, lower } = this;
+    const start = (node * (node - 1)) >> 1;
+    for (let row = 0; row < node; row++) column[row] = lower[start + row];
+    column[node] = 0;
+    for (let row = node + 1, at = start + 2 * node; row < size; at += row++) {
+      column[row] = lower[at];
+    }
+    for (let index = 0; index < this.waiting; index++) {
+      const update = this.updates[index];
+      if (Math.abs(update[node]) < NOISE) continue;
+      const factor = update[node] / this.pivots[index];
+      for (let row = 0; row < size; row++) column[row] -= factor * update[row];
+    }
+    this.meter.spent += size * (2 + this.waiting);
+  }
+
+  /** Removes a kept node, or brings back a removed one whose pivot is positive. */
+  toggle(node: number): void {
+    const { size, diagonal } = this;
+    const update = this.updates[this.waiting];
+    const pivot = diagonal[node];
+    this.readColumn(node, update);
+    const inverse = 1 / pivot;
+    for (let row = 0; row < size; row++) diagonal[row] -= update[row] * update[row] * inverse;
+    // With this entry the same rank-one update also divides the node's own row by the pivot.
+    update[node] = pivot - 1;
+    diagonal[node] = -inverse;
+    this.kept[node] ^= 1;
+    this.pivots[this.waiting] = pivot;
+    this.moved[this.waiting++] = node;
+    this.meter.spent += 2 * size;
+  }
+
+  /** The factor by which the waiting updates change the determinant on the kept nodes. */
+  determinantRatio(): number {
+    let ratio = 1;
+    for (let index = 0; index < this.waiting; index++) ratio *= Math.abs(this.pivots[index]);
+    return ratio;
+  }
+
+  commit(): void {
+    for (let index = 0; index < this.waiting; index++) {
+      this.apply(this.updates[index], this.pivots[index]);
+    }
+    this.committedDiagonal.set(this.diagonal);
+    this.waiting = 0;
+  }
+
+  rollBack(): void {
+    while (this.waiting > 0) this.kept[this.moved[--this.waiting]] ^= 1;
+    this.diagonal.set(this.committedDiagonal);
+  }
+
+  /** `product` = the inverse on `nodes` (kept, ascending) times `vector`. Nothing may be waiting. */
+  multiplyByInverse(
+    nodes: Int32Array,
+    count: number,
+    vector: Float64Array,
+    product: Float64Array,
+  ): void {
+    const { lower, diagonal } = this;
+    for (let row = 0; row < count; row++) {
+      const start = (nodes[row] * (nodes[row] - 1)) >> 1;
+      const own = vector[row];
+      let sum = -diagonal[nodes[row]] * own;
+      for (let column = 0; column < row; column++) {
+        const entry = Math.abs(lower[start + nodes[column]]);
+        sum += entry * vector[column];
+        product[column] += entry * own;
+      }
+      product[row] = sum;
+    }
+    this.meter.spent += count * (count + 4);
+  }
+
+  private apply(update: Float64Array, pivot: number): void {
+    const { size, lower, support, packed } = this;
+    let count = 0;
+    let largest = 0;
+    for (let node = 0; node < size; node++) {
+      const value = update[node];
+      if (Math.abs(value) < NOISE) continue;
+      const factor = value / pivot;
+      const start = (node * (node - 1)) >> 1;
+      for (let at = 0; at < count; at++) lower[start + support[at]] -= factor * packed[at];
+      largest = Math.max(largest, Math.abs(factor * value));
+      support[count] = node;
+      packed[count++] = value;
+    }
+    this.wear += largest;
+    this.meter.spent += size + (count * count) / 2;
+  }
+}

@@ -1,0 +1,68 @@
+import {
+  InputError,
+  type Plan,
+  type Problem,
+  type Random,
+  roundCost,
+  soleBenefit,
+  type Work,
+} from '@eigenshield/core';
+import { type Graph, graphOf } from '@eigenshield/graphs';
+import { type EigenKernel, type EigenSolver, leadingPair } from '@eigenshield/spectral';
+import { Meter } from './meter.js';
+
+/** A problem as the searches see it: k is a budget at unit prices, and exclusion a price too. */
+export interface Terrain {
+  readonly graph: Graph;
+  readonly kernel: EigenKernel;
+  readonly random: Random;
+  readonly meter: Meter;
+  /** Infinity for a node that may not be removed. */
+  readonly prices: Float64Array;
+  /** The most that a plan may cost; Infinity when the front is wanted. */
+  readonly limit: number;
+  /** Nodes with edges that cost nothing. Every plan removes them. */
+  readonly free: Plan;
+  /** The other nodes with edges that a plan can afford. */
+  readonly movable: Plan;
+  /** Of the whole graph. */
+  readonly lambda: number;
+  /** The position of the eigen-drop among the objectives. */
+  readonly benefit: number;
+}
+
+export function* survey(problem: Problem, eigen: EigenSolver, random: Random): Work<Terrain> {
+  const benefit = soleBenefit(problem.objectives);
+  if (benefit === undefined || problem.objectives[benefit].name !== 'eigen-drop') {
+    const names = problem.objectives.map(({ name }) => name).join(', ');
+    throw new InputError(
+      `refine sets eigen-drop against cost, but the objectives are ${names}. Use auto instead.`,
+    );
+  }
+  const graph = graphOf(problem);
+  const limit = problem.k ?? roundCost(problem.budget ?? Infinity);
+  const prices = new Float64Array(graph.nodeCount).fill(Infinity);
+  for (const node of problem.candidates) {
+    const price = problem.k === undefined ? problem.costs[node] : 1;
+    if (roundCost(price) <= limit) prices[node] = price;
+  }
+  const useful = problem.candidates.filter(
+    (node) => prices[node] < Infinity && graph.offsets[node + 1] > graph.offsets[node],
+  );
+  return {
+    graph,
+    kernel: eigen.open(graph),
+    random,
+    meter: new Meter(),
+    prices,
+    limit,
+    free: useful.filter((node) => prices[node] === 0),
+    movable: useful.filter((node) => prices[node] > 0),
+    lambda: (yield* leadingPair(eigen, graph)).value,
+    benefit,
+  };
+}
+
+export function priceOf({ prices }: Terrain, plan: Plan): number {
+  return roundCost(plan.reduce((sum, node) => sum + prices[node], 0));
+}
