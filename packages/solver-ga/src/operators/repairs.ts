@@ -1,0 +1,35 @@
+import { defineOperator, type Plan } from '@eigenshield/core';
+import { ascending } from '../plans.js';
+import { Repair } from './kinds.js';
+import { sampleExactly } from './sampling.js';
+
+const atRandom = defineOperator(Repair, {
+  name: 'random',
+  summary: 'Drops random items to meet the budget; drops or adds them to hold exactly k.',
+  create({ problem, random }) {
+    const { k, budget, candidates, costs } = problem;
+
+    const resize = (plan: Plan, size: number): Plan => {
+      if (plan.length >= size) return plan.length > size ? sampleExactly(plan, size, random) : plan;
+      const items = new Set(plan);
+      while (items.size < size) items.add(random.pick(candidates));
+      return ascending([...items]);
+    };
+
+    const cheapen = (plan: Plan): Plan => {
+      if (problem.affords(problem.costOf(plan))) return plan;
+      let spent = 0;
+      const kept = random.shuffle(plan).filter((item) => {
+        const fits = problem.affords(spent + costs[item]);
+        if (fits) spent += costs[item];
+        return fits;
+      });
+      return ascending(kept);
+    };
+
+    if (k !== undefined) return (plan) => resize(plan, k);
+    return budget === undefined ? (plan) => plan : cheapen;
+  },
+});
+
+export const repairs = [atRandom];
