@@ -4,7 +4,7 @@ import type { Limits, StopReason } from '../solver/solver.js';
 export class Allowance {
   evaluations = 0;
   stopped: StopReason | undefined;
-  private readonly started = performance.now();
+  private readonly started: number;
   private readonly deadline: number;
   private readonly controller = new AbortController();
   private readonly timer: NodeJS.Timeout | undefined;
@@ -13,9 +13,11 @@ export class Allowance {
   constructor(
     private readonly limits: Limits,
     private readonly outer: AbortSignal,
+    secondsUsedBefore = 0,
   ) {
-    const milliseconds = (limits.seconds ?? Infinity) * 1000;
-    this.deadline = this.started + milliseconds;
+    this.started = performance.now() - secondsUsedBefore * 1000;
+    this.deadline = this.started + (limits.seconds ?? Infinity) * 1000;
+    const milliseconds = Math.max(0, this.deadline - performance.now());
     // The timer serves while the solver waits; while it computes, `mustStop` reads the clock.
     if (milliseconds < 2 ** 31) this.timer = setTimeout(() => this.stop('time'), milliseconds);
     outer.addEventListener('abort', this.onAbort);
@@ -29,6 +31,10 @@ export class Allowance {
 
   get evaluationsLeft(): number {
     return Math.max(0, (this.limits.evaluations ?? Infinity) - this.evaluations);
+  }
+
+  get secondsUsed(): number {
+    return (performance.now() - this.started) / 1000;
   }
 
   remaining(): Required<Limits> {

@@ -10,11 +10,11 @@ type Present = (plans: readonly ScoredPlan[]) => FrontEntry[];
 /** Turns what a run's jobs say into its one event stream. */
 export class Broadcast {
   readonly events$: Observable<RunEvent>;
+  evaluations = 0;
   private readonly subject = new Subject<RunEvent>();
   private readonly latest = new Map<RunEvent['type'], RunEvent>();
-  private readonly started = performance.now();
+  private started = performance.now();
   private readonly evaluationsByStage = new Map<string, number>();
-  private evaluations = 0;
   /** For watching only: it hears from workers in any order, so results never come from it. */
   private live: { readonly archive: Archive; readonly present: Present } | undefined;
 
@@ -26,6 +26,10 @@ export class Broadcast {
     return (performance.now() - this.started) / 1000;
   }
 
+  setClock(seconds: number): void {
+    this.started = performance.now() - seconds * 1000;
+  }
+
   watch(archive: Archive, present: Present): void {
     this.live = { archive, present };
   }
@@ -34,7 +38,7 @@ export class Broadcast {
     return this.live?.archive.plans() ?? [];
   }
 
-  hear(event: Exclude<JobEvent, { type: 'saved' }>): void {
+  hear(event: Exclude<JobEvent, { type: 'saved' | 'abandoned' }>): void {
     const { stage } = event;
     if (event.type === 'progress') {
       this.evaluations += event.evaluations - (this.evaluationsByStage.get(stage) ?? 0);

@@ -12,6 +12,7 @@ import {
   type JobHooks,
   type JobResult,
   type StageJob,
+  taskOf,
 } from './job.js';
 import type { PlanCache } from './plan-cache.js';
 import type { StageRecord } from './stage-record.js';
@@ -60,7 +61,8 @@ export class Delegator {
   /** Has workers score the plans, and leaves the values in the cache. */
   async prefetch(plans: readonly Plan[], cache: PlanCache): Promise<void> {
     const unknown = plans.filter((plan) => !cache.get(plan));
-    const count = Math.min(this.venue.executor.concurrency, unknown.length);
+    const executor = this.executor();
+    const count = Math.min(executor.concurrency, unknown.length);
     if (count < 2) return;
     const { problem, objectiveSeed, stage } = this.parent;
     const jobs = Array.from({ length: count }, (_, part): Dispatch => {
@@ -68,24 +70,25 @@ export class Delegator {
       const job: Job = { kind: 'score', problem, objectiveSeed, stage, plans: share };
       return { job: () => job, emit: this.emit };
     });
-    for (const { front } of await this.dispatch(jobs)) {
+    for (const { front } of await this.dispatch(jobs, executor)) {
       for (const { plan, values } of front) cache.set(plan, values);
     }
   }
 
   private async runStages(stages: readonly Stage[]): Promise<JobResult[]> {
     const { allowance, record, emit } = this;
+    const executor = stages.length === 1 ? this.venue.executor : this.executor();
     const limitsOf = divideLimits(stages, allowance.remaining());
     record.report();
     const jobs = stages.map((stage, index): Dispatch => {
       const name = this.uniqueName(stage.name ?? stage.solver.name);
       return {
-        job: () => this.jobFor(stage, name, limitsOf(index, this.venue.executor.concurrency)),
+        job: () => this.jobFor(stage, name, limitsOf(index, executor.concurrency)),
         // Values of other objectives mean nothing to the run's front.
         emit: stage.objectives ? (event) => event.type === 'plans' || emit(event) : emit,
       };
     });
-    const results = await this.dispatch(jobs);
+    const results = await this.dispatch(jobs, executor);
     for (const [index, result] of results.entries()) {
       allowance.evaluations += result.evaluations;
       record.delegated += result.evaluations;
@@ -94,8 +97,15 @@ export class Delegator {
     return results;
   }
 
-  private async dispatch(jobs: readonly Dispatch[]): Promise<JobResult[]> {
-    const { bench, executor, runJob } = this.venue;
+  /** With a short time limit, taking turns here gives each job more than a late worker would. */
+  private executor(): Executor {
+    const { executor } = this.venue;
+    const isShort = this.allowance.remaining().seconds < 2 * (executor.startDelay ?? 0);
+    return isShort ? inProcess : executor;
+  }
+
+  private async dispatch(jobs: readonly Dispatch[], executor: Executor): Promise<JobResult[]> {
+    const { bench, runJob } = this.venue;
     // A lone stage stays here, where it can use the executor for the stages within it.
     const [outer, inner] = jobs.length === 1 ? [inProcess, executor] : [executor, inProcess];
     const runHere = (job: Job, hooks: JobHooks): Promise<JobResult> =>
@@ -115,7 +125,10 @@ export class Delegator {
   private jobFor(stage: Stage, name: string, limits: StageJob['limits']): StageJob {
     const { problem, objectiveSeed, seed, saved } = this.parent;
     const path = `${this.parent.stage}/${name}`;
-    const isWithin = ([key]: [string, unknown]): boolean => `${key}/`.startsWith(`${path}/`);
+    // Under a time limit a resumed solver may divide its work in another way than before.
+    const isOtherWork = saved?.[path] !== undefined && saved[path].task !== taskOf(stage);
+    const isWithin = ([key]: [string, unknown]): boolean =>
+      !isOtherWork && `${key}/`.startsWith(`${path}/`);
     return {
       kind: 'stage',
       problem: stage.objectives ? { ...problem, objectives: stage.objectives } : problem,

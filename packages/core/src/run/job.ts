@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Failure } from '../errors.js';
 import { defineService, provide } from '../plugins/service.js';
 import type { Plan, ProblemSpec, ScoredPlan } from '../problem/problem.js';
@@ -41,6 +42,8 @@ export type JobEvent = { readonly stage: string } & (
   | ({ readonly type: 'progress'; readonly evaluations: number } & Progress)
   | { readonly type: 'plans'; readonly plans: readonly ScoredPlan[] }
   | { readonly type: 'saved'; readonly saved: SavedStage }
+  // From an executor: the job did not answer when told to stop, so its result is missing.
+  | { readonly type: 'abandoned' }
 );
 
 export interface JobHooks {
@@ -53,6 +56,8 @@ export interface JobHooks {
 export interface Executor {
   /** How many jobs to hand over at a time. */
   readonly concurrency: number;
+  /** Seconds that a job may wait for a worker to start. Work with little more time stays here. */
+  readonly startDelay?: number;
   /** `runHere` does the job on the calling thread. */
   execute(job: Job, hooks: JobHooks, runHere: () => Promise<JobResult>): Promise<JobResult>;
   /** Lets go of threads and connections. */
@@ -75,7 +80,13 @@ export interface SavedStage {
     readonly state: unknown;
     readonly random: readonly number[];
     readonly stageNames: readonly string[];
+    /** How much of its time limit the stage has used. */
+    readonly seconds: number;
   };
+  /** A hash of the stage's solver and options. A record of other work is not resumed. */
+  readonly task: string;
+  /** The run's clock when this was recorded. */
+  readonly runSeconds?: number;
 }
 
 /** Where a run records its stages, by path, so that it can be resumed. */
@@ -83,6 +94,10 @@ export interface Journal {
   read(): Readonly<Record<string, SavedStage>>;
   /** Once a stage has ended, the records of the paths beneath it may be dropped. */
   record(stage: string, saved: SavedStage): void;
+}
+
+export function taskOf({ solver }: Pick<StageJob, 'solver'>): string {
+  return createHash('sha256').update(JSON.stringify(solver)).digest('hex').slice(0, 16);
 }
 
 /** Whether an earlier attempt at the run saw this job to its end. */

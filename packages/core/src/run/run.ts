@@ -68,6 +68,7 @@ export class RootRun {
   private readonly notes: string[] = [];
   private readonly isNoisy: boolean;
   private problem: Problem | undefined;
+  private hasLostResult = false;
 
   /** Throws on bad input, before any work. */
   constructor(
@@ -132,25 +133,44 @@ export class RootRun {
       limits: { evaluations, seconds: searchTime && Math.max(0, searchTime - broadcast.seconds) },
       saved: journal?.read(),
     };
-    const emit = (event: JobEvent): void =>
-      event.type === 'saved' ? journal?.record(event.stage, event.saved) : broadcast.hear(event);
     broadcast.hear({ type: 'plans', stage: job.stage, plans: known });
-    const found = await this.execute(job, emit, asOneJob);
+    const found = await this.execute(job, asOneJob);
 
-    const rescued = found.failure ? broadcast.plansSeen() : [];
+    const rescued = found.failure || this.hasLostResult ? broadcast.plansSeen() : [];
     const front = this.bestOf(problem, [...start.front, ...found.front, ...rescued]);
     return this.isNoisy ? this.rescored(problem, { ...found, front }) : { ...found, front };
   }
 
-  private execute(
-    job: StageJob,
-    emit: (event: JobEvent) => void,
-    asOneJob: boolean,
-  ): Promise<JobResult> {
+  private async execute(job: StageJob, asOneJob: boolean): Promise<JobResult> {
+    const { bench, broadcast } = this;
     const { signal, executor = this.defaultExecutor } = this.options;
+    // The run's clock counts the work before a resumption, and not the wait for a worker.
+    let clock: number | undefined = Object.values(job.saved ?? {}).reduce(
+      (latest, { runSeconds = 0 }) => Math.max(latest, runSeconds),
+      broadcast.seconds,
+    );
+    const emit = (event: JobEvent): void => {
+      if (clock !== undefined) broadcast.setClock(clock);
+      clock = undefined;
+      this.hear(event);
+    };
     const hooks = { signal, emit };
-    if (!asOneJob || isFinished(job)) return runJob(job, hooks, this.bench, executor);
-    return executor.execute(job, hooks, () => runJob(job, hooks, this.bench, inProcess));
+    const found = await (asOneJob && !isFinished(job)
+      ? executor.execute(job, hooks, () => runJob(job, hooks, bench, inProcess))
+      : runJob(job, hooks, bench, executor));
+    return this.hasLostResult ? { ...found, evaluations: broadcast.evaluations } : found;
+  }
+
+  private hear(event: JobEvent): void {
+    if (event.type === 'saved') {
+      const saved = { ...event.saved, runSeconds: this.broadcast.seconds };
+      this.options.journal?.record(event.stage, saved);
+    } else if (event.type === 'abandoned') {
+      this.hasLostResult = true;
+      this.notes.push(
+        `${event.stage} did not answer when told to stop; its last plans may be missing.`,
+      );
+    } else this.broadcast.hear(event);
   }
 
   private allowedSeeds(): Plan[] {

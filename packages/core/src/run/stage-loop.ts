@@ -9,7 +9,14 @@ import type { Search, SolverContext, SolverDefinition, Step } from '../solver/so
 import { isWork, perform, type Work } from '../work.js';
 import { Allowance } from './allowance.js';
 import { Delegator, type RunJob } from './delegator.js';
-import { type Executor, isFinished, type JobHooks, type JobResult, type StageJob } from './job.js';
+import {
+  type Executor,
+  isFinished,
+  type JobHooks,
+  type JobResult,
+  type StageJob,
+  taskOf,
+} from './job.js';
 import type { Scorer } from './scorer.js';
 import { StageRecord } from './stage-record.js';
 import { brokenOff, type Workbench } from './workbench.js';
@@ -48,7 +55,8 @@ class StageLoop {
     const { problem } = scorer;
     const archive = bench.createArchive(problem);
     this.random = new SeededRandom(job.seed);
-    this.allowance = new Allowance(job.limits, hooks.signal);
+    const secondsUsed = job.saved?.[job.stage]?.resume?.seconds;
+    this.allowance = new Allowance(job.limits, hooks.signal, secondsUsed);
     this.record = new StageRecord(job.stage, problem, archive, this.allowance, hooks.emit);
     this.delegator = new Delegator(job, this.allowance, this.record, hooks.emit, {
       bench,
@@ -64,11 +72,10 @@ class StageLoop {
     const saved = job.saved?.[stage];
     let failure: Failure | undefined;
     try {
-      for (const seed of job.seeds) record.archive.offer(seed);
       if (saved) {
         record.absorb(saved.result);
         allowance.evaluations = saved.result.evaluations;
-      }
+      } else for (const seed of job.seeds) record.archive.offer(seed);
       if (saved && isFinished(job)) allowance.stop(saved.result.stopped);
       else await this.drive();
     } catch (error) {
@@ -82,7 +89,7 @@ class StageLoop {
 
     const ownResult = saved && isFinished(job) ? saved.result : this.result();
     if (job.saved && ownResult.stopped !== 'aborted') {
-      hooks.emit({ type: 'saved', stage, saved: { result: ownResult } });
+      hooks.emit({ type: 'saved', stage, saved: { result: ownResult, task: taskOf(job) } });
     }
     return ownResult;
   }
@@ -195,8 +202,9 @@ class StageLoop {
       state: structuredClone(state()),
       random: [...this.random.state],
       stageNames: [...this.delegator.stageNames],
+      seconds: this.allowance.secondsUsed,
     };
-    const saved = { result: this.record.result(), resume };
+    const saved = { result: this.record.result(), resume, task: taskOf(this.job) };
     this.hooks.emit({ type: 'saved', stage: this.job.stage, saved });
     this.nextSave = performance.now() + SAVE_EVERY_MS;
   }
