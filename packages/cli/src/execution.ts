@@ -1,6 +1,8 @@
-import { createEigenshield, type Eigenshield, loadPlugins } from '@eigenshield/app';
-import type { Command } from 'commander';
+import { connectQueue, createEigenshield, type Eigenshield, loadPlugins } from '@eigenshield/app';
+import { type Checkpoint, openCheckpoint } from '@eigenshield/executors';
+import { type Command, Option } from 'commander';
 import { collect, positiveWholeNumber } from './arguments.js';
+import { note } from './terminal.js';
 
 export interface PluginFlags {
   readonly plugin?: readonly string[];
@@ -8,6 +10,8 @@ export interface PluginFlags {
 
 export interface ExecutionFlags extends PluginFlags {
   readonly workers?: number;
+  readonly redis?: string;
+  readonly checkpoint?: string;
 }
 
 export function addPluginFlag(command: Command): Command {
@@ -23,19 +27,38 @@ export function addPluginFlag(command: Command): Command {
 export function addExecutionFlags(command: Command): Command {
   return addPluginFlag(command)
     .optionsGroup('Where it runs:')
-    .option('--workers <n>', 'threads (default: every core, when it pays)', positiveWholeNumber);
+    .option('--workers <n>', 'threads (default: every core, when it pays)', positiveWholeNumber)
+    .addOption(
+      new Option('--redis <url>', 'send jobs to `eigenshield worker`s').conflicts('workers'),
+    )
+    .option('--checkpoint <file>', 'save progress there; the same command continues from it');
 }
 
-/** Puts the app together as the flags ask, and closes it afterwards. */
+/** Opens the file of `--checkpoint`, if there is one. `purpose` says what it is for. */
+export type CheckpointFor = (purpose: () => object) => Promise<Checkpoint | undefined>;
+
+/** Puts the app together as the flags ask. Afterwards it closes the app and the checkpoint. */
 export async function withApp<T>(
   flags: ExecutionFlags,
-  use: (app: Eigenshield) => T | Promise<T>,
+  use: (app: Eigenshield, checkpointFor: CheckpointFor) => T | Promise<T>,
 ): Promise<T> {
   const plugins = await loadPlugins(flags.plugin ?? []);
-  const app = createEigenshield({ plugins, workers: flags.workers });
+  const executor =
+    flags.redis === undefined
+      ? undefined
+      : await connectQueue(flags.redis, { plugins, onNote: note });
+  let app: Eigenshield | undefined;
+  let checkpoint: Checkpoint | undefined;
+  const checkpointFor: CheckpointFor = async (purpose) => {
+    if (flags.checkpoint === undefined) return undefined;
+    checkpoint = await openCheckpoint(flags.checkpoint, purpose(), { onNote: note });
+    if (checkpoint.resumed) note(`Continuing from ${flags.checkpoint}.`);
+    return checkpoint;
+  };
   try {
-    return await use(app);
+    app = createEigenshield({ plugins, executor, workers: flags.workers });
+    return await use(app, checkpointFor);
   } finally {
-    await app.close();
+    await Promise.all([checkpoint?.close(), app?.close(), executor?.close()]);
   }
 }

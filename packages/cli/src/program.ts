@@ -4,12 +4,19 @@ import { addEvaluateCommand } from './commands/evaluate.js';
 import { addInfoCommand } from './commands/info.js';
 import { addListCommand } from './commands/list.js';
 import { addSolveCommand } from './commands/solve.js';
+import { addWorkerCommand } from './commands/worker.js';
 import { INTERRUPTED_EXIT_CODE, interrupted, listenForInterrupt } from './interrupt.js';
 import { warn } from './terminal.js';
 
 const BAD_INPUT_EXIT_CODE = 2;
 
-const commands = [addSolveCommand, addInfoCommand, addEvaluateCommand, addListCommand];
+const commands = [
+  addSolveCommand,
+  addInfoCommand,
+  addEvaluateCommand,
+  addListCommand,
+  addWorkerCommand,
+];
 
 /** Runs the command line and returns its exit code. */
 export async function main(parameters: readonly string[]): Promise<number> {

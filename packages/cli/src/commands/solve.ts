@@ -1,3 +1,4 @@
+import { describeRun } from '@eigenshield/app';
 import { InputError, type Run } from '@eigenshield/core';
 import { type Graph, type GraphResult, readResult, type SolveOptions } from '@eigenshield/graphs';
 import { frontCsv, reportHtml, sketchNetwork } from '@eigenshield/report';
@@ -32,8 +33,8 @@ export function addSolveCommand(program: Command): void {
 }
 
 async function solve(path: string, flags: SolveFlags): Promise<void> {
-  await checkOutputs(flags, [path, flags.solver, flags.cost, flags.excludeFile]);
-  await withApp(flags, async (app) => {
+  await checkOutputs(flags, [path, flags.solver, flags.cost, flags.excludeFile, flags.checkpoint]);
+  await withApp(flags, async (app, checkpointFor) => {
     const solver = await solverFrom(flags.solver, flags);
     app.check(solver);
     const loaded = await loadGraph(path, flags);
@@ -42,7 +43,9 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
       ...(await solveOptionsFrom(flags, loaded)),
       seeds: flags.from === undefined ? undefined : await savedPlans(flags.from, graph),
     };
-    await deliver(app.solve(graph, solver, { ...options, signal: interrupted }), graph, flags);
+    const journal = await checkpointFor(() => describeRun(graph, solver, options));
+    const run = app.solve(graph, solver, { ...options, journal, signal: interrupted });
+    await deliver(run, graph, flags);
   });
 }
 

@@ -1,0 +1,90 @@
+import { type Job, type JobEvent, type JobResult, z } from '@eigenshield/core';
+
+type Without<T, K extends PropertyKey> = T extends unknown ? Omit<T, K> : never;
+
+/** A job apart from its problem. */
+export type Task = Without<Job, 'problem'>;
+
+/** A front can hold millions of items, so they are checked in one plain loop. */
+const plan = z.custom<number[]>(
+  (items) => Array.isArray(items) && items.every((item) => Number.isInteger(item) && item >= 0),
+  'expected a list of items',
+);
+const count = z.int().nonnegative();
+const anyNumber = z.custom<number>((value) => typeof value === 'number', 'expected a number');
+const spec = z.object({ name: z.string(), options: z.record(z.string(), z.unknown()).optional() });
+const plans = z.array(z.object({ plan, values: z.array(z.number()), stage: z.string() }));
+
+const stageResult = z.object({
+  front: plans,
+  bounds: z.array(
+    z.object({
+      objective: z.string(),
+      value: z.number(),
+      below: anyNumber.optional(),
+      tolerance: anyNumber.optional(),
+    }),
+  ),
+  evaluations: count,
+  stopped: z.enum(['finished', 'evaluations', 'time', 'aborted', 'error']),
+});
+
+const savedStage = z.object({
+  result: stageResult,
+  task: z.string(),
+  resume: z
+    .object({
+      state: z.unknown(),
+      random: z.array(z.number()),
+      stageNames: z.array(z.string()),
+      seconds: z.number(),
+    })
+    .optional(),
+});
+
+export const problemSchema = z.object({
+  size: count,
+  objectives: z.array(z.union([z.string(), spec])),
+  costs: z
+    .custom<ArrayLike<number>>((costs) => Array.isArray(costs) || ArrayBuffer.isView(costs))
+    .optional(),
+  excluded: plan.optional(),
+  k: count.optional(),
+  budget: z.number().optional(),
+});
+
+const taskBase = { objectiveSeed: z.number(), stage: z.string() };
+
+export const taskSchema: z.ZodType<Task> = z.discriminatedUnion('kind', [
+  z.object({ ...taskBase, kind: z.literal('score'), plans: z.array(plan) }),
+  z.object({
+    ...taskBase,
+    kind: z.literal('stage'),
+    solver: spec,
+    seed: z.number(),
+    seeds: plans,
+    limits: z.object({ evaluations: z.number().optional(), seconds: z.number().optional() }),
+    saved: z.record(z.string(), savedStage).optional(),
+  }),
+]);
+
+export const resultSchema: z.ZodType<JobResult> = stageResult.extend({
+  failure: z
+    .object({ name: z.string(), message: z.string(), stack: z.string().optional() })
+    .optional(),
+});
+
+const event = z.object({ stage: z.string() });
+
+export const eventSchema: z.ZodType<JobEvent> = z.discriminatedUnion('type', [
+  event.extend({ type: z.literal('stage'), state: z.enum(['started', 'finished']) }),
+  event.extend({
+    type: z.literal('progress'),
+    evaluations: z.number(),
+    fraction: anyNumber.optional(),
+    metrics: z.record(z.string(), anyNumber).optional(),
+  }),
+  event.extend({ type: z.literal('plans'), plans }),
+  event.extend({ type: z.literal('saved'), saved: savedStage }),
+  event.extend({ type: z.literal('abandoned') }),
+]);

@@ -1,0 +1,264 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  type Executor,
+  InputError,
+  type Job,
+  type JobHooks,
+  type JobResult,
+  parseOptions,
+} from '@eigenshield/core';
+import type { Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { abandon, failed, GRACE_MS, stopReason, unstarted } from '../jobs/endings.js';
+import { decode, pack } from '../jobs/packing.js';
+import { CLOSE_MS, RedisAddress, within } from './connection.js';
+import { Outbox, type Posting } from './outbox.js';
+import { keys, PREFIX, presenceChannel, QUEUE, replySchema, type Software } from './protocol.js';
+
+export interface QueueOptions {
+  /**
+   * How long this process's keys outlive it if it is killed; 20 by default. It waits three times as
+   * long for a Redis that has gone away.
+   */
+  readonly leaseSeconds?: number;
+  /** Hears that no worker is listening, or that Redis has gone or come back. */
+  readonly onNote?: (note: string) => void;
+}
+
+interface Pending extends Posting {
+  readonly hooks: JobHooks;
+  readonly finish: (result: JobResult) => void;
+  hasStarted: boolean;
+  /** Heartbeats in a row at which Redis did not have the job. */
+  missedBeats: number;
+  posts: number;
+}
+
+const BEAT_MS = 500;
+const OUTAGE_LEASES = 3;
+/** Trouble is worth a note once it has lasted this many heartbeats. */
+const BEATS_TO_NOTE = 3;
+const MAX_POSTS = 10;
+
+/** Connects to Redis, or fails within seconds. Close the executor to let the process end. */
+export async function queueExecutor(
+  url: string,
+  software: Software,
+  { leaseSeconds = 20, onNote = () => {} }: QueueOptions = {},
+): Promise<Required<Executor>> {
+  const address = new RedisAddress(url);
+  const [redis, { Queue, Worker }] = await Promise.all([address.connect(), import('bullmq')]);
+  const shared = { connection: redis, prefix: PREFIX };
+  const queue = new Queue(QUEUE, { ...shared, skipMetasUpdate: true });
+  // The coordinator looks for stalled jobs, because the search writes keys and idle workers must not.
+  // Workers count the stalls themselves, so that they can say why a job is given up.
+  const stallWatch = new Worker(QUEUE, null, {
+    ...shared,
+    stalledInterval: BEAT_MS,
+    maxStalledCount: Number.MAX_SAFE_INTEGER,
+  });
+  const inbox = redis.duplicate();
+  // The heartbeat reports outages.
+  for (const emitter of [queue, stallWatch, inbox] as NodeJS.EventEmitter[]) {
+    emitter.on('error', () => {});
+  }
+  const leaseMs = Math.ceil(leaseSeconds * 1000);
+  const outbox = new Outbox(redis, queue, software, leaseMs);
+  const executor = new QueueExecutor(
+    { address, redis, inbox, stallWatch, outbox },
+    leaseMs,
+    onNote,
+  );
+  await executor.start();
+  return executor;
+}
+
+interface Links {
+  readonly address: RedisAddress;
+  readonly redis: Redis;
+  /** A connection of its own, since reading blocks it. */
+  readonly inbox: Redis;
+  readonly stallWatch: Worker;
+  readonly outbox: Outbox;
+}
+
+class QueueExecutor implements Executor {
+  readonly startDelay = 0;
+  private readonly pending = new Map<number, Pending>();
+  private jobCount = 0;
+  private threadsListening = 0;
+  private heartbeat: NodeJS.Timeout | undefined;
+  private isBeating = false;
+  private silentBeats = 0;
+  private lonelyBeats = 0;
+  private closing: Promise<void> | undefined;
+
+  constructor(
+    private readonly links: Links,
+    private readonly leaseMs: number,
+    private readonly onNote: (note: string) => void,
+  ) {}
+
+  /** No more than the workers can start at once, since a job's time is allotted as it is sent. */
+  get concurrency(): number {
+    return Math.max(1, this.threadsListening);
+  }
+
+  async start(): Promise<void> {
+    try {
+      await this.countThreads();
+      await this.links.stallWatch.startStalledCheckTimer();
+    } catch (error) {
+      await this.close();
+      throw this.links.address.error('Cannot use', error);
+    }
+    this.heartbeat = setInterval(() => void this.beat(), BEAT_MS);
+    void this.readInbox();
+  }
+
+  async execute(job: Job, hooks: JobHooks): Promise<JobResult> {
+    const { signal } = hooks;
+    if (this.closing) throw new Error('The executor is closed.');
+    if (signal.aborted) return unstarted;
+    const { outbox } = this.links;
+    const posting = { number: ++this.jobCount, job: pack(job) };
+    let grace: NodeJS.Timeout | undefined;
+
+    return new Promise((resolve) => {
+      // The first result stands, so a job that two workers have run is still counted once.
+      const finish = (result: JobResult): void => {
+        if (!this.pending.delete(posting.number)) return;
+        signal.removeEventListener('abort', stop);
+        clearTimeout(grace);
+        outbox.withdraw(posting).catch(leaveToExpire);
+        resolve(result);
+      };
+      const stop = (): void => {
+        if (!pending.hasStarted) return finish(unstarted);
+        outbox.askToStop(posting, stopReason(signal)).catch(leaveToExpire);
+        // Longer than the worker gives its thread.
+        grace = setTimeout(() => finish(abandon(job.stage, hooks)), 1.5 * GRACE_MS);
+      };
+      const pending = { ...posting, hooks, finish, hasStarted: false, missedBeats: 0, posts: 0 };
+      this.pending.set(posting.number, pending);
+      signal.addEventListener('abort', stop);
+      void this.post(pending);
+    });
+  }
+
+  close(): Promise<void> {
+    return (this.closing ??= this.disconnect());
+  }
+
+  private async disconnect(): Promise<void> {
+    const { redis, inbox, stallWatch, outbox } = this.links;
+    clearInterval(this.heartbeat);
+    this.failAll(new Error('The executor was closed during a run.'));
+    inbox.disconnect();
+    const clearing = stallWatch.close(true).then(() => outbox.clear());
+    await within(CLOSE_MS, clearing).catch(leaveToExpire);
+    redis.disconnect();
+  }
+
+  private async post(pending: Pending): Promise<void> {
+    const { address, outbox } = this.links;
+    // Nothing counts as missed while the job is on its way.
+    pending.missedBeats = -Infinity;
+    try {
+      if (++pending.posts > MAX_POSTS) throw new Error('it keeps being lost');
+      await outbox.post(pending);
+      pending.missedBeats = 0;
+    } catch (error) {
+      pending.finish(failed(address.error('Cannot send a job to', error)));
+    }
+  }
+
+  private async readInbox(): Promise<void> {
+    const { inbox, outbox } = this.links;
+    const key = keys.inbox(outbox.coordinator);
+    while (!this.closing) {
+      try {
+        // Always from the start: an entry stays until it is dealt with, whatever befalls Redis.
+        const streams = await inbox.xreadBuffer('COUNT', 256, 'BLOCK', 10_000, 'STREAMS', key, 0);
+        const entries = streams?.[0][1] ?? [];
+        for (const [, [number, reply]] of entries) this.hear(Number(String(number)), reply);
+        if (entries.length > 0) await inbox.xdel(key, ...entries.map(([id]) => id));
+      } catch {
+        await sleep(BEAT_MS, undefined, { ref: false });
+      }
+    }
+  }
+
+  private hear(number: number, bytes: Buffer): void {
+    const pending = this.pending.get(number);
+    if (!pending) return;
+    pending.hasStarted = true;
+    try {
+      const reply = parseOptions("A worker's reply is not valid", replySchema, decode(bytes));
+      for (const event of reply.events) pending.hooks.emit(event);
+      if (reply.result) pending.finish(reply.result);
+    } catch (error) {
+      pending.finish(failed(error));
+    }
+  }
+
+  /** Outages are counted in heartbeats, so that this process's own pauses are not taken for one. */
+  private async beat(): Promise<void> {
+    const { name } = this.links.address;
+    if (this.silentBeats++ === BEATS_TO_NOTE)
+      this.onNote(`Waiting for Redis at ${name} to answer.`);
+    if (this.silentBeats * BEAT_MS > OUTAGE_LEASES * this.leaseMs) {
+      const seconds = (OUTAGE_LEASES * this.leaseMs) / 1000;
+      this.failAll(new InputError(`Redis at ${name} has not answered for ${seconds} s.`));
+    }
+    if (this.isBeating) return;
+    this.isBeating = true;
+    try {
+      await Promise.all([this.keepJobsAlive(), this.countThreads()]);
+      if (this.silentBeats > BEATS_TO_NOTE) this.onNote(`Redis at ${name} is back.`);
+      this.silentBeats = 0;
+      this.noteIfAlone();
+    } catch {
+      // An error counts as silence.
+    } finally {
+      this.isBeating = false;
+    }
+  }
+
+  /** Posts again what a restart or an expiry has taken, unless its result may be on the way. */
+  private async keepJobsAlive(): Promise<void> {
+    const jobs = [...this.pending.values()];
+    const lost = await this.links.outbox.renew(jobs);
+    for (const pending of jobs) {
+      if (!lost.has(pending)) pending.missedBeats = Math.min(0, pending.missedBeats);
+      else if (++pending.missedBeats > 1 && this.pending.has(pending.number)) {
+        void this.post(pending);
+      }
+    }
+  }
+
+  private async countThreads(): Promise<void> {
+    const { redis, address } = this.links;
+    const channel = presenceChannel(address.database);
+    const workers = (await redis.pubsub('CHANNELS', `${channel}*`)) as string[];
+    this.threadsListening = workers.reduce(
+      (sum, worker) => sum + (Number.parseInt(worker.slice(channel.length)) || 0),
+      0,
+    );
+  }
+
+  private noteIfAlone(): void {
+    if (this.threadsListening > 0) this.lonelyBeats = 0;
+    else if (this.pending.size > 0 && ++this.lonelyBeats === BEATS_TO_NOTE) {
+      const { name } = this.links.address;
+      this.onNote(`No worker is listening. Start one: eigenshield worker --redis ${name}`);
+    }
+  }
+
+  private failAll(error: Error): void {
+    for (const { finish } of this.pending.values()) finish(failed(error));
+  }
+}
+
+/** Tidying up may fail with the connection. The keys then go when their lease ends. */
+function leaveToExpire(): void {}

@@ -1,0 +1,125 @@
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { type JobHooks, type JobResult, PluginError } from '@eigenshield/core';
+import type { Piscina } from 'piscina';
+import { abandon, GRACE_MS, MAX_ATTEMPTS, stopReason, unstarted } from '../jobs/endings.js';
+import type { PackedJob } from '../jobs/packing.js';
+import type { ThreadMessage, ThreadTask } from './thread-handler.js';
+
+export interface ThreadOptions {
+  readonly threads: number;
+  /** The path of a module whose default export comes from `threadHandler`. */
+  readonly filename: string;
+  readonly workerData?: unknown;
+  readonly execArgv?: readonly string[];
+}
+
+const IDLE_MS = 60_000;
+
+/** Threads that start when there is work for them, and never keep the process alive when idle. */
+export class ThreadPool {
+  private pool: Promise<Piscina> | undefined;
+  private closings = 0;
+
+  constructor(private readonly options: ThreadOptions) {}
+
+  /** Resolves once a thread has loaded its plugins. Calls made together each start a thread. */
+  async warmUp(): Promise<void> {
+    await (await this.open()).run(undefined);
+  }
+
+  /** Runs a job, and again on a new thread if its thread dies. */
+  async run(job: PackedJob, hooks: JobHooks): Promise<JobResult> {
+    const { closings } = this;
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await attemptOn(await this.open(), job, hooks);
+      } catch (error) {
+        if (hooks.signal.aborted) return abandon(job.task.stage, hooks);
+        if (this.closings > closings) throw new Error('The executor was closed during a run.');
+        if (attempt < MAX_ATTEMPTS) continue;
+        const reason = error instanceof Error ? error.message : String(error);
+        throw new PluginError(
+          `The job ${job.task.stage} crashed its thread ${attempt} times: ${reason}`,
+          { cause: error },
+        );
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closings++;
+    await this.discard();
+  }
+
+  private open(): Promise<Piscina> {
+    return (this.pool ??= this.create());
+  }
+
+  private async create(): Promise<Piscina> {
+    const { Piscina } = await import('piscina');
+    const { threads, filename, workerData, execArgv = [] } = this.options;
+    const pool = new Piscina({
+      filename,
+      workerData,
+      execArgv: [...execArgv],
+      minThreads: 1,
+      maxThreads: threads,
+      idleTimeout: IDLE_MS,
+      // Otherwise an idle thread blocks, and holds back what its plugins print or put off.
+      atomics: 'disabled',
+      recordTiming: false,
+    });
+    // A thread died between jobs. If none can start, piscina would let the queued jobs wait for ever.
+    pool.on('error', () => {
+      if (pool.threads.length === 0) void this.discard();
+    });
+    return pool;
+  }
+
+  private async discard(): Promise<void> {
+    const { pool } = this;
+    this.pool = undefined;
+    await (await pool)?.destroy();
+  }
+}
+
+async function attemptOn(pool: Piscina, job: PackedJob, hooks: JobHooks): Promise<JobResult> {
+  const { signal, emit } = hooks;
+  if (signal.aborted) return unstarted;
+  const { port1: port, port2 } = new MessageChannel();
+  let hasStarted = false;
+  const hear = (message: ThreadMessage): void => {
+    if (message === 'started') hasStarted = true;
+    else emit(message);
+  };
+  const catchUp = (): void => {
+    for (let next; (next = receiveMessageOnPort(port));) hear(next.message as ThreadMessage);
+  };
+
+  const killer = new AbortController();
+  let grace: NodeJS.Timeout | undefined;
+  const stop = (): void => {
+    port.postMessage(stopReason(signal));
+    grace = setTimeout(() => {
+      catchUp();
+      if (hasStarted) grace = setTimeout(() => killer.abort(), GRACE_MS);
+      else killer.abort();
+    });
+  };
+
+  port.on('message', hear);
+  signal.addEventListener('abort', stop);
+  try {
+    const task: ThreadTask = { job, port: port2 };
+    return (await pool.run(task, { transferList: [port2], signal: killer.signal })) as JobResult;
+  } catch (error) {
+    if (killer.signal.aborted && !hasStarted) return unstarted;
+    throw error;
+  } finally {
+    signal.removeEventListener('abort', stop);
+    clearTimeout(grace);
+    // The result comes by another channel than the events, and may overtake them.
+    catchUp();
+    port.close();
+  }
+}
