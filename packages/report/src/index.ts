@@ -1,5 +1,12 @@
+export type { AnyResult } from './any-result.js';
+export { figureSvg } from './charts/figure-svg.js';
 export { frontCsv } from './csv/front-csv.js';
+export { planCsv } from './csv/plan-csv.js';
+export { simulationCsv } from './csv/simulation-csv.js';
+export { studyCsv } from './csv/study-csv.js';
 export { toCsv } from './csv/to-csv.js';
+export { planSvg } from './network/plan-svg.js';
 export { sketchNetwork } from './network/sketch.js';
 export { reportHtml } from './page/report-html.js';
+export { pickPlan, type PlanChoice } from './plans/pick-plan.js';
 export { remainingLambda } from './plans/remaining.js';

@@ -1,10 +1,10 @@
-import type { GraphResult } from '@eigenshield/graphs';
+import { benefitsOf, type Front } from '../plans/front.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { toCsv } from './to-csv.js';
 
 /** One row for each plan. */
-export function frontCsv(result: GraphResult): string {
-  const benefits = result.objectives.map(({ name }) => name).filter((name) => name !== 'cost');
+export function frontCsv(result: Front): string {
+  const benefits = benefitsOf(result).map(({ name }) => name);
   const header = ['cost', ...benefits, 'lambda', 'threshold', 'bound', 'proven', 'stage', 'nodes'];
   const rows = result.front.map((plan) => {
     const lambda = remainingLambda(result, plan);

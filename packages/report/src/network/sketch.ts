@@ -6,13 +6,13 @@ const WHOLE = { nodes: 500, edges: 4000 };
 const REDUCED = { nodes: 320, edges: 900, keyNodes: 80 };
 const PLANS_SAMPLED = 24;
 
-type Front = readonly Pick<GraphPlan, 'nodes'>[];
+type Plans = readonly Pick<GraphPlan, 'nodes'>[];
 
 /**
  * What a report draws: the whole of a small graph. Of a large one, the nodes that the front's
  * plans hold most often, each with some of its neighbours.
  */
-export function sketchNetwork(graph: Graph, front: Front): NetworkSketch {
+export function sketchNetwork(graph: Graph, front: Plans): NetworkSketch {
   const isSmall = graph.nodeCount <= WHOLE.nodes;
   const kept = isSmall ? [...graph.ids.keys()] : withNeighbours(graph, keyNodes(graph, front));
   return {
@@ -25,7 +25,7 @@ export function sketchNetwork(graph: Graph, front: Front): NetworkSketch {
 }
 
 /** The nodes in most plans and, among equals, those of highest degree. */
-function keyNodes({ ids, offsets, neighbours }: Graph, front: Front): number[] {
+function keyNodes({ ids, offsets, neighbours }: Graph, front: Plans): number[] {
   const plansWith = new Map<string, number>();
   const stride = Math.ceil(front.length / PLANS_SAMPLED);
   for (let at = front.length - 1; at >= 0; at -= stride) {

@@ -1,7 +1,12 @@
-import type { GraphResult } from '@eigenshield/graphs';
-import { frontCsv } from '../csv/front-csv.js';
+import type { AnyResult } from '../any-result.js';
+import { toDocument } from './document.js';
+import { runPage } from './run-page.js';
+import { simulationPage } from './simulation-page.js';
+import { studyPage } from './study-page.js';
 
-export async function reportHtml(result: GraphResult): Promise<string> {
-  const table = frontCsv(result).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  return `<!doctype html><meta charset="utf-8"><title>Eigenshield</title><pre>${table}</pre>`;
+/** The result as one self-contained page, which works offline. */
+export async function reportHtml(result: AnyResult): Promise<string> {
+  if (result.kind === 'study') return toDocument(await studyPage(result));
+  if (result.kind === 'simulation') return toDocument(await simulationPage(result));
+  return toDocument(await runPage(result));
 }

@@ -1,7 +1,7 @@
 import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
 
-/** The share of λ below which what is left is the eigen-solver's rounding. */
-const NOISE = 1e-9;
+/** The share of the graph's λ within which a difference is the eigen-solver's rounding. */
+export const LAMBDA_NOISE = 1e-9;
 
 /** The largest eigenvalue once the plan is immunised, if the result measured it. */
 export function remainingLambda(
@@ -12,5 +12,5 @@ export function remainingLambda(
   if (lambda === null || drop === undefined) return undefined;
   const left = lambda - drop;
   // Twelve digits shed the noise of the subtraction, so that a λ of 2 is not 2.0000000000000004.
-  return left <= NOISE * lambda ? 0 : Number(left.toPrecision(12));
+  return left <= LAMBDA_NOISE * lambda ? 0 : Number(left.toPrecision(12));
 }

@@ -1,0 +1,81 @@
+import type { GraphPlan } from '@eigenshield/graphs';
+import { frontCsv } from '../src/csv/front-csv.js';
+import { planCsv } from '../src/csv/plan-csv.js';
+import { unpack } from '../src/page/explorer-data.js';
+import { planCaption, planView } from '../src/page/plan-view.js';
+import { bestWithin, cheapestToRatio, kneeOrBest } from '../src/plans/targets.js';
+import { chartCursor } from './chart-cursor.js';
+
+/** Brings to life what `explorer` in src/page/explorer.ts wrote. */
+export function explore(root: Element): void {
+  const data = unpack(root.querySelector('script')?.textContent ?? '');
+  const { front } = data;
+  const first = kneeOrBest(data) ?? front[0];
+  const slider = root.querySelector<HTMLInputElement>('[type=range]');
+  const all = (selector: string): HTMLElement[] => [
+    ...root.querySelectorAll<HTMLElement>(selector),
+  ];
+  let chosen = first;
+
+  const ring = chartCursor(root, (at) => {
+    choose(front[at]);
+    // So that the arrow keys carry on from the point that was clicked.
+    slider?.focus({ preventScroll: true });
+  });
+
+  function say(text: string): void {
+    for (const status of all('[role=status]')) status.textContent = text;
+  }
+
+  function choose(plan: GraphPlan, target?: HTMLInputElement): void {
+    chosen = plan;
+    for (const [slot, { source }] of Object.entries(planView(data, plan))) {
+      for (const element of all(`[data-slot=${slot}]`)) element.innerHTML = source;
+    }
+    if (!slider) return;
+    const caption = planCaption(data, plan);
+    ring((slider.valueAsNumber = front.indexOf(plan)));
+    slider.setAttribute('aria-valuetext', caption);
+    say(caption);
+    for (const input of root.querySelectorAll<HTMLInputElement>('[type=number]')) {
+      if (input !== target) input.value = '';
+    }
+  }
+
+  function aimAt(name: string, find: typeof bestWithin, failure: string): void {
+    const input = root.querySelector<HTMLInputElement>(`[name=${name}]`);
+    input?.addEventListener('input', () => {
+      if (input.value === '' || !input.validity.valid) return say(planCaption(data, chosen));
+      const plan = find(data, input.valueAsNumber);
+      if (plan) choose(plan, input);
+      else say(failure);
+    });
+  }
+
+  function onClick(selector: string, action: () => void): void {
+    root.querySelector(selector)?.addEventListener('click', action);
+  }
+
+  const step = (by: number): void => choose(front[front.indexOf(chosen) + by] ?? chosen);
+  slider?.addEventListener('input', () => choose(front[slider.valueAsNumber]));
+  aimAt('budget', bestWithin, 'No plan here costs that little.');
+  aimAt('ratio', cheapestToRatio, 'No plan here lifts the threshold above that ratio.');
+  onClick('[data-step="-1"]', () => step(-1));
+  onClick('[data-step="1"]', () => step(1));
+  onClick('[data-knee]', () => choose(first));
+  onClick('[data-download=front]', () => download('plans.csv', frontCsv(data)));
+  onClick('[data-download=plan]', () =>
+    download(`plan-cost-${chosen.values.cost}.csv`, planCsv(data, chosen)),
+  );
+  for (const element of all('[hidden]')) element.hidden = false;
+  choose(first);
+}
+
+function download(name: string, csv: string): void {
+  const link = document.createElement('a');
+  // Without the byte-order mark, Excel garbles names with accents.
+  link.href = URL.createObjectURL(new Blob(['\ufeff', csv], { type: 'text/csv' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

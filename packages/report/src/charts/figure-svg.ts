@@ -1,0 +1,42 @@
+import { InputError } from '@eigenshield/core';
+import type { GraphResult } from '@eigenshield/graphs';
+import type { StudyResult } from '@eigenshield/study';
+import type { TopLevelSpec } from 'vega-lite';
+import type { AnyResult } from '../any-result.js';
+import { frontChart } from './front-chart.js';
+import { planChart } from './plan-chart.js';
+import { type Chart, renderChart } from './render.js';
+import { simulationCharts } from './simulation-charts.js';
+import { attainmentChart, hasAttainment, runsChart, solverNames } from './study-charts.js';
+
+/** The result's main chart as an SVG file, with its text as text. */
+export async function figureSvg(result: AnyResult): Promise<string> {
+  return `${await renderChart(figureOf(result))}\n`;
+}
+
+function figureOf(result: AnyResult): TopLevelSpec {
+  if (result.kind === 'simulation') {
+    return { hconcat: simulationCharts(result).map(({ spec }) => spec), spacing: 32 };
+  }
+  if ((result.kind === 'study' ? result.graphs : result.front).length === 0) {
+    throw new InputError('There is nothing to draw: the run stopped before it had a plan.');
+  }
+  return result.kind === 'study' ? studyFigure(result) : runChart(result);
+}
+
+export function runChart(result: GraphResult): Chart {
+  const { front, settings } = result;
+  return front.length === 1 ? planChart(result, front[0]) : frontChart(result, settings.cost);
+}
+
+/** A panel for each graph. */
+function studyFigure(study: StudyResult): TopLevelSpec {
+  const names = solverNames(study);
+  const panels = study.graphs.map((outcome, at) => {
+    const panel = hasAttainment(outcome)
+      ? attainmentChart(outcome, study.settings?.cost ?? '', names)
+      : runsChart(outcome, names);
+    return { ...panel, name: `graph${at}`, title: outcome.name };
+  });
+  return { concat: panels, columns: 2, spacing: 32 };
+}

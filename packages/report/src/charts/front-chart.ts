@@ -1,0 +1,131 @@
+import { byFrequency, seriesOf } from '../plans/finders.js';
+import { benefitsOf, type Front } from '../plans/front.js';
+import { kneeOf } from '../plans/targets.js';
+import { objectiveTitle } from '../text/wording.js';
+import { tradeOffChart } from './axes.js';
+import { type Chart, COLOURS, GREY, INK, type Layer, SHAPES } from './render.js';
+
+/** Cost against benefit: the plans by who found them, the bound, the proven plans and the knee. */
+export function frontChart(result: Front, cost: string): Chart {
+  const staircase: Layer = {
+    data: { values: pointsOf(result) },
+    mark: { type: 'line', interpolate: 'step-after', color: '#b4bec9', strokeWidth: 1.25 },
+  };
+  const lines = benefitsOf(result).length === 1 ? [staircase, ...boundLine(result)] : [];
+  return tradeOffChart(result, cost, [...lines, planMarks(result), ...kneeMarks(result)]);
+}
+
+export function pointsOf(result: Front): { x: number; y: number }[] {
+  const [{ name }] = benefitsOf(result);
+  return result.front.map(({ values }) => ({ x: values.cost, y: values[name] }));
+}
+
+/** The page finds the marks by this name, and in the order of the front. */
+export const PLAN_MARKS = 'plans';
+
+function planMarks(result: Front): Layer {
+  const { front } = result;
+  const second = benefitsOf(result).at(1);
+  const series = seriesOf(front);
+  const names = byFrequency(series);
+  const values = pointsOf(result).map((point, at) => ({
+    ...point,
+    series: series[at] ?? '',
+    second: second && front[at].values[second.name],
+    proof: front[at].proven ? 'proven optimal' : 'not proven',
+  }));
+  const bySeries = {
+    field: 'series',
+    type: 'nominal',
+    legend: { title: 'Found by', columns: 3, symbolStrokeWidth: 0, symbolSize: 80 },
+  } as const;
+  const shades = {
+    field: 'second',
+    type: 'quantitative',
+    scale: { scheme: { name: 'viridis', extent: [0.9, 0] }, reverse: second?.sense === 'min' },
+  } as const;
+  const colours = { ...bySeries, scale: { domain: names, range: COLOURS } };
+  const emptyPlan = { test: 'datum.series === ""', value: GREY };
+  const hasProofs = front.some(({ proven, nodes }) => proven && nodes.length > 0);
+  return {
+    name: PLAN_MARKS,
+    data: { values },
+    mark: {
+      type: 'point',
+      opacity: 1,
+      size: Math.max(6, Math.min(46, 3000 / front.length)),
+      strokeWidth: front.length > 150 ? 0.7 : 1.3,
+    },
+    encoding: {
+      shape: {
+        ...bySeries,
+        scale: { domain: names, range: SHAPES },
+        condition: { ...emptyPlan, value: 'circle' },
+      },
+      fill: second
+        ? { ...shades, legend: { title: objectiveTitle(second), gradientThickness: 10 } }
+        : { ...colours, condition: emptyPlan },
+      stroke: second
+        ? { ...shades, legend: null }
+        : { ...colours, legend: null, condition: emptyPlan },
+      ...(hasProofs && {
+        fillOpacity: {
+          field: 'proof',
+          type: 'nominal',
+          scale: { domain: ['proven optimal', 'not proven'], range: [1, 0] },
+          legend: {
+            title: null,
+            values: [...new Set(values.map(({ proof }) => proof))],
+            symbolFillColor: INK,
+            symbolStrokeColor: INK,
+            symbolSize: 50,
+          },
+        },
+      }),
+    },
+  };
+}
+
+function boundLine(result: Front): Layer[] {
+  const bounded = result.front.filter(({ bound }) => bound !== undefined);
+  if (bounded.every(({ proven }) => proven)) return [];
+  const side = benefitsOf(result)[0].sense === 'max' ? 'upper' : 'lower';
+  return [
+    {
+      data: { values: bounded.map(({ values, bound }) => ({ x: values.cost, y: bound })) },
+      // A bound holds for every lower cost, and says nothing of a higher one.
+      mark: { type: 'line', interpolate: 'step-before', color: INK, strokeWidth: 1 },
+      encoding: {
+        strokeDash: {
+          datum: `${side} bound: no plan can pass it`,
+          scale: { range: [[4, 2]] },
+          legend: { title: null, symbolSize: 300, labelLimit: 400 },
+        },
+      },
+    },
+  ];
+}
+
+export function kneeMarks(result: Front): Layer[] {
+  const knee = kneeOf(result);
+  if (!knee) return [];
+  const data = { values: pointsOf({ ...result, front: [knee] }) };
+  // On the side that the front leaves empty.
+  const dy = benefitsOf(result)[0].sense === 'max' ? 20 : -20;
+  return [
+    { data, mark: { type: 'point', size: 260, color: INK, strokeWidth: 1.2, opacity: 1 } },
+    {
+      data,
+      mark: {
+        type: 'text',
+        text: 'knee',
+        dx: 9,
+        dy,
+        align: 'left',
+        color: INK,
+        fontSize: 13,
+        fontStyle: 'italic',
+      },
+    },
+  ];
+}

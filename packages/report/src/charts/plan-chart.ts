@@ -1,0 +1,48 @@
+import type { GraphPlan } from '@eigenshield/graphs';
+import { benefitsOf, type Front } from '../plans/front.js';
+import { remainingLambda } from '../plans/remaining.js';
+import { counted, rounded } from '../text/wording.js';
+import { benefitTitle } from './axes.js';
+import { type Chart, COLOURS, GREY, INK } from './render.js';
+
+/** For a result of one plan: bars for before, after and the bound. */
+export function planChart(result: Front, plan: GraphPlan): Chart {
+  const [benefit] = benefitsOf(result);
+  const inLambda = benefit.name === 'eigen-drop' && result.graph.lambda !== null;
+  const bar = (name: string, value: number, colour: string): object => {
+    const x =
+      (inLambda ? remainingLambda(result, { values: { 'eigen-drop': value } }) : value) ?? 0;
+    return { name, x, colour, text: rounded(x) };
+  };
+  const values = [
+    inLambda && bar('None immunised', 0, GREY),
+    bar(`${counted(plan.nodes.length, 'node')} immunised`, plan.values[benefit.name], COLOURS[0]),
+    plan.bound !== undefined && !plan.proven && bar('Bound on any plan', plan.bound, '#cbd2d9'),
+  ].filter((shown) => shown !== false);
+  const title = inLambda ? 'Largest eigenvalue λ (less is better)' : benefitTitle(benefit);
+  return {
+    width: 320,
+    height: { step: 36 },
+    data: { values },
+    encoding: {
+      x: { field: 'x', type: 'quantitative', title },
+      y: {
+        field: 'name',
+        type: 'nominal',
+        sort: null,
+        title: null,
+        axis: { ticks: false, labelPadding: 8 },
+      },
+    },
+    layer: [
+      {
+        mark: { type: 'bar', height: 22 },
+        encoding: { color: { field: 'colour', type: 'nominal', scale: null } },
+      },
+      {
+        mark: { type: 'text', align: 'left', dx: 6, color: INK, fontSize: 12 },
+        encoding: { text: { field: 'text' } },
+      },
+    ],
+  };
+}

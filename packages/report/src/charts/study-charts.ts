@@ -1,0 +1,123 @@
+import type { GraphOutcome, StudyResult } from '@eigenshield/study';
+import { benefitsOf } from '../plans/front.js';
+import { benefitTitle, PLOT, tradeOffChart } from './axes.js';
+import { kneeMarks, PLAN_MARKS, pointsOf } from './front-chart.js';
+import { type Chart, COLOURS, INK, type Layer } from './render.js';
+
+const DASHES = [
+  [1, 0],
+  [6, 2],
+  [2, 2],
+  [8, 2, 2, 2],
+];
+
+/** Every solver of the study, so that each keeps its colour from graph to graph. */
+export function solverNames({ graphs }: StudyResult): string[] {
+  return [...new Set(graphs.flatMap(({ solvers }) => solvers.map(({ name }) => name)))];
+}
+
+export function hasAttainment({ measure, solvers }: GraphOutcome): boolean {
+  return measure === 'hypervolume' && solvers.every(({ attainment }) => attainment);
+}
+
+/** Each solver's median run as a line, in a band from its worst run to its best. */
+export function attainmentChart(outcome: GraphOutcome, cost: string, names: string[]): Chart {
+  const values = attainmentRows(outcome);
+  const bySolver = {
+    field: 'solver',
+    type: 'nominal',
+    legend: { title: null, columns: 3, symbolSize: 300, symbolStrokeWidth: 2 },
+  } as const;
+  const colours = { domain: names, range: COLOURS };
+  const layers: Layer[] = [
+    {
+      data: { values: values.filter(({ worst }) => worst !== undefined) },
+      mark: { type: 'area', interpolate: 'step-after', opacity: 0.16 },
+      encoding: {
+        y: { field: 'worst', type: 'quantitative', title: benefitTitle(benefitsOf(outcome)[0]) },
+        y2: { field: 'first' },
+        fill: { ...bySolver, scale: colours, legend: null },
+      },
+    },
+    {
+      data: { values: values.filter(({ y }) => y !== undefined) },
+      mark: { type: 'line', interpolate: 'step-after', strokeWidth: 1.5 },
+      encoding: {
+        stroke: { ...bySolver, scale: colours },
+        strokeDash: { ...bySolver, scale: { domain: names, range: DASHES } },
+      },
+    },
+    {
+      name: PLAN_MARKS,
+      data: { values: pointsOf(outcome) },
+      mark: { type: 'circle', color: INK, opacity: 1, size: outcome.front.length > 100 ? 5 : 12 },
+    },
+  ];
+  return tradeOffChart(outcome, cost, [...layers, ...kneeMarks(outcome)]);
+}
+
+interface AttainmentRow {
+  readonly solver: string;
+  readonly x: number;
+  readonly y?: number;
+  readonly first?: number;
+  readonly worst?: number;
+}
+
+/** A band needs its two edges at the same costs, and every curve runs on to the right edge. */
+function attainmentRows(outcome: GraphOutcome): AttainmentRow[] {
+  const [{ name: benefit }] = benefitsOf(outcome);
+  const costsBySolver = outcome.solvers.map(({ attainment }) =>
+    Object.values(attainment ?? {}).flatMap((curve) => curve.map(({ values }) => values.cost)),
+  );
+  const end = costsBySolver.flat().reduce((most, cost) => Math.max(most, cost), 0);
+  return outcome.solvers.flatMap(({ name, attainment }, at) =>
+    [...new Set([...costsBySolver[at], end])].map((x) => {
+      const [first, y, worst] = (['first', 'median', 'worst'] as const).map(
+        (level) => attainment?.[level].findLast(({ values }) => values.cost <= x)?.values[benefit],
+      );
+      return { solver: name, x, y, first, worst };
+    }),
+  );
+}
+
+/** The measure that solvers are compared on: a dot for each run, and a tick at the median. */
+export function runsChart(outcome: GraphOutcome, names: string[]): Chart {
+  const { measure, solvers } = outcome;
+  const title =
+    measure === 'benefit' ? benefitTitle(benefitsOf(outcome)[0]) : 'Hypervolume (more is better)';
+  const runs = solvers.flatMap(({ name, runs }) => runs.map((run) => ({ name, x: run[measure] })));
+  const medians = solvers.map(({ name, statistics }) => ({ name, x: statistics[measure]?.median }));
+  return {
+    width: PLOT.width - 40,
+    height: { step: 32 },
+    encoding: {
+      x: { field: 'x', type: 'quantitative', title, scale: { zero: false, padding: 12 } },
+      y: {
+        field: 'name',
+        type: 'nominal',
+        title: null,
+        sort: names,
+        axis: { ticks: false, grid: true, labelPadding: 8 },
+      },
+    },
+    layer: [
+      {
+        data: { values: runs },
+        mark: { type: 'circle', size: 70, opacity: 0.55 },
+        encoding: {
+          color: {
+            field: 'name',
+            type: 'nominal',
+            scale: { domain: names, range: COLOURS },
+            legend: null,
+          },
+        },
+      },
+      {
+        data: { values: medians },
+        mark: { type: 'tick', color: INK, opacity: 1, thickness: 1.5, size: 20 },
+      },
+    ],
+  };
+}

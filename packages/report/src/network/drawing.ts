@@ -1,0 +1,110 @@
+import { html, type Markup } from '../text/markup.js';
+
+export const CANVAS = { width: 520, height: 440 };
+
+export interface DrawnNode {
+  readonly id: string;
+  /** Its label, or else its id. */
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+}
+
+/** A sketch, laid out on the canvas. */
+export interface Drawing {
+  readonly nodes: readonly DrawnNode[];
+  readonly edges: readonly (readonly [number, number])[];
+}
+
+export function namesFitInside(names: readonly string[]): boolean {
+  return names.length <= 70 && names.every((name) => name.length <= 2);
+}
+
+const IMMUNISED = '#0b7a6b';
+
+/** The network as SVG: the plan's nodes filled, and the edges that it cuts faded. */
+export function drawNetwork(drawing: Drawing, plan: readonly string[]): Markup {
+  const { nodes, edges } = drawing;
+  const { width, height } = CANVAS;
+  const ids = new Set(plan);
+  const isChosen = ({ id }: DrawnNode): boolean => ids.has(id);
+  const lines = (cut: boolean): string =>
+    edges
+      .map((ends) => ends.map((end) => nodes[end]))
+      .filter((ends) => ends.some(isChosen) === cut)
+      .map(([from, to]) => `M${from.x} ${from.y}L${to.x} ${to.y}`)
+      .join('');
+  const discs = (chosen: boolean): Markup[] =>
+    nodes
+      .filter((node) => isChosen(node) === chosen)
+      .map(
+        ({ x, y, radius, name }) =>
+          html`<circle cx="${x}" cy="${y}" r="${radius}"><title>${name}</title></circle>`,
+      );
+  const thickness = Math.min(1.4, 16 / Math.sqrt(edges.length + 1)).toFixed(2);
+  const labels = namesFitInside(nodes.map(({ name }) => name)) ? labelsInside : labelsBeside;
+  return html`<svg
+    xmlns="http://www.w3.org/2000/svg"
+    width="${width}"
+    height="${height}"
+    viewBox="0 0 ${width} ${height}"
+    role="img"
+    aria-label="The network, with the immunised nodes marked"
+  >
+    <path class="cut" d="${lines(true)}" stroke="#d9e0e5" stroke-width="${thickness}" />
+    <path class="open" d="${lines(false)}" stroke="#52606d" stroke-width="${thickness}" />
+    <g class="others" fill="#fff" stroke="#52606d">${discs(false)}</g>
+    <g class="immunised" fill="${IMMUNISED}" stroke="#fff">${discs(true)}</g>
+    <g
+      font-family="Helvetica, Arial, sans-serif"
+      font-size="11"
+      text-anchor="middle"
+      fill="#1f2933"
+      pointer-events="none"
+    >
+      ${labels(nodes, isChosen)}
+    </g>
+  </svg>`;
+}
+
+type IsChosen = (node: DrawnNode) => boolean;
+
+function labelsInside(nodes: readonly DrawnNode[], isChosen: IsChosen): Markup[] {
+  return nodes.map((node) => {
+    const style = isChosen(node) && html` fill="#fff" font-weight="bold"`;
+    return html`<text x="${node.x}" y="${node.y + 4}" ${style}>${node.name}</text>`;
+  });
+}
+
+const MOST_LABELS = 24;
+const LONGEST_LABEL = 20;
+
+/** Names the plan's largest nodes, wherever a name does not run into another. */
+function labelsBeside(nodes: readonly DrawnNode[], isChosen: IsChosen): Markup[] {
+  const placed: { x: number; y: number; reach: number; text: string }[] = [];
+  const chosen = nodes.filter(isChosen).sort((a, b) => b.radius - a.radius);
+  for (const node of chosen.slice(0, MOST_LABELS)) {
+    const letters = Array.from(node.name);
+    const text =
+      letters.length > LONGEST_LABEL
+        ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…`
+        : node.name;
+    const reach = text.length * 3.3 + 2;
+    const x = Math.round(Math.min(Math.max(node.x, reach), CANVAS.width - reach));
+    const y = [node.y - node.radius - 3, node.y + node.radius + 11]
+      .map(Math.round)
+      .find(
+        (y) =>
+          y > 10 &&
+          y < CANVAS.height &&
+          placed.every(
+            (other) => Math.abs(other.y - y) > 12 || Math.abs(other.x - x) > other.reach + reach,
+          ),
+      );
+    if (y !== undefined) placed.push({ x, y, reach, text });
+  }
+  const texts = placed.map(({ x, y, text }) => html`<text x="${x}" y="${y}">${text}</text>`);
+  // The halo is a second copy, because not every SVG reader knows `paint-order`.
+  return [html`<g stroke="#fff" stroke-width="3" stroke-linejoin="round">${texts}</g>`, ...texts];
+}

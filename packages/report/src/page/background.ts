@@ -1,0 +1,114 @@
+import type { Spec } from '@eigenshield/core';
+import type { GraphSummary, RunSettings } from '@eigenshield/graphs';
+import { type Content, html, type Markup } from '../text/markup.js';
+import { costUnit, counted, exact, rounded } from '../text/wording.js';
+import { facts } from './parts.js';
+
+export type Fact = readonly [string, Content];
+
+const TERMS = {
+  'Node, contact':
+    'A node is a person, place or machine. A contact joins two that can infect each other.',
+  Plan: 'A set of nodes to immunise. They can then neither catch the infection nor pass it on.',
+  'Epidemic threshold':
+    'Divide the infection rate along one contact by the recovery rate. If that ratio is under the threshold, an outbreak dies out; above it, an outbreak may last. Higher is safer.',
+  λ: 'Lambda, the largest eigenvalue: how well the network carries an infection. It is like a mean number of contacts in which well-connected nodes count for more. The threshold is 1/λ.',
+  'Eigen-drop': 'How far a plan lowers λ.',
+  'Shield-value':
+    'A quick estimate of the eigen-drop. It is never too low, and can be much too high.',
+  Knee: 'The plan after which more cost buys less and less. It is a place to start, not a recommendation.',
+  'Proven optimal':
+    'No plan that costs as little (or, given a budget or a number of nodes, that keeps to it) does better.',
+  SIR: 'Susceptible, infected, recovered: a node that recovers stays immune, so every outbreak ends.',
+  SIS: 'Susceptible, infected, susceptible: a node that recovers can be infected again.',
+  Hypervolume:
+    'One score, from 0 to 1, for a whole range of plans: the share of all pairs of cost and benefit that they match or beat.',
+  'IGD+, epsilon':
+    'How far a run falls short of the best plans of the whole study: on average, and at worst. 0 is best.',
+};
+
+export type Term = keyof typeof TERMS;
+
+/** The foot of a page: what its words mean, and how to make it again. */
+export function background(terms: readonly (Term | false)[], record: readonly Fact[]): Markup {
+  const meanings = terms.filter((term) => term !== false).map((term): Fact => [term, TERMS[term]]);
+  return html`<div class="columns background">
+    <section>
+      <h2>What the words mean</h2>
+      ${facts(meanings)}
+    </section>
+    <section>
+      <h2>How this was made</h2>
+      ${facts(record)}
+    </section>
+  </div>`;
+}
+
+export function graphFacts(graph: GraphSummary): Fact[] {
+  const size = `${counted(graph.nodes, 'node')}, ${counted(graph.edges, 'contact')}`;
+  const lambda = graph.lambda === null ? '' : `, λ = ${rounded(graph.lambda)}`;
+  const weights = graph.weighted ? '. Weighted: rates are for a contact of weight 1.' : '';
+  return [
+    [
+      'Network',
+      html`${graph.source !== undefined && html`<code>${graph.source}</code><br />`}${size}${lambda}${weights}`,
+    ],
+    ['Fingerprint', html`<code>${graph.fingerprint}</code>`],
+  ];
+}
+
+export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
+  const { objectives, cost, exclude, seconds, evaluations, seed } = settings;
+  const limits = [
+    seconds !== undefined && counted(seconds, 'second'),
+    evaluations !== undefined && counted(evaluations, 'evaluation'),
+  ].filter(Boolean);
+  return [
+    ['Question', question(settings)],
+    ['Objectives', pipeline(objectives)],
+    ['Cost', `${cost} (${costUnit(cost)})`],
+    ['Excluded', exclude.length > 0 && folded(exclude)],
+    ['Limits', limits.join(' or ') || 'none'],
+    ['Seed', seed],
+  ];
+}
+
+/** A list of ids, folded away if it is long. */
+export function folded(ids: readonly string[]): Content {
+  if (ids.length <= 12) return ids.join(', ');
+  return html`<details>
+    <summary>${counted(ids.length, 'node')}</summary>
+    ${ids.join(', ')}
+  </details>`;
+}
+
+function question({ k, budget }: Pick<RunSettings, 'k' | 'budget'>): string {
+  if (k !== undefined) return `the best ${counted(k, 'node')}`;
+  if (budget !== undefined) return `the best plan within a budget of ${exact(budget)}`;
+  return 'the best plan at every cost';
+}
+
+/** Solvers or objectives with their options, and those within them indented. */
+export function pipeline(specs: readonly Spec[]): Markup {
+  const items = specs.map(({ name, options = {} }) => {
+    const entries = Object.entries(options).filter(([, value]) => value !== undefined);
+    const inner = entries.flatMap(([key, value]) => stagesIn(key, value));
+    const plain = entries
+      .filter(([key, value]) => stagesIn(key, value).length === 0)
+      .map(([key, value]) => html` <code class="quiet">${key}=${JSON.stringify(value)}</code>`);
+    return html`<li><code>${name}</code>${plain}${inner.length > 0 && pipeline(inner)}</li>`;
+  });
+  return html`<ul class="pipeline">
+    ${items}
+  </ul>`;
+}
+
+function stagesIn(option: string, value: unknown): Spec[] {
+  if (option !== 'stages' && option !== 'solver') return [];
+  const stages = [value]
+    .flat()
+    .map((stage) => (typeof stage === 'string' ? { name: stage } : stage));
+  return stages.every((stage) => typeof (stage as Spec | null)?.name === 'string')
+    ? (stages as Spec[])
+    : [];
+}

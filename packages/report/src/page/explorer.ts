@@ -1,0 +1,71 @@
+import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import { layOut } from '../network/layout.js';
+import type { Front } from '../plans/front.js';
+import { remainingLambda } from '../plans/remaining.js';
+import { kneeOf, kneeOrBest } from '../plans/targets.js';
+import { html, Markup } from '../text/markup.js';
+import { type ExplorerData, pack } from './explorer-data.js';
+import { planCaption, planView } from './plan-view.js';
+
+type Explored = Front & Pick<GraphResult, 'labels' | 'network'>;
+
+/** A chart of a front beside the network, where choosing a point shows its plan. */
+export async function explorer(result: Explored, cost: string, chart: Markup): Promise<Markup> {
+  const plan = kneeOrBest(result);
+  if (!plan) return html``;
+  const { graph, front, objectives, labels, network } = result;
+  const drawing = network && (await layOut(network));
+  const data: ExplorerData = { graph, front, objectives, labels, cost, drawing };
+  const view = planView(data, plan);
+  const isChoice = front.length > 1;
+  const list = html`<div class="plan">
+    <h3>Nodes to immunise</h3>
+    <div data-slot="nodes">${view.nodes}</div>
+    <p class="downloads" hidden>
+      <button data-download="plan">Download this plan (CSV)</button>
+      ${isChoice && html`<button data-download="front">Download all plans (CSV)</button>`}
+    </p>
+  </div>`;
+  return html`<div class="card explorer">
+    <div data-slot="figures">${view.figures}</div>
+    <div class="columns">
+      <div>${chart}${isChoice ? controls(data, plan) : list}</div>
+      ${drawing ? html`<div class="network" data-slot="network">${view.network}</div>` : isChoice && list}
+    </div>
+    ${drawing && isChoice && list}
+    ${new Markup(`<script type="application/json">${pack(data)}</script>`)}
+  </div>`;
+}
+
+/** Hidden until the script has made them work. */
+function controls(data: ExplorerData, plan: GraphPlan): Markup {
+  const { front } = data;
+  return html`<div class="controls" hidden>
+    <p class="slider">
+      <button data-step="-1" aria-label="Cheaper plan">‹</button>
+      <input
+        type="range"
+        aria-label="Plan"
+        autocomplete="off"
+        min="0"
+        max="${front.length - 1}"
+        value="${front.indexOf(plan)}"
+      />
+      <button data-step="1" aria-label="Dearer plan">›</button>
+      ${kneeOf(data) && html`<button data-knee>Knee</button>`}
+    </p>
+    <p class="targets">
+      <label
+        >Budget <input type="number" name="budget" min="0" step="any" autocomplete="off"
+      /></label>
+      ${
+        remainingLambda(data, plan) !== undefined &&
+        html`<label
+          >or infection/recovery ratio
+          <input type="number" name="ratio" min="0" step="any" autocomplete="off"
+        /></label>`
+      }
+    </p>
+    <p class="quiet" role="status">${planCaption(data, plan)}</p>
+  </div>`;
+}

@@ -1,0 +1,74 @@
+import { type Content, html, Markup } from '../text/markup.js';
+
+/** A figure to read out: its name, its value and a line of context. */
+export type Figure = readonly [name: string, value: string, context: string];
+
+export function figures(list: readonly Figure[]): Markup {
+  const items = list.map(
+    ([name, value, context]) =>
+      html`<div>
+        <dt>${name}</dt>
+        <dd><strong>${value}</strong> ${context}</dd>
+      </div>`,
+  );
+  return html`<dl class="figures">${items}</dl>`;
+}
+
+/** Rows without a value are left out. */
+export function facts(rows: readonly (readonly [string, Content])[]): Markup {
+  const shown = rows.filter(([, value]) => value !== undefined && value !== false);
+  return html`<dl class="facts">
+    ${shown.map(
+      ([name, value]) =>
+        html`<dt>${name}</dt>
+          <dd>${value}</dd>`,
+    )}
+  </dl>`;
+}
+
+/** The first cell of each row names it. A wide table scrolls, also by keyboard. */
+export function table(
+  caption: string,
+  header: readonly string[],
+  rows: readonly (readonly Content[])[],
+): Markup {
+  const body = rows.map(
+    ([name, ...cells]) =>
+      html`<tr>
+        <th scope="row">${name}</th>
+        ${cells.map((cell) => html`<td>${cell}</td>`)}
+      </tr>`,
+  );
+  return html`<div class="table" role="region" aria-label="${caption}" tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          ${header.map((name) => html`<th scope="col">${name}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${body}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+export function chart(svg: string, description: string): Markup {
+  return html`<div class="chart" role="img" aria-label="${description}">${new Markup(svg)}</div>`;
+}
+
+export function notices(notes: readonly (string | false | undefined)[]): Markup[] {
+  return notes.filter(Boolean).map((note) => html`<p class="notice">${note}</p>`);
+}
+
+/** A link that holds its file, and so needs no script. */
+export function csvLink(text: string, fileName: string, csv: string): Markup {
+  const address = `data:text/csv;charset=utf-8;base64,${btoa(
+    Array.from(new TextEncoder().encode(`\ufeff${csv}`), (byte) => String.fromCharCode(byte)).join(
+      '',
+    ),
+  )}`;
+  return html`<p class="downloads">
+    <a class="button" download="${fileName}" href="${address}">${text}</a>
+  </p>`;
+}

@@ -1,0 +1,105 @@
+import type { StopReason } from '@eigenshield/core';
+import type { GraphResult } from '@eigenshield/graphs';
+import { runChart } from '../charts/figure-svg.js';
+import { renderChart } from '../charts/render.js';
+import { benefitsOf } from '../plans/front.js';
+import { remainingLambda } from '../plans/remaining.js';
+import { kneeOf, kneeOrBest } from '../plans/targets.js';
+import { html, type Markup } from '../text/markup.js';
+import { counted, exact, networkName, rounded } from '../text/wording.js';
+import { background, graphFacts, pipeline, settingsFacts } from './background.js';
+import type { Page } from './document.js';
+import { explorer } from './explorer.js';
+import { chart, notices } from './parts.js';
+
+const ENDINGS: Record<StopReason, string> = {
+  finished: 'ran to its end',
+  evaluations: 'reached its limit of evaluations',
+  time: 'reached its time limit',
+  aborted: 'was interrupted',
+  error: 'ended in an error',
+};
+
+export async function runPage(result: GraphResult): Promise<Page> {
+  const { graph, front, settings, stopped } = result;
+  const isCutShort = stopped === 'aborted' || stopped === 'error';
+  const uses = (name: string): boolean => result.objectives.some((used) => used.name === name);
+  const effort = `${counted(result.evaluations, 'evaluation')} in ${Number(result.seconds.toPrecision(3))} s`;
+  return {
+    title: `Which nodes to immunise in ${networkName(graph)}`,
+    summary: [asItIs(result), finding(result)],
+    body: [
+      notices([
+        isCutShort && `The run ${ENDINGS[stopped]}: this is what it had found by then.`,
+        ...result.notes,
+      ]),
+      front.length > 0 && (await plans(result)),
+      background(
+        [
+          'Node, contact',
+          'Plan',
+          'Epidemic threshold',
+          'λ',
+          (uses('eigen-drop') || uses('shield-value')) && 'Eigen-drop',
+          uses('shield-value') && 'Shield-value',
+          kneeOf(result) !== undefined && 'Knee',
+          'Proven optimal',
+        ],
+        [
+          ...graphFacts(graph),
+          ['Pipeline', pipeline([settings.solver])],
+          ...settingsFacts(settings),
+          ['Search', `${effort}; it ${ENDINGS[stopped]}`],
+          ['Version', `Eigenshield ${result.version}`],
+        ],
+      ),
+    ],
+  };
+}
+
+async function plans(result: GraphResult): Promise<Markup> {
+  const isChoice = result.front.length > 1;
+  const benefits = benefitsOf(result)
+    .map(({ name }) => name)
+    .join(' and ');
+  const description = isChoice
+    ? `Cost against ${benefits} for ${counted(result.front.length, 'plan')}`
+    : `The ${benefits} of the plan`;
+  const picture = chart(await renderChart(runChart(result)), description);
+  return html`<section>
+    <h2>${isChoice ? 'Choose a plan' : 'The plan'}</h2>
+    ${isChoice && html`<p class="quiet hint">Each point is a plan. Click one, or move the slider with the arrow keys. ${proofs(result)}</p>`}
+    ${await explorer(result, result.settings.cost, picture)}
+  </section>`;
+}
+
+function asItIs({ graph: { lambda } }: GraphResult): Markup {
+  if (lambda === null) return html``;
+  if (lambda === 0) return html`This network has no contacts, so nothing can spread on it. `;
+  return html`As the network stands, an outbreak dies out if its infection rate is less than
+    <strong>${rounded(1 / lambda)}</strong> times its recovery rate. `;
+}
+
+function finding(result: GraphResult): Markup {
+  const plan = kneeOrBest(result);
+  if (!plan) return html`The run stopped before it had a plan.`;
+  if (plan.nodes.length === 0) return html`The run found no plan that improves on that.`;
+  const lambda = remainingLambda(result, plan);
+  const [{ name }] = benefitsOf(result);
+  const effect =
+    lambda === undefined
+      ? html`brings the ${name} to <strong>${rounded(plan.values[name])}</strong>`
+      : lambda === 0
+        ? html`leaves it <strong>no contact</strong> to spread along`
+        : html`takes that threshold to <strong>${rounded(1 / lambda)}</strong>`;
+  return html`Immunising
+    <strong>${exact(plan.nodes.length)} of the ${counted(result.graph.nodes, 'node')}</strong>, at a
+    cost of ${exact(plan.values.cost)}, ${effect}.
+    ${plan === kneeOf(result) && 'Past that plan, the knee, more cost buys less.'}`;
+}
+
+function proofs({ front, proven }: GraphResult): string {
+  if (proven) return 'All are proven optimal, and no better plan is missing.';
+  const count = front.filter((plan) => plan.proven).length;
+  return count > 1 ? `${exact(count)} of the ${exact(front.length)} are proven optimal.` : '';
+}

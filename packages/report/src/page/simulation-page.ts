@@ -1,0 +1,97 @@
+import type { Estimate, Outcome, Simulation } from '@eigenshield/epidemics';
+import { renderChart } from '../charts/render.js';
+import { simulationCharts } from '../charts/simulation-charts.js';
+import { simulationCsv } from '../csv/simulation-csv.js';
+import { html, type Markup } from '../text/markup.js';
+import { counted, exact, networkName, percent, rounded } from '../text/wording.js';
+import { background, folded, graphFacts } from './background.js';
+import type { Page } from './document.js';
+import { chart, csvLink, type Figure, figures, notices } from './parts.js';
+
+export async function simulationPage(simulation: Simulation): Promise<Page> {
+  const { graph, settings, runs } = simulation;
+  const isSir = settings.model === 'sir';
+  const model = isSir ? 'SIR' : 'SIS';
+  const charts = await Promise.all(
+    simulationCharts(simulation).map(async ({ title, spec }) =>
+      chart(await renderChart(spec), `${title}, over time`),
+    ),
+  );
+  const start = isSir ? 'one random node in each run' : 'every node';
+  return {
+    title: `A simulated ${model} epidemic in ${networkName(graph)}`,
+    summary: finding(simulation),
+    body: [
+      notices(simulation.notes),
+      html`<section class="card" aria-label="The course of the epidemic">
+        ${figures(outcomeFigures(simulation))}
+        <div class="columns">${charts}</div>
+        <p class="quiet">
+          A line is the mean of ${counted(runs, 'run')}. Bands and brackets are 95% confidence
+          intervals for the mean: single outbreaks vary much more. Time is in the unit of the two
+          rates.
+        </p>
+        ${csvLink('Download the curves (CSV)', 'curves.csv', simulationCsv(simulation))}
+      </section>`,
+      background(
+        ['Node, contact', 'Plan', model, 'Epidemic threshold', 'λ'],
+        [
+          ...graphFacts(graph),
+          ['Infection rate', `${exact(settings.beta)} along each contact`],
+          ['Recovery rate', exact(settings.gamma)],
+          ['First infected', settings.infected ? folded(settings.infected) : start],
+          ['Immunised', settings.nodes.length > 0 ? folded(settings.nodes) : 'none'],
+          ['Runs', exact(runs)],
+          ['Seed', settings.seed],
+          ['Version', `Eigenshield ${simulation.version}`],
+        ],
+      ),
+    ],
+  };
+}
+
+/** SIR's harm is a number of nodes, and SIS's a share of them. */
+function harmOf({ finalSize, prevalence }: Outcome): Estimate {
+  return finalSize ?? prevalence ?? { mean: NaN, low: NaN, high: NaN };
+}
+
+function finding({ settings, graph, before, after }: Simulation): Markup {
+  const isSir = settings.model === 'sir';
+  const harm = (outcome: Outcome): Markup =>
+    html`<strong>${(isSir ? rounded : percent)(harmOf(outcome).mean)}</strong>`;
+  const nodes = counted(graph.nodes, 'node');
+  const without = isSir
+    ? html`an outbreak infects ${harm(before)} of the ${nodes} on average`
+    : html`${harm(before)} of the ${nodes} are infected at a time, late in the epidemic`;
+  const plan = counted(settings.nodes.length, 'node');
+  return html`With none immunised, ${without}.
+  ${after && html`With <strong>${plan}</strong> immunised, that is ${harm(after)}.`}`;
+}
+
+function outcomeFigures({ settings, graph, before, after, averted }: Simulation): Figure[] {
+  const [unit, format] =
+    settings.model === 'sir' ? ['nodes ever infected', rounded] : ['of nodes infected', percent];
+  const figure = (name: string, estimate: Estimate | undefined, what = unit): Figure[] =>
+    estimate
+      ? [
+          [
+            name,
+            format(estimate.mean),
+            `${what} (${format(estimate.low)} to ${format(estimate.high)})`,
+          ],
+        ]
+      : [];
+  const threshold =
+    graph.lambda === null ? '' : `the threshold without a plan is ${rounded(1 / graph.lambda)}`;
+  return [
+    ...figure('None immunised', harmOf(before)),
+    ...figure('With the plan', after && harmOf(after)),
+    ...figure('Averted', averted, settings.model === 'sir' ? 'infections' : 'of nodes'),
+    ...figure(
+      'Lasts to the end',
+      (after ?? before).survival,
+      after ? 'of runs with the plan' : 'of runs',
+    ),
+    ['Infection/recovery ratio', rounded(settings.beta / settings.gamma), threshold],
+  ];
+}

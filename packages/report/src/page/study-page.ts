@@ -1,0 +1,145 @@
+import type { GraphOutcome, PairTest, Spread, StudyResult } from '@eigenshield/study';
+import { frontChart } from '../charts/front-chart.js';
+import { planChart } from '../charts/plan-chart.js';
+import { renderChart } from '../charts/render.js';
+import { attainmentChart, hasAttainment, runsChart, solverNames } from '../charts/study-charts.js';
+import { studyCsv } from '../csv/study-csv.js';
+import { benefitsOf, highest } from '../plans/front.js';
+import { html, type Markup } from '../text/markup.js';
+import { counted, networkName, objectiveTitle, percent, rounded } from '../text/wording.js';
+import { background, graphFacts, pipeline, settingsFacts } from './background.js';
+import type { Page } from './document.js';
+import { explorer } from './explorer.js';
+import { chart, csvLink, facts, notices, table } from './parts.js';
+
+export async function studyPage(study: StudyResult): Promise<Page> {
+  const { graphs, settings, stopped, version } = study;
+  const names = solverNames(study);
+  const outcomes = graphs.flatMap(({ solvers }) => solvers);
+  const solvers = new Map(outcomes.map(({ name, solver }) => [name, solver]));
+  const runs = outcomes.reduce((sum, outcome) => sum + outcome.runs.length, 0);
+  const sections: Markup[] = [];
+  for (const outcome of graphs) sections.push(await section(outcome, settings?.cost ?? '', names));
+  const where = graphs.length === 1 ? graphs[0].name : counted(graphs.length, 'network');
+  return {
+    title: `${counted(names.length, 'solver')} compared on ${networkName({ source: where })}`,
+    summary: html`A solver is a method of choosing which nodes to immunise. This study made
+    ${counted(runs, 'run')}. ${graphs.slice(0, 4).map(leaders)}`,
+    body: [
+      notices([
+        stopped !== 'finished' && 'The study was cut short: these are the runs that finished.',
+        ...study.notes,
+      ]),
+      runs > 0 && csvLink('Download every run (CSV)', 'runs.csv', studyCsv(study)),
+      sections,
+      background(
+        [
+          'Node, contact',
+          'Plan',
+          'Epidemic threshold',
+          'λ',
+          'Eigen-drop',
+          'Knee',
+          'Hypervolume',
+          'IGD+, epsilon',
+        ],
+        [
+          ['Solvers', facts([...solvers].map(([name, solver]) => [name, pipeline([solver])]))],
+          ...(settings ? settingsFacts(settings) : []),
+          ['Time', `${Number(study.seconds.toPrecision(3))} s`],
+          ['Version', version && `Eigenshield ${version}`],
+        ],
+      ),
+    ],
+  };
+}
+
+function measureName(outcome: GraphOutcome): string {
+  return outcome.measure === 'benefit' ? benefitsOf(outcome)[0].name : 'hypervolume';
+}
+
+function leaders(outcome: GraphOutcome): Markup {
+  const { measure, solvers } = outcome;
+  const sign = measure === 'benefit' && benefitsOf(outcome)[0].sense === 'min' ? -1 : 1;
+  const medians = solvers.map(({ statistics }) => statistics[measure]?.median ?? NaN);
+  const best = highest(medians, (median) => sign * median) ?? NaN;
+  const names = solvers.filter((_, at) => Math.abs(medians[at] - best) <= 1e-9 * Math.abs(best));
+  const list = new Intl.ListFormat('en-GB').format(names.map(({ name }) => name));
+  return html`On ${outcome.name}, <strong>${list}</strong> had the best median
+    ${measureName(outcome)} (${rounded(best)}). `;
+}
+
+async function section(outcome: GraphOutcome, cost: string, names: string[]): Promise<Markup> {
+  // Whatever stage within a solver found a plan, a study credits the solver.
+  const best = {
+    ...outcome,
+    front: outcome.front.map((plan) => ({ ...plan, stage: plan.solver })),
+  };
+  const hasCurves = hasAttainment(outcome);
+  const spec = hasCurves
+    ? attainmentChart(best, cost, names)
+    : best.front.length === 1
+      ? planChart(best, best.front[0])
+      : frontChart(best, cost);
+  const picture = chart(await renderChart(spec), 'The best plans of all runs');
+  const spread = chart(
+    await renderChart(runsChart(outcome, names)),
+    `Each run’s ${measureName(outcome)}, as in the table`,
+  );
+  return html`<section>
+    <h2>${outcome.name}</h2>
+    <p class="quiet">
+      ${
+        hasCurves
+          ? 'A line is what more than half of a solver’s runs reached, and its band spans what all of them and what the best of them reached (attainment curves). The dots are the best plans of all runs: click one.'
+          : 'The best of all runs.'
+      }
+    </p>
+    ${await explorer(best, cost, picture)}
+    <div class="card">
+      <div class="columns">
+        <div>
+          ${spread}
+          <p class="quiet">A dot for each run, and a tick at the median.</p>
+        </div>
+        ${facts(graphFacts(outcome.graph))}
+      </div>
+      ${medians(outcome)} ${outcome.tests.length > 0 && tests(outcome.tests)}
+    </div>
+  </section>`;
+}
+
+function medians(outcome: GraphOutcome): Markup {
+  const withQuartiles = (spread?: Spread): Markup | undefined =>
+    spread &&
+    html`${rounded(spread.median)}
+      <small>(${rounded(spread.lowerQuartile)} to ${rounded(spread.upperQuartile)})</small>`;
+  const rows = outcome.solvers.map(({ name, runs, statistics }) => [
+    name,
+    runs.length,
+    withQuartiles(statistics[outcome.measure]),
+    ...(['igdPlus', 'epsilon', 'evaluations', 'seconds'] as const).map((key) =>
+      rounded(statistics[key].median),
+    ),
+  ]);
+  const measure = `${objectiveTitle({ name: measureName(outcome) })} (quartiles)`;
+  const header = ['Solver', 'Runs', measure, 'IGD+', 'Epsilon', 'Evaluations', 'Seconds'];
+  return html`<h3>The median run</h3>
+    ${table('The median run of each solver', header, rows)}`;
+}
+
+function tests(pairs: readonly PairTest[]): Markup {
+  const rows = pairs.map(({ solvers: [first, second], effect, p }) => [
+    `${first} against ${second}`,
+    percent(effect),
+    p < 0.001 ? '< 0.001' : p.toFixed(3),
+  ]);
+  return html`<details>
+    <summary>Could the differences be chance?</summary>
+    ${table('Tests between solvers', ['Pair', 'How often the first wins', 'p'], rows)}
+    <p class="quiet">
+      Two-sided rank-sum tests, not corrected for the number of pairs. A small p means that chance
+      would seldom give so large a difference. A tie counts as half a win.
+    </p>
+  </details>`;
+}

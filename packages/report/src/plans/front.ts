@@ -1,0 +1,21 @@
+import type { ObjectiveInfo } from '@eigenshield/core';
+import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+
+/** Plans with what it takes to read them: a run's result, or a study's on one graph. */
+export type Front = Pick<GraphResult, 'graph' | 'front' | 'objectives'>;
+
+/** The objectives that are set against cost. */
+export function benefitsOf({ objectives }: Pick<Front, 'objectives'>): ObjectiveInfo[] {
+  return objectives.filter(({ name }) => name !== 'cost');
+}
+
+/** The plan's value, turned so that more is better. */
+export function merit({ values }: GraphPlan, { name, sense }: ObjectiveInfo): number {
+  return sense === 'max' ? values[name] : -values[name];
+}
+
+/** The first item of highest score. */
+export function highest<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  const scores = items.map(score);
+  return items[scores.reduce((best, value, at) => (value > scores[best] ? at : best), 0)];
+}

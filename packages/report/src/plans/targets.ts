@@ -1,0 +1,60 @@
+import type { ObjectiveInfo } from '@eigenshield/core';
+import type { GraphPlan } from '@eigenshield/graphs';
+import { benefitsOf, type Front, highest, merit } from './front.js';
+import { LAMBDA_NOISE, remainingLambda } from './remaining.js';
+
+/** The plan within the budget that does best on the first benefit. */
+export function bestWithin(result: Front, budget: number): GraphPlan | undefined {
+  const [benefit] = benefitsOf(result);
+  const affordable = result.front.filter(({ values }) => values.cost <= budget);
+  return highest(affordable, (plan) => merit(plan, benefit));
+}
+
+/** The cheapest plan that leaves at most this λ. */
+export function cheapestToLambda(result: Front, target: number): GraphPlan | undefined {
+  return cheapest(result, (lambda, noise) => lambda - noise <= target);
+}
+
+/** The cheapest plan whose threshold is above this ratio. At the threshold is not under it. */
+export function cheapestToRatio(result: Front, ratio: number): GraphPlan | undefined {
+  return cheapest(result, (lambda, noise) => lambda === 0 || (lambda + noise) * ratio < 1);
+}
+
+function cheapest(
+  result: Front,
+  isEnough: (lambda: number, noise: number) => boolean,
+): GraphPlan | undefined {
+  const noise = LAMBDA_NOISE * (result.graph.lambda ?? 0);
+  return result.front.find((plan) => isEnough(remainingLambda(result, plan) ?? Infinity, noise));
+}
+
+/**
+ * Where returns begin to diminish: the plan furthest above the straight line between the ends of
+ * the front. Several benefits count equally. A front that never rises above that line has none.
+ */
+export function kneeOf(result: Front): GraphPlan | undefined {
+  const { front, objectives } = result;
+  const costs = objectives.filter(({ name }) => name === 'cost').map((cost) => scaled(front, cost));
+  const benefits = benefitsOf(result).map((benefit) => scaled(front, benefit));
+  const height = (plan: GraphPlan): number => mean(costs, plan) + mean(benefits, plan) - 1;
+  const knee = highest(front, height);
+  return knee && front.length > 2 && height(knee) > 1e-6 ? knee : undefined;
+}
+
+/** The knee or, on a front that has none, the plan that does most. */
+export function kneeOrBest(result: Front): GraphPlan | undefined {
+  return kneeOf(result) ?? bestWithin(result, Infinity);
+}
+
+type Scale = (plan: GraphPlan) => number;
+
+/** 0 for the front's worst value, 1 for its best. */
+function scaled(front: readonly GraphPlan[], objective: ObjectiveInfo): Scale {
+  const merits = Float64Array.from(front, (plan) => merit(plan, objective)).sort();
+  const [worst, best] = [merits[0], merits[merits.length - 1]];
+  return (plan) => (best === worst ? 1 : (merit(plan, objective) - worst) / (best - worst));
+}
+
+function mean(scales: readonly Scale[], plan: GraphPlan): number {
+  return scales.reduce((sum, scale) => sum + scale(plan), 0) / scales.length;
+}

@@ -1,0 +1,54 @@
+import type { ObjectiveInfo } from '@eigenshield/core';
+
+const whole = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
+const fourDigits = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 4 });
+const allDigits = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 12 });
+const share = new Intl.NumberFormat('en-GB', { style: 'percent', maximumSignificantDigits: 2 });
+
+/** A measured value, short enough to read out. */
+export function rounded(value: number): string {
+  if (value !== 0 && Math.abs(value) < 1e-5) return value.toExponential(1);
+  return (Math.abs(value) >= 1000 ? whole : fourDigits).format(value);
+}
+
+/** A cost or a count, which rounding would make wrong. */
+export function exact(value: number): string {
+  return allDigits.format(value);
+}
+
+export function percent(fraction: number): string {
+  return share.format(fraction);
+}
+
+/** "1 node", "1,200 nodes". */
+export function counted(count: number, noun: string): string {
+  return `${exact(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+const TITLES = new Map([
+  ['sir-size', 'Simulated outbreak size'],
+  ['sis-prevalence', 'Simulated share infected'],
+]);
+
+/** "shield-value" becomes "Shield-value". */
+export function objectiveTitle({ name }: Pick<ObjectiveInfo, 'name'>): string {
+  return TITLES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function direction({ sense }: Pick<ObjectiveInfo, 'sense'>): string {
+  return sense === 'max' ? 'more is better' : 'less is better';
+}
+
+/** What is added up, given a run's `cost` setting. */
+export function costUnit(cost: string): string {
+  if (cost === 'degree') return 'contacts of the immunised nodes';
+  if (cost === 'unit') return 'nodes immunised';
+  return cost.startsWith('attr:')
+    ? `sum of ${cost.slice('attr:'.length)}`
+    : 'as given for each node';
+}
+
+/** A file's name without its folders, which mean nothing to a reader. */
+export function networkName({ source }: { readonly source?: string }): string {
+  return source?.replace(/^sample:|^.*[\\/]/, '') || 'the network';
+}
