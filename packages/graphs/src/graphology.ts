@@ -1,7 +1,8 @@
 import { finish } from '@eigenshield/core';
 import { UndirectedGraph } from 'graphology';
 import type { AbstractGraph } from 'graphology-types';
-import { describeNode, EdgeWeights } from './building/attributed.js';
+import { describeNode } from './building/attributed.js';
+import { EdgeWeights } from './building/weights.js';
 import { GraphBuilder } from './building/graph-builder.js';
 import type { Graph } from './graph.js';
 import { attributesOf, edgesOf } from './walk.js';

@@ -9,7 +9,7 @@ export type {
   RunSettings,
   SolveOptions,
 } from './results/graph-result.js';
-export { readResult } from './results/result-file.js';
+export { readResult, resultSchema } from './results/result-file.js';
 export { graphFromEdges } from './building/from-edges.js';
 export { components, largestComponent } from './components.js';
 export { fingerprint } from './fingerprint.js';
@@ -18,3 +18,6 @@ export { costsOf } from './nodes/costs.js';
 export { positionsOf } from './nodes/positions.js';
 export { readGraph, type ReadOptions } from './reading/read-graph.js';
 export { sampleGraph } from './samples/samples.js';
+export { readCosts, readNodeList } from './nodes/node-files.js';
+export { graphFormats } from './reading/detect.js';
+export { writeGraph, type WriteOptions } from './writing/write-graph.js';

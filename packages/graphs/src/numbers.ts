@@ -5,3 +5,14 @@ export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   return typeof value === 'string' && PLAIN.test(value.trim()) ? Number(value) : NaN;
 }
+
+export function isNumber(value: unknown): boolean {
+  return !Number.isNaN(toNumber(value));
+}
+
+/** `12` for `12.0` or `1.2e+01`, as numpy and pandas write whole numbers. Other ids stay as they are. */
+export function withoutPoint(id: string): string {
+  if (!id.includes('.')) return id;
+  const number = toNumber(id);
+  return Number.isSafeInteger(number) ? String(number) : id;
+}

@@ -5,7 +5,7 @@ export function counted(count: number, noun: string): string {
 
 /** A user's text, fit for a one-line message: quoted, cut short, and without control characters. */
 export function quoted(value: unknown): string {
-  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+  const text = typeof value === 'object' ? '…' : String(value as string);
   return `"${printable(text.length > 60 ? `${text.slice(0, 60)}…` : text)}"`;
 }
 

@@ -6,8 +6,6 @@ import { inSlices } from './slices.js';
 export interface Merged {
   /** Each pair once, lower position first, in ascending order. */
   readonly pairs: EdgeBuffer;
-  /** How many pairs were given in both directions. */
-  readonly reciprocal: number;
   /** Every pair was given in both directions, with the same weight each way. */
   readonly mirrored: boolean;
 }
@@ -17,7 +15,7 @@ export function* mergeEdges(nodeCount: number, edges: EdgeBuffer): Work<Merged> 
   const { sources, targets, weights, count } = edges;
   const order = yield* sortByPair(nodeCount, edges);
   const pairs = new EdgeBuffer();
-  let [reciprocal, mirrored, next] = [0, count > 0, 0];
+  let [mirrored, next] = [count > 0, 0];
   yield* inSlices(count, (_, end) => {
     while (next < end) {
       const low = Math.min(sources[order[next]], targets[order[next]]);
@@ -30,12 +28,11 @@ export function* mergeEdges(nodeCount: number, edges: EdgeBuffer): Work<Merged> 
         else if (sources[edge] === high && targets[edge] === low) down += weights?.[edge] ?? 1;
         else break;
       }
-      if (up > 0 && down > 0) reciprocal++;
       if (Math.abs(up - down) > 1e-12 * up) mirrored = false;
       pairs.add(low, high, weights && up + down);
     }
   });
-  return { pairs, reciprocal, mirrored };
+  return { pairs, mirrored };
 }
 
 function* sortByPair(nodeCount: number, { sources, targets, count }: EdgeBuffer): Work<Int32Array> {

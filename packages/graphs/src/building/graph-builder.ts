@@ -1,9 +1,10 @@
 import { InputError, type Work } from '@eigenshield/core';
 import type { AttributeValue, Graph } from '../graph.js';
-import { LIMITS } from '../limits.js';
+import { checkLimit, LIMITS } from '../limits.js';
 import { counted, quoted } from '../wording.js';
 import { compress, type Merged, mergeEdges } from './compress.js';
 import { copyInto, EdgeBuffer } from './edge-buffer.js';
+import { inSlices } from './slices.js';
 
 /** Ids that are whole numbers below this are found in a table, far faster than in a Map. */
 const TABLED_IDS = 2 ** 24;
@@ -15,6 +16,8 @@ export class GraphBuilder {
   directed = false;
   /** Each edge given is an event or a parallel edge, never the mirror image of another. */
   additive = false;
+  /** The source is a whole matrix, in which edges given both ways are not worth a note. */
+  isMatrix = false;
   /** Clauses for the graph's note, such as "ignored the weights". */
   readonly remarks = new Set<string>();
 
@@ -39,6 +42,14 @@ export class GraphBuilder {
     return position;
   }
 
+  /** Adds the nodes 1 … count. */
+  *numberedNodes(count: number): Work<void> {
+    checkLimit(count, LIMITS.nodes, 'node');
+    yield* inSlices(count, (start, end) => {
+      for (let node = start; node < end; node++) this.numberedNode(node + 1);
+    });
+  }
+
   /** The same as `node(String(id))`, for a whole number. */
   numberedNode(id: number): number {
     if (id >= TABLED_IDS) return this.node(String(id));
@@ -53,7 +64,7 @@ export class GraphBuilder {
   attribute(node: number, name: string, value: AttributeValue): void {
     let values = this.attributes.get(name);
     if (!values) {
-      refuseAt(this.attributes.size, LIMITS.attributes, 'node attribute');
+      checkLimit(this.attributes.size + 1, LIMITS.attributes, 'node attribute');
       this.attributes.set(detached(name), (values = []));
     }
     values[node] = typeof value === 'string' ? detached(value) : value;
@@ -66,7 +77,7 @@ export class GraphBuilder {
         `The edge from ${ends} has weight ${weight}; a weight must be a finite number, 0 or more.`,
       );
     }
-    refuseAt(this.edges.count, LIMITS.edges, 'edge');
+    checkLimit(this.edges.count + 1, LIMITS.edges, 'edge');
     if (source === target) this.loops++;
     else if (weight === 0) this.weightless++;
     else this.edges.add(source, target, weight);
@@ -91,19 +102,25 @@ export class GraphBuilder {
   }
 
   private append(id: string): number {
-    refuseAt(this.ids.length, LIMITS.nodes, 'node');
+    checkLimit(this.ids.length + 1, LIMITS.nodes, 'node');
     return this.ids.push(id) - 1;
   }
 
-  private note({ pairs, reciprocal, mirrored }: Merged): string[] {
-    const opposed = this.additive ? 0 : reciprocal;
-    const duplicates = this.edges.count - pairs.count - opposed;
-    const summed = pairs.weights && (duplicates > 0 || (opposed > 0 && !mirrored));
+  private note({ pairs, mirrored }: Merged): string[] {
+    const ordinary = mirrored && this.isMatrix;
+    const duplicates = this.edges.count - (ordinary ? 2 : 1) * pairs.count;
+    const summed = pairs.weights && this.edges.count > (mirrored ? 2 : 1) * pairs.count;
+    const how = summed
+      ? ', adding up their weights'
+      : mirrored
+        ? ' (all are listed both ways)'
+        : '';
     const clauses = [
-      this.directed && `symmetrised ${counted(this.edges.count, 'arc')}`,
-      opposed > 0 && `merged ${counted(opposed, 'edge')} listed in both directions`,
-      duplicates > 0 && `merged ${counted(duplicates, 'duplicate edge')}`,
-      summed && 'added up the weights of merged edges',
+      (this.directed || this.isMatrix) &&
+        !ordinary &&
+        this.edges.count > 0 &&
+        `symmetrised ${counted(this.edges.count, 'arc')}`,
+      duplicates > 0 && `merged ${counted(duplicates, 'duplicate edge')}${how}`,
       this.loops > 0 && `dropped ${counted(this.loops, 'loop')}`,
       this.weightless > 0 && `dropped ${counted(this.weightless, 'edge')} of weight 0`,
       ...this.remarks,
@@ -111,11 +128,6 @@ export class GraphBuilder {
     const note = clauses.join('; ');
     return note ? [`${note[0].toUpperCase()}${note.slice(1)}.`] : [];
   }
-}
-
-export function refuseAt(count: number, limit: number, noun: string): void {
-  if (count >= limit)
-    throw new InputError(`There are more than ${counted(limit, noun)}, the limit.`);
 }
 
 /** The number that an id spells in the plainest way, or −1: `007` and `7` are different nodes. */

@@ -1,6 +1,6 @@
 import { InputError, suggest } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
-import { toNumber } from '../numbers.js';
+import { toNumber, withoutPoint } from '../numbers.js';
 import type { Cost } from '../results/graph-result.js';
 import { printable, quoted } from '../wording.js';
 import { hasOwnLabel } from './positions.js';
@@ -39,8 +39,10 @@ function fromAttribute({ attributes }: Graph, cost: string): Given {
 
 /** By id or by label, whichever covers more nodes: labels 1 … n often sit beside ids 0 … n − 1. */
 function fromTable(graph: Graph, table: ReadonlyMap<string, number>): Given {
-  const byId = graph.ids.map((id) => table.get(id));
-  if (!graph.labels || !byId.includes(undefined)) return byId;
+  const exact = graph.ids.map((id) => table.get(id));
+  if (!exact.includes(undefined)) return exact;
+  const whole = new Map(Array.from(table, ([id, cost]) => [withoutPoint(id), cost]));
+  const byId = graph.ids.map((id, node) => exact[node] ?? whole.get(id));
   const byLabel = graph.ids.map((id, node) => {
     const label = graph.labels?.[node];
     if (label === undefined) return table.get(id);

@@ -1,15 +1,20 @@
 import { InputError, suggest } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
+import { withoutPoint } from '../numbers.js';
 import { printable, quoted } from '../wording.js';
 
 const indexes = new WeakMap<readonly unknown[], Map<string, number>>();
 const SHARED = -1;
+const NO_LABELS: readonly string[] = [];
 
 /** The position of each id. Where no id matches, a label that only one node has will do. */
 export function positionsOf(graph: Graph, ids: Iterable<string | number>): number[] {
   return Array.from(ids, (id) => {
     const name = String(id);
-    const position = positionsById(graph).get(name) ?? positionsByLabel(graph).get(name);
+    const spellings = [name, name.normalize(), withoutPoint(name)];
+    const [position] = [positionsById, positionsByLabel].flatMap((index) =>
+      spellings.flatMap((spelling) => index(graph).get(spelling) ?? []),
+    );
     if (position === undefined) throw unknownNode(graph, name);
     if (position !== SHARED) return position;
     const holders = graph.ids.filter((_, node) => graph.labels?.[node] === name).slice(0, 10);
@@ -24,7 +29,7 @@ function positionsById(graph: Graph): Map<string, number> {
 }
 
 function positionsByLabel(graph: Graph): Map<string, number> {
-  return indexOf(graph.labels ?? []);
+  return indexOf(graph.labels ?? NO_LABELS);
 }
 
 /** Whether a node's label names it and nothing else. */

@@ -2,16 +2,9 @@ import { InputError, type Random, type Work } from '@eigenshield/core';
 import type { GraphBuilder } from '../building/graph-builder.js';
 import { inSlices } from '../building/slices.js';
 
-/** Adds nodes with the ids 1 … count. */
-export function* addNumberedNodes(builder: GraphBuilder, count: number): Work<void> {
-  yield* inSlices(count, (start, end) => {
-    for (let node = start; node < end; node++) builder.numberedNode(node + 1);
-  });
-}
-
 /** Two cliques, joined through the last node. */
 export function* barbell(builder: GraphBuilder, clique: number): Work<void> {
-  yield* addNumberedNodes(builder, 2 * clique + 1);
+  yield* builder.numberedNodes(2 * clique + 1);
   for (const first of [0, clique]) {
     for (let node = first; node < first + clique; node++) {
       for (let other = first; other < node; other++) builder.edge(other, node);
@@ -31,7 +24,7 @@ export function* erdosRenyi(
 ): Work<void> {
   const pairs = (nodes * (nodes - 1)) / 2;
   if (edges > pairs) throw new InputError(`${nodes} nodes can have at most ${pairs} edges.`);
-  yield* addNumberedNodes(builder, nodes);
+  yield* builder.numberedNodes(nodes);
 
   // Floyd's sampling draws once for each edge, however dense the graph.
   const taken = new NumberSet(edges);
@@ -55,7 +48,7 @@ export function* barabasiAlbert(
   links: number,
   random: Random,
 ): Work<void> {
-  yield* addNumberedNodes(builder, nodes);
+  yield* builder.numberedNodes(nodes);
   const ends = new Int32Array(2 * nodes * Math.min(links, nodes));
   const joinedBy = new Int32Array(nodes);
   let endCount = 0;

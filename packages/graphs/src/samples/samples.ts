@@ -10,9 +10,9 @@ import {
 import { UndirectedGraph } from 'graphology';
 import karateClub from 'graphology-generators/social/karate-club.js';
 import { describeNode } from '../building/attributed.js';
-import { GraphBuilder, refuseAt } from '../building/graph-builder.js';
+import { GraphBuilder } from '../building/graph-builder.js';
 import type { Graph } from '../graph.js';
-import { LIMITS } from '../limits.js';
+import { checkLimit, LIMITS } from '../limits.js';
 import { toNumber } from '../numbers.js';
 import { quoted } from '../wording.js';
 import { barabasiAlbert, barbell, erdosRenyi } from './generators.js';
@@ -44,7 +44,7 @@ const SAMPLES = new Map<string, Sample>([
   [
     'barabasi-albert',
     sample({ nodes, links: z.int().min(1).default(3), seed }, (builder, { nodes, links, seed }) => {
-      refuseAt(nodes * Math.min(links, nodes), LIMITS.edges + 1, 'edge');
+      checkLimit(nodes * Math.min(links, nodes), LIMITS.edges, 'edge');
       return barabasiAlbert(builder, nodes, links, createRandom(seed));
     }),
   ],

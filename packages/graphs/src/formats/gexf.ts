@@ -1,0 +1,52 @@
+import { DeclaredNodes, severalGraphs } from './declared-nodes.js';
+import type { Reading } from './reader.js';
+import { type Declaration, ownerOf, readXml, typedValue, withDefaults } from './xml.js';
+
+export async function readGexf(reading: Reading): Promise<void> {
+  const { builder, file } = reading;
+  const nodes = new DeclaredNodes(reading);
+  const columns = { node: new Map<string, Declaration>(), edge: new Map<string, Declaration>() };
+  let lastColumn: Declaration | undefined;
+  let defaultType: string | undefined;
+
+  await readXml(file, 'gexf', {
+    open(element) {
+      const { name, attributes, parent } = element;
+      if (name === 'graph') {
+        if (defaultType !== undefined) throw severalGraphs();
+        defaultType = attributes.defaultedgetype ?? 'undirected';
+      } else if (name === 'attribute') {
+        const { id = '', title = id, type } = attributes;
+        lastColumn = { name: title, type };
+        columns[parent?.attributes.class === 'edge' ? 'edge' : 'node'].set(id, lastColumn);
+      } else if (name === 'node' || name === 'edge') {
+        const key = name === 'node' ? 'label' : 'weight';
+        element.values = new Map(attributes[key] === undefined ? [] : [[key, attributes[key]]]);
+        if (name === 'edge') builder.directed ||= (attributes.type ?? defaultType) === 'directed';
+      } else if (name === 'attvalue') {
+        const owner = ownerOf(element);
+        if (!owner?.values) return;
+        const { for: key = attributes.id ?? '', value = '' } = attributes;
+        const declared = columns[owner.name as 'node' | 'edge'].get(key) ?? { name: key };
+        if (owner.values.has(declared.name) && (attributes.start ?? attributes.timestamp)) {
+          builder.remarks.add('kept the last of the values that change over time');
+        }
+        owner.values.set(declared.name, typedValue(value, declared));
+      }
+    },
+
+    close(element) {
+      const { name, attributes, text } = element;
+      if (name === 'default' && lastColumn) lastColumn.fallback = text.trim();
+      else if (name === 'node') {
+        nodes.node(attributes.id, withDefaults(element, columns.node.values()));
+      } else if (name === 'edge') {
+        const values = withDefaults(element, columns.edge.values());
+        // The format's own default, which Gephi relies on.
+        if (![...values.keys()].some((key) => /^weight$/i.test(key))) values.set('weight', 1);
+        nodes.edge(attributes.source, attributes.target, values);
+      }
+    },
+  });
+  nodes.finish();
+}

@@ -1,0 +1,56 @@
+import { InputError } from '@eigenshield/core';
+import { DeclaredNodes, severalGraphs } from './declared-nodes.js';
+import type { Reading } from './reader.js';
+import { type Declaration, ownerOf, readXml, typedValue, withDefaults } from './xml.js';
+
+export async function readGraphMl(reading: Reading): Promise<void> {
+  const { builder, file } = reading;
+  const nodes = new DeclaredNodes(reading);
+  const keys = { node: new Map<string, Declaration>(), edge: new Map<string, Declaration>() };
+  let lastKey: Declaration | undefined;
+  let graphs = 0;
+
+  await readXml(file, 'graphml', {
+    open(element) {
+      const { name, attributes, parent } = element;
+      if (name === 'key') {
+        const { id = '', for: scope = 'all' } = attributes;
+        lastKey = { name: attributes['attr.name'] ?? id, type: attributes['attr.type'] };
+        if (scope === 'node' || scope === 'all') keys.node.set(id, lastKey);
+        if (scope === 'edge' || scope === 'all') keys.edge.set(id, lastKey);
+      } else if (name === 'graph') {
+        if (parent?.name === 'graphml' && ++graphs > 1) throw severalGraphs();
+        builder.directed ||= attributes.edgedefault === 'directed';
+      } else if (name === 'hyperedge') {
+        throw new InputError('Hyperedges are not supported: an edge joins two nodes.');
+      } else if (name === 'node' || name === 'edge') {
+        builder.directed ||= attributes.directed === 'true';
+        element.values = new Map();
+        // Not in the standard, but common.
+        for (const key of ['label', 'weight']) {
+          if (attributes[key] !== undefined) element.values.set(key, attributes[key]);
+        }
+      }
+    },
+
+    close(element) {
+      const { name, attributes, parent } = element;
+      const text = element.text.trim();
+      if (name === 'default' && lastKey && text !== '') lastKey.fallback = text;
+      else if (name === 'data' && parent?.values && text !== '') {
+        const { key = '' } = attributes;
+        const declared = keys[parent.name as 'node' | 'edge'].get(key) ?? { name: key };
+        parent.values.set(declared.name, typedValue(text, declared));
+      } else if (name === 'nodelabel' && text !== '') {
+        // yEd keeps the label with the drawing.
+        const values = ownerOf(element)?.values;
+        if (!values?.has('label')) values?.set('label', text);
+      } else if (name === 'node') {
+        nodes.node(attributes.id, withDefaults(element, keys.node.values()));
+      } else if (name === 'edge') {
+        nodes.edge(attributes.source, attributes.target, withDefaults(element, keys.edge.values()));
+      }
+    },
+  });
+  nodes.finish();
+}

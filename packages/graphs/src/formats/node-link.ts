@@ -1,0 +1,105 @@
+import { InputError, perform, type Work } from '@eigenshield/core';
+import { DeclaredNodes } from './declared-nodes.js';
+import { type Json, JsonObject, parseJson } from './json-parser.js';
+import type { Reading } from './reader.js';
+
+/** Reads the JSON of graphology, networkx, d3 and Cytoscape. */
+export async function readNodeLink(reading: Reading): Promise<void> {
+  const document = await parseJson(reading.file, reading.signal);
+  reading.file.line = 0;
+  await perform(addDocument(reading, document), reading.signal);
+}
+
+function* addDocument(reading: Reading, document: Json): Work<void> {
+  const { builder, file } = reading;
+  const holders = [document, member(document, 'elements'), member(document, 'graph')];
+  const holder = holders.find((value) => Array.isArray(member(value, 'links', 'edges')));
+  const links = Array.isArray(document) ? document : member(holder, 'links', 'edges');
+  const listed = member(holder, 'nodes') ?? [];
+  if (!Array.isArray(links) || !Array.isArray(listed)) {
+    throw new InputError(
+      'This is not node-link JSON, which has lists of "nodes" and "links" or "edges".',
+    );
+  }
+  const type = member(member(document, 'options'), 'type');
+  const isDirected = member(holder, 'directed') === true || member(document, 'directed') === true;
+
+  const nodes = new DeclaredNodes(reading);
+  const ids: string[] = [];
+  // d3's links may name nodes that have no id, or count them from 0.
+  const byName = links.length > 0 && typeof endsOf(links[0])[0] === 'string';
+  const hasIds = listed.some((node) => idOf(node) !== undefined);
+  for (const [at, node] of listed.entries()) {
+    if (node instanceof JsonObject) file.line = node.line;
+    const attributes = attributesOf(node, ['id', 'key']);
+    const name = byName ? idOf(attributes.get('name') ?? attributes.get('label')) : undefined;
+    const id = hasIds ? idOf(node) : (name ?? String(at));
+    nodes.node(id, attributes);
+    ids.push(id!);
+    yield;
+  }
+
+  const byIndex = yield* areIndexes(links, ids);
+  if (byIndex) builder.remarks.add('took the ends of links for positions in "nodes", not ids');
+  for (const link of links) {
+    if (link instanceof JsonObject) file.line = link.line;
+    const ends = endsOf(link).map((end) =>
+      byIndex ? ids[end as number] : (idOf(end) ?? idOf(member(end, 'index'))),
+    );
+    builder.directed ||=
+      isDirected || type === 'directed' || (type === 'mixed' && !member(link, 'undirected'));
+    nodes.edge(ends[0], ends[1], attributesOf(link, ['source', 'target', 'from', 'to']));
+    yield;
+  }
+  nodes.finish();
+}
+
+/** Whether the links' ends make sense as positions in the list of nodes, and not as ids. */
+function* areIndexes(links: readonly Json[], ids: readonly string[]): Work<boolean> {
+  const known = new Set(ids);
+  let hasStranger = false;
+  for (const link of links) {
+    for (const end of endsOf(link)) {
+      if (typeof end !== 'number' || ids[end] === undefined) return false;
+      hasStranger ||= !known.has(String(end));
+    }
+    yield;
+  }
+  return hasStranger;
+}
+
+function endsOf(link: Json): (Json | undefined)[] {
+  if (Array.isArray(link)) return [link[0], link[1]];
+  return [field(link, 'source', 'from'), field(link, 'target', 'to')];
+}
+
+/** networkx writes a tuple as a list, and d3 replaces a link's ends by the nodes themselves. */
+function idOf(value: Json | undefined): string | undefined {
+  if (value instanceof JsonObject) return idOf(field(value, 'id', 'key'));
+  if (Array.isArray(value)) return `(${value.map(idOf).join(', ')})`;
+  return value?.toString();
+}
+
+/** graphology keeps attributes under `attributes`, and Cytoscape under `data`. */
+function attributesOf(item: Json, structural: readonly string[]): Map<string, Json> {
+  if (Array.isArray(item)) {
+    if (item[2] instanceof JsonObject) return item[2];
+    return new Map(item[2] === undefined ? [] : [['weight', item[2]]]);
+  }
+  if (!(item instanceof JsonObject)) return new Map();
+  const own = member(item, 'attributes');
+  if (own instanceof JsonObject) return own;
+  const data = member(item, 'data');
+  const entries = [...item, ...(data instanceof JsonObject ? data : [])];
+  return new Map(entries.filter(([key]) => !structural.includes(key)));
+}
+
+function field(item: Json, ...keys: string[]): Json | undefined {
+  return member(item, ...keys) ?? member(member(item, 'data'), ...keys);
+}
+
+/** The value of the first of these keys that an object has. */
+function member(value: Json | undefined, ...keys: string[]): Json | undefined {
+  if (!(value instanceof JsonObject)) return undefined;
+  return value.get(keys.find((key) => value.has(key)) ?? keys[0]);
+}

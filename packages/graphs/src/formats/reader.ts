@@ -1,0 +1,13 @@
+import type { GraphBuilder } from '../building/graph-builder.js';
+import type { TextFile } from '../text/text-file.js';
+
+export interface Reading {
+  readonly file: TextFile;
+  readonly builder: GraphBuilder;
+  readonly weights?: string;
+  readonly columns?: string;
+  readonly signal?: AbortSignal;
+}
+
+/** Puts a file's nodes and edges in the builder. Its errors need not name the file or the line. */
+export type Reader = (reading: Reading) => Promise<void>;

@@ -1,0 +1,109 @@
+import { InputError } from '@eigenshield/core';
+import { WEIGHT_NAME } from '../building/weights.js';
+import { quoted } from '../wording.js';
+import { plainName } from './table.js';
+
+/** Which column, from 0, plays each role in a table of edges. */
+export interface Columns {
+  readonly source: number;
+  readonly target: number;
+  readonly weight?: number;
+  readonly time?: number;
+}
+
+type Role = keyof Columns;
+const ROLES: readonly string[] = ['source', 'target', 'weight', 'time'] satisfies Role[];
+
+/** What `--columns` says: the position of each role, or its name in the header. */
+export type ColumnChoice =
+  | { readonly positions: Columns; readonly names?: undefined }
+  | { readonly names: Partial<Record<Role, string>>; readonly positions?: undefined };
+
+/** Headers for the two ends of an edge, most telling first. */
+const END_NAMES = [
+  ['source|src', 'target|tgt|trg|dst|dest|destination'],
+  ['from', 'to'],
+  ['origin', 'dest|destination'],
+  ['sender', 'receiver|recipient'],
+  ['ego', 'alter'],
+  ['infector', 'infectee|infected'],
+  ['case|index|indexcase|patient|participant|person', 'contact'],
+  ['parent', 'child'],
+  ['caller', 'callee'],
+  ['quelle|von', 'ziel|nach'],
+  ['origen|origem|origine|source', 'destino|destinazione|cible'],
+  ['start', 'end'],
+  ['head', 'tail'],
+  ['i', 'j'],
+  ['u', 'v'],
+].map((ends) => ends.map((names) => new RegExp(`^(?:node|id)?(?:${names})(?:node)?(?:id|name)?$`)));
+
+const PAIRED = /^(.{2,}?|v)(1|a|i)(id)?$/;
+const NODE_NOUN =
+  /^(?:v|id|node|vertex|name|person|user|actor|agent|individual|participant|patient|protein|gene|author|animal|farm|city|tag)(?:id)?$/;
+const TIME_NAME = /^(?:t|ts|time|timestamp|timestep|date|datetime|day|contacttime)$/;
+
+/** The roles that a row's names give, if it names both ends of an edge. */
+export function columnsNamedBy(cells: readonly string[]): Columns | undefined {
+  if (cells.length > 500) return undefined;
+  const names = cells.map(plainName);
+  const find = (pattern: RegExp): number => names.findIndex((name) => pattern.test(name));
+  const pairs = END_NAMES.map((ends) => ends.map(find));
+  for (const [at, name] of names.entries()) {
+    const [, noun = '', mark, suffix = ''] = PAIRED.exec(name) ?? [];
+    if (!NODE_NOUN.test(noun)) continue;
+    pairs.push([at, names.indexOf(`${noun}${{ 1: '2', a: 'b', i: 'j' }[mark]}${suffix}`)]);
+  }
+  const ends = pairs.find((pair) => !pair.includes(-1));
+  return ends && { ...otherRoles(cells), source: ends[0], target: ends[1] };
+}
+
+/** The weight and time columns of a header. */
+export function otherRoles(header: readonly string[]): Pick<Columns, 'weight' | 'time'> {
+  const find = (pattern: RegExp): number | undefined => {
+    const at = header.findIndex((cell) => pattern.test(plainName(cell)));
+    return at < 0 ? undefined : at;
+  };
+  return { weight: find(/^weight$/) ?? find(WEIGHT_NAME), time: find(TIME_NAME) };
+}
+
+/** By exact name or, failing that, by plain name; −1 if there is none. */
+export function columnCalled(name: string, header: readonly string[]): number {
+  const exact = header.indexOf(name);
+  const plain = plainName(name);
+  return exact >= 0 || plain === '' ? exact : header.findIndex((cell) => plainName(cell) === plain);
+}
+
+/** Reads `time,source,target`, `source,-,target`, `Case,Contact` or `source=Case,target=Contact`. */
+export function parseColumns(text: string): ColumnChoice {
+  const entries = text.split(',').map((entry) => entry.trim().normalize());
+  const lower = entries.map((entry) => entry.toLowerCase());
+  const isPositional = lower.every((entry) => ROLES.includes(entry) || /^[-_]?$/.test(entry));
+  const chosen = isPositional
+    ? lower.map((role, at) => [role, at] as const).filter(([role]) => ROLES.includes(role))
+    : entries.map((entry, at) => {
+        const [, role = ROLES[at], name = entry] = /^(\w+) *= *(.+)/.exec(entry) ?? [];
+        return [role?.toLowerCase(), name] as const;
+      });
+
+  const roles = chosen.map(([role]) => role);
+  const isSound = roles.every((role, at) => ROLES.includes(role) && roles.indexOf(role) === at);
+  if (!isSound || !roles.includes('source') || !roles.includes('target')) {
+    throw new InputError(
+      `--columns ${quoted(text)} must give a source and a target, and may give a weight and a ` +
+        'time, each once: time,source,target or source=NAME,target=NAME.',
+    );
+  }
+  const byRole = Object.fromEntries(chosen);
+  return isPositional ? { positions: byRole } : { names: byRole };
+}
+
+/** The chosen names' columns, if this row has them all. */
+export function columnsChosenIn(
+  cells: readonly string[],
+  names: Partial<Record<Role, string>>,
+): Columns | undefined {
+  const found = Object.entries(names).map(([role, name]) => [role, columnCalled(name, cells)]);
+  if (found.some(([, at]) => at === -1)) return undefined;
+  return { ...otherRoles(cells), ...Object.fromEntries(found) } as Columns;
+}

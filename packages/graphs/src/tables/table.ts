@@ -1,0 +1,155 @@
+import type { TextFile } from '../text/text-file.js';
+import { isNumeric } from './cell-numbers.js';
+import { type Dialect, isComment, RowSplitter, splitCells } from './cells.js';
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+/** How far down a header may stand, under titles and export details. */
+export const MAX_PREAMBLE = 30;
+
+const SAMPLE_ROWS = 2000;
+const DELIMITERS = ['\t', ';', ',', '|'];
+
+/** A file of rows and cells, with its first rows at hand for working out what they mean. */
+export class Table {
+  readonly dialect: Dialect;
+  readonly sample: Row[] = [];
+  /** Whether `sample` holds every row. */
+  readonly isShort: boolean;
+  /** The comment lines above the first row. */
+  readonly comments: string[];
+
+  /** A line that `isHeader` recognises settles the delimiter. */
+  constructor(
+    readonly file: TextFile,
+    isHeader: (cells: readonly string[]) => boolean,
+    fallbackDelimiter = ' ',
+  ) {
+    const lines = file.head.split('\n', 10 * SAMPLE_ROWS);
+    const seenAll = file.isShort && lines.length < 10 * SAMPLE_ROWS;
+    if (!seenAll && lines.length > 1) lines.pop();
+    const declared = /^"?sep=(.)"?\s*$/i.exec(lines[0])?.[1];
+    if (declared) lines[0] = '';
+
+    const hashtags = usesHashtags(lines);
+    const written = lines.filter((text) => text.trim() !== '' && !isComment(text, hashtags));
+    const delimiter = declared ?? detectDelimiter(written.slice(0, 200), isHeader);
+    this.dialect = { delimiter: delimiter ?? fallbackDelimiter, hashtags };
+
+    const splitter = new RowSplitter(this.dialect);
+    for (const [at, text] of lines.entries()) {
+      if (this.sample.length === SAMPLE_ROWS) break;
+      const cells = this.split(splitter, text, at + 1);
+      if (cells) this.sample.push({ line: splitter.line, cells });
+    }
+    this.isShort = seenAll && this.sample.length < SAMPLE_ROWS;
+    if (this.isShort) this.end(splitter);
+    file.line = 0;
+    const above = lines.slice(0, (this.sample[0]?.line ?? 1) - 1);
+    this.comments = above.filter((text) => isComment(text, hashtags));
+  }
+
+  /** Visits the rows from a line on. `onComment` is told of the comment lines among them. */
+  async eachRow(
+    firstLine: number,
+    visit: (cells: string[]) => void,
+    onComment?: (text: string) => void,
+  ): Promise<void> {
+    const { file, dialect } = this;
+    const splitter = new RowSplitter(dialect);
+    await file.eachLine((text) => {
+      if (file.line < firstLine) return;
+      const cells = this.split(splitter, text, file.line);
+      if (cells) visit(cells);
+      else if (isComment(text, dialect.hashtags)) onComment?.(text);
+    });
+    this.end(splitter);
+  }
+
+  private split(splitter: RowSplitter, text: string, line: number): string[] | undefined {
+    try {
+      return splitter.push(text, line);
+    } finally {
+      this.file.line = splitter.line;
+    }
+  }
+
+  private end(splitter: RowSplitter): void {
+    this.file.line = splitter.line;
+    splitter.end();
+  }
+}
+
+/** A header cell without its case, spaces, punctuation and unit: `Cost (€)` is `cost`. */
+export function plainName(cell: string): string {
+  return cell
+    .toLowerCase()
+    .replace(/(?<=.)[([][^([]*$/, '')
+    .replaceAll(/[^\p{L}\d]/gu, '');
+}
+
+/** The commonest value; of equals, the one that got there last. */
+export function commonest(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  let best = 0;
+  for (const value of values) {
+    counts.set(value, (counts.get(value) ?? 0) + 1);
+    if (counts.get(value)! >= (counts.get(best) ?? 0)) best = value;
+  }
+  return best;
+}
+
+/** Whether some row has a hashtag for its second name. */
+function usesHashtags(lines: readonly string[]): boolean {
+  return lines.some((text) => /^(?:#?[\p{L}\d@][^\s,;]*)[\s,;]+#[\p{L}\d]/u.test(text));
+}
+
+function detectDelimiter(
+  lines: readonly string[],
+  isHeader: (cells: readonly string[]) => boolean,
+): string | undefined {
+  const rowsBy = (delimiter: string): string[][] =>
+    lines.map((text) => splitCells(text, { delimiter, hashtags: true }) ?? []);
+  const spaced = rowsBy(' ');
+  if (spaced.some((cells) => /^\{(?:\}|['"])/.test(cells[2] ?? '') && !/[,;]$/.test(cells[1]))) {
+    return ' ';
+  }
+
+  let [best, bestShare]: [string | undefined, number] = [undefined, 0];
+  for (const delimiter of DELIMITERS) {
+    const rows = rowsBy(delimiter);
+    if (delimiter === '\t' && tabsAreSpaces(rows, spaced)) continue;
+    if (rows.slice(0, MAX_PREAMBLE).some((cells) => cells.length > 1 && isHeader(cells))) {
+      return delimiter;
+    }
+    if (delimiter === ',' && commasAreDecimal(lines, spaced)) continue;
+    const split = rows.filter(
+      (cells, at) => cells.length > 1 || lines[at].trim().endsWith(delimiter),
+    );
+    const share = split.length / lines.length;
+    if (share >= 0.5 && share > bestShare) [best, bestShare] = [delimiter, share];
+  }
+  return best;
+}
+
+/** Whether tabs only line up columns, or are mixed with spaces between numbers. */
+function tabsAreSpaces(tabbed: readonly string[][], spaced: readonly string[][]): boolean {
+  const isEven = (rows: readonly string[][]): boolean =>
+    rows.every((cells) => cells.length === rows[0].length);
+  if (!isEven(spaced)) return false;
+  const hasGaps = tabbed.some((cells) => cells.slice(0, 2).includes(''));
+  return hasGaps || !isEven(tabbed) || spaced.every((cells) => cells.every(isNumeric));
+}
+
+/** As in `a b 1,5`. */
+function commasAreDecimal(lines: readonly string[], spaced: readonly string[][]): boolean {
+  const width = commonest(spaced.map((cells) => cells.length));
+  const inNumbers = spaced.every((cells) =>
+    cells.every((cell, at) => !cell.includes(',') || (at > 0 && isNumeric(cell))),
+  );
+  const isEven = spaced.slice(1).every((cells) => cells.length === width);
+  return inNumbers && isEven && (width >= 3 || lines.some((text) => !text.includes(',')));
+}

@@ -1,0 +1,119 @@
+import { setImmediate } from 'node:timers/promises';
+import { fileError, InputError } from '@eigenshield/core';
+import { checkLimit, LIMITS } from '../limits.js';
+import { type ByteOptions, peek, readBytes } from './bytes.js';
+import { decoderFor } from './decoding.js';
+
+export interface TextOptions extends ByteOptions {
+  /** Such as `windows-1251`, for a file that is neither Unicode nor Western European. */
+  readonly encoding?: string;
+}
+
+const HEAD_CHARACTERS = 1 << 19;
+
+/** A file as clean text: unpacked, decoded, in composed Unicode and with `\n` for every line end. */
+export class TextFile {
+  /** The start of the text, for detecting what it holds. */
+  head = '';
+  /** Whether `head` is all of the text. */
+  isShort = false;
+  /** The line that an error is about, or 0 for the file as a whole. Readers keep it up to date. */
+  line = 0;
+  /** Whether the last line had no line end, as in a file that was cut short. */
+  endsAbruptly = false;
+  guessedEncoding = false;
+  /** The text from its start. It can be read once. */
+  blocks!: AsyncGenerator<string>;
+
+  /** Runs a reader on a file, and puts the file's name and line on any `InputError` it throws. */
+  static async read<T>(
+    path: string,
+    options: TextOptions,
+    reader: (file: TextFile) => Promise<T>,
+  ): Promise<T> {
+    const file = new TextFile();
+    const name = path === '-' ? 'standard input' : path;
+    const finished = new AbortController();
+    const signal = AbortSignal.any([finished.signal, ...(options.signal ? [options.signal] : [])]);
+    try {
+      await file.open(readBytes(path, { ...options, signal }), options);
+      return await reader(file);
+    } catch (error) {
+      options.signal?.throwIfAborted();
+      if (error instanceof InputError) {
+        throw new InputError(`${name}${file.line ? `, line ${file.line}` : ''}: ${error.message}`);
+      }
+      throw (error as NodeJS.ErrnoException).syscall ? fileError(`read ${name}`, error) : error;
+    } finally {
+      // Closes the file, however far the reader got.
+      finished.abort();
+    }
+  }
+
+  /** Visits each line that is not empty. A promise from `visit` is waited for. */
+  async eachLine(visit: (text: string) => Promise<void> | void): Promise<void> {
+    let [rest, next] = ['', 1];
+    for await (const block of this.blocks) {
+      let start = 0;
+      for (let end; (end = block.indexOf('\n', start)) >= 0; start = end + 1) {
+        const text = rest + block.slice(start, end);
+        rest = '';
+        next++;
+        if (text === '') continue;
+        this.line = next - 1;
+        const pending = visit(text);
+        if (pending) await pending;
+      }
+      rest += block.slice(start);
+      if (rest !== '') this.line = next;
+      checkLimit(rest.length, LIMITS.lineCharacters, 'character', ' in a line');
+    }
+    this.endsAbruptly = rest !== '';
+    if (this.endsAbruptly) await visit(rest);
+  }
+
+  private async open(bytes: AsyncGenerator<Buffer>, options: TextOptions): Promise<void> {
+    const { head, ended, all } = await peek(this.decode(bytes, options), HEAD_CHARACTERS);
+    [this.head, this.isShort, this.blocks] = [head.join(''), ended, all];
+    const start = this.head.slice(0, 4000);
+    const controls = start.match(/(?![\t\n])\p{Cc}/gu)?.length ?? 0;
+    if (controls > 2 + start.length / 20) throw new InputError('This is not a text file.');
+  }
+
+  private async *decode(
+    bytes: AsyncGenerator<Buffer>,
+    options: TextOptions,
+  ): AsyncGenerator<string> {
+    const { head, all } = await peek(bytes, 1000);
+    const decode = decoderFor(Buffer.concat(head), options.encoding, () => {
+      this.guessedEncoding = true;
+    });
+    let rest = '';
+    for await (const chunk of all) {
+      const text = rest + decode(chunk);
+      const end = safeEnd(text);
+      rest = text.slice(end);
+      yield tidy(text.slice(0, end));
+      // A fast pipe never waits, and would starve timers and signals.
+      await setImmediate();
+      options.signal?.throwIfAborted();
+    }
+    yield tidy(rest + decode());
+  }
+}
+
+/** Where to end a block so as not to split a line end, an accent from its letter, or an entity. */
+function safeEnd(text: string): number {
+  const afterLine = text.lastIndexOf('\n') + 1;
+  if (afterLine > 0) return afterLine;
+  const before = Math.max(...['\r', ' ', ',', '<'].map((mark) => text.lastIndexOf(mark)));
+  return before > 0 || text.length < 1000 ? Math.max(0, before) : text.length;
+}
+
+function tidy(text: string): string {
+  return text
+    .replaceAll(/\r\r\n|\r\n?/g, '\n')
+    .replaceAll('\ufeff', '')
+    .replaceAll(/^```\w*$/gm, '')
+    .normalize();
+}
