@@ -28,3 +28,15 @@ export function toggled(plan: Plan, item: number): Plan {
   const at = countBelow(plan, item);
   return plan[at] === item ? plan.toSpliced(at, 1) : plan.toSpliced(at, 0, item);
 }
+
+/** Goes through the items of two ascending plans in order, and gives those that `keeps` accepts. */
+export function merge(first: Plan, second: Plan, keeps: (isShared: boolean) => boolean): Plan {
+  const merged: number[] = [];
+  for (let i = 0, j = 0; i < first.length || j < second.length;) {
+    const order = i === first.length ? 1 : j === second.length ? -1 : first[i] - second[j];
+    if (keeps(order === 0)) merged.push(order < 0 ? first[i] : second[j]);
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+  }
+  return merged;
+}

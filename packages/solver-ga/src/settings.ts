@@ -18,12 +18,12 @@ export interface Settings {
 }
 
 export const standard: Settings = {
-  population: 100,
+  population: 50,
   batch: 10,
   initialisation: 'spread',
   selection: 'nearby',
   crossover: 'uniform',
-  crossoverRate: 0.5,
+  crossoverRate: 0.3,
   mutation: 'exchange',
   mutationRate: 0.5,
   repair: 'random',

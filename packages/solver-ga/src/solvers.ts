@@ -1,14 +1,15 @@
 import { defineSolver, type Factory, InputError, type PluginModule, z } from '@eigenshield/core';
 import { evolve } from './evolution.js';
+import { bitFlip } from './operators/bit-flip.js';
 import { crossovers } from './operators/crossovers.js';
 import { eigenSwap } from './operators/eigen-swap.js';
+import { exchange } from './operators/exchange.js';
 import { initialisations } from './operators/initialisations.js';
-import { mutations } from './operators/mutations.js';
 import { repairs } from './operators/repairs.js';
 import { selections } from './operators/selections.js';
 import { optionsFor, paper, type Settings, settle, standard } from './settings.js';
 
-const operators = [...initialisations, ...selections, ...crossovers, ...mutations, ...repairs];
+const operators = [...initialisations, ...selections, ...crossovers, exchange, bitFlip, ...repairs];
 
 const options = z.strictObject({
   preset: z
@@ -44,7 +45,6 @@ export const smsEmoa = withOperators(
 
 const fixedSize: Settings = {
   ...standard,
-  population: 50,
   selection: 'tournament',
   crossover: 'union',
   crossoverRate: 0.75,

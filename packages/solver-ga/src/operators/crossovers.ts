@@ -1,5 +1,5 @@
-import { defineOperator, type Plan } from '@eigenshield/core';
-import { countBelow } from '../plans.js';
+import { defineOperator } from '@eigenshield/core';
+import { countBelow, merge } from '../plans.js';
 import { Crossover } from './kinds.js';
 import { sampleExactly } from './sampling.js';
 
@@ -9,7 +9,7 @@ const uniform = defineOperator(Crossover, {
   create:
     ({ random }) =>
     (first, second) =>
-      merge(first, second, () => random.next() < 0.5),
+      merge(first, second, (isShared) => isShared || random.next() < 0.5),
 });
 
 const onePoint = defineOperator(Crossover, {
@@ -38,26 +38,3 @@ const union = defineOperator(Crossover, {
 });
 
 export const crossovers = [uniform, onePoint, union];
-
-/** The items in both ascending plans, and those in just one that `keeps` accepts. */
-function merge(
-  first: Plan,
-  second: Plan,
-  keeps: (item: number, isFirst: boolean) => boolean,
-): Plan {
-  const child: number[] = [];
-  let [i, j] = [0, 0];
-  while (i < first.length || j < second.length) {
-    if (j === second.length || (i < first.length && first[i] < second[j])) {
-      if (keeps(first[i], true)) child.push(first[i]);
-      i++;
-    } else if (i === first.length || second[j] < first[i]) {
-      if (keeps(second[j], false)) child.push(second[j]);
-      j++;
-    } else {
-      child.push(first[i++]);
-      j++;
-    }
-  }
-  return child;
-}
