@@ -1,13 +1,19 @@
-import { type Graph, graphFormats, largestComponent, readGraph } from '@eigenshield/graphs';
+import {
+  type Graph,
+  type ReadOptions,
+  graphFormats,
+  largestComponent,
+  readGraph,
+} from '@eigenshield/graphs';
 import { type Command, Option } from 'commander';
+import { Subject } from 'rxjs';
 import { interrupted } from './interrupt.js';
+import { showProgress, type Status } from './progress-bar.js';
 import { note } from './terminal.js';
-
-type ReadOptions = NonNullable<Parameters<typeof readGraph>[1]>;
 
 export type GraphFlags = Pick<
   ReadOptions,
-  'largestComponent' | 'weights' | 'format' | 'columns'
+  'largestComponent' | 'weights' | 'format' | 'columns' | 'encoding'
 > & {
   readonly json?: boolean;
 };
@@ -21,7 +27,11 @@ export function addGraphFlags(command: Command): Command {
     .option('--largest-component', 'keep only the largest connected part')
     .option('--weights <name>', 'the edge attribute or column that holds weights')
     .addOption(new Option('--format <name>', 'where it is not detected').choices(graphFormats))
-    .option('--columns <roles>', "a table's columns, such as time,source,target")
+    .option(
+      '--columns <roles>',
+      "a table's columns: time,source,target or source=Case,target=Contact",
+    )
+    .option('--encoding <name>', 'the code page of files that are not UTF-8 or UTF-16')
     .optionsGroup('Output:')
     .option('--json', 'print JSON');
 }
@@ -34,8 +44,18 @@ export interface LoadedGraph {
 
 /** Reads a graph and prints its notes. */
 export async function loadGraph(path: string, flags: GraphFlags): Promise<LoadedGraph> {
-  const { weights, format, columns } = flags;
-  const whole = await readGraph(path, { weights, format, columns, signal: interrupted });
+  const { weights, format, columns, encoding } = flags;
+  const status$ = new Subject<Status>();
+  showProgress(status$);
+  const whole = await readGraph(path, {
+    weights,
+    format,
+    columns,
+    encoding,
+    signal: interrupted,
+    onProgress: ({ done, total }) =>
+      status$.next({ fraction: total ? done / total : undefined, text: `reading ${path}` }),
+  }).finally(() => status$.complete());
   const graph = flags.largestComponent ? largestComponent(whole) : whole;
   for (const text of graph.notes) note(text);
   return { graph, whole };

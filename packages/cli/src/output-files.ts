@@ -10,6 +10,9 @@ export interface OutputFlags {
 
 type Content = () => string | Promise<string>;
 
+/** The files that a command reads, which it must not write over. */
+type Inputs = readonly (string | undefined)[];
+
 export function addOutputFlags(command: Command): Command {
   return command
     .optionsGroup('Output:')
@@ -17,26 +20,25 @@ export function addOutputFlags(command: Command): Command {
     .option('--report <file>', 'save a page to read and share, as .html');
 }
 
-/** Call before the long work. `inputs` are the files that must not be written over. */
-export async function checkOutputs(
-  { out, report }: OutputFlags,
-  inputs: readonly (string | undefined)[] = [],
+/** Call before the long work. */
+export async function checkOutputs({ out, report }: OutputFlags, inputs: Inputs): Promise<void> {
+  if (out !== undefined) await checkOutput('--out', out, ['.json', '.csv'], inputs);
+  if (report !== undefined) await checkOutput('--report', report, ['.html', '.htm'], inputs);
+}
+
+export async function checkOutput(
+  flag: string,
+  path: string,
+  endings: readonly string[],
+  inputs: Inputs,
 ): Promise<void> {
-  for (const [flag, path, endings] of [
-    ['--out', out, ['.json', '.csv']],
-    ['--report', report, ['.html', '.htm']],
-  ] as const) {
-    if (path === undefined) continue;
-    if (!endings.some((ending) => ending === extname(path).toLowerCase())) {
-      throw new InputError(
-        `${flag} takes a file that ends in ${endings.join(' or ')}, not ${path}.`,
-      );
-    }
-    if (inputs.some((input) => input !== undefined && resolve(input) === resolve(path))) {
-      throw new InputError(`${flag} ${path} would write over one of this command's inputs.`);
-    }
-    await checkWritable(path);
+  if (!endings.includes(extname(path).toLowerCase())) {
+    throw new InputError(`${flag} takes a file that ends in ${endings.join(' or ')}, not ${path}.`);
   }
+  if (inputs.some((input) => input !== undefined && resolve(input) === resolve(path))) {
+    throw new InputError(`${flag} ${path} would write over one of this command's inputs.`);
+  }
+  await checkWritable(path);
 }
 
 export async function saveOutputs(
@@ -47,7 +49,7 @@ export async function saveOutputs(
   if (report !== undefined) await save(report, content.html);
 }
 
-async function save(path: string, content: Content): Promise<void> {
+export async function save(path: string, content: Content): Promise<void> {
   await writeFileSafely(path, await content());
   note(`Saved ${path}.`);
 }

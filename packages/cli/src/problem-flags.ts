@@ -21,6 +21,7 @@ import { objectivesFrom, type SettingFlags } from './settings.js';
 
 export interface ObjectiveFlags extends SettingFlags {
   readonly cost?: string;
+  readonly encoding?: string;
   readonly seed?: number;
 }
 
@@ -77,9 +78,9 @@ export async function solveOptionsFrom(
   };
 }
 
-export async function costFrom({ cost = 'degree' }: ObjectiveFlags): Promise<Cost> {
+export async function costFrom({ cost = 'degree', encoding }: ObjectiveFlags): Promise<Cost> {
   if (cost === 'degree' || cost === 'unit' || cost.startsWith('attr:')) return cost as Cost;
-  if (existsSync(cost)) return readCosts(cost);
+  if (existsSync(cost)) return readCosts(cost, { encoding });
   throw new InputError(
     `--cost takes degree, unit, attr:NAME or a file, and there is no file ${cost}.`,
   );
@@ -87,10 +88,13 @@ export async function costFrom({ cost = 'degree' }: ObjectiveFlags): Promise<Cos
 
 /** Excluding a node that `--largest-component` dropped is no mistake. */
 async function exclusionsFrom(
-  { exclude = [], excludeFile }: ProblemFlags,
+  { exclude = [], excludeFile, encoding }: ProblemFlags,
   { graph, whole }: LoadedGraph,
 ): Promise<string[]> {
-  const names = [...exclude, ...(excludeFile === undefined ? [] : await readNodeList(excludeFile))];
+  const names = [
+    ...exclude,
+    ...(excludeFile === undefined ? [] : await readNodeList(excludeFile, { encoding })),
+  ];
   if (graph === whole || names.length === 0) return names;
   const kept = new Set(graph.ids);
   return positionsOf(whole, names)

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { addEvaluateCommand } from './commands/evaluate.js';
 import { addInfoCommand } from './commands/info.js';
 import { addListCommand } from './commands/list.js';
+import { addSimulateCommand } from './commands/simulate.js';
 import { addSolveCommand } from './commands/solve.js';
 import { addWorkerCommand } from './commands/worker.js';
 import { INTERRUPTED_EXIT_CODE, interrupted, listenForInterrupt } from './interrupt.js';
@@ -14,6 +15,7 @@ const commands = [
   addSolveCommand,
   addInfoCommand,
   addEvaluateCommand,
+  addSimulateCommand,
   addListCommand,
   addWorkerCommand,
 ];

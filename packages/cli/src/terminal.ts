@@ -35,7 +35,9 @@ function listToJson(list: readonly unknown[], indent: string): string {
 
 /** Notes, progress and errors go to standard error. */
 export function warn(line: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}${plain(line)}\n`);
+  // A usage error repeats what was typed, which may be a Redis URL with its password.
+  const safe = plain(line).replaceAll(/(rediss?:\/\/?)\S*@/gi, '$1');
+  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}${safe}\n`);
 }
 
 export function note(text: string): void {

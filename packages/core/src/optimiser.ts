@@ -45,6 +45,9 @@ export interface Optimiser {
 
 @injectable()
 class Runner {
+  /** Kept between a run's jobs, so that a costly objective is not created again for each. */
+  private idle: (Pick<Job, 'problem' | 'objectiveSeed'> & { bench: Workbench }) | undefined;
+
   constructor(
     @inject(Catalogue) readonly catalogue: Catalogue,
     @inject(ArchiveFactory) private readonly createArchive: ArchiveFactory,
@@ -68,7 +71,14 @@ class Runner {
   }
 
   async runJob(job: Job, hooks: JobHooks): Promise<JobResult> {
-    return runJob(job, hooks, this.benchFor(job.problem), inProcess);
+    const { problem, objectiveSeed } = job;
+    const { idle } = this;
+    const fits = idle?.problem === problem && idle.objectiveSeed === objectiveSeed;
+    const bench = fits ? idle.bench : this.benchFor(problem);
+    this.idle = undefined;
+    const result = await runJob(job, hooks, bench, inProcess);
+    this.idle = { problem, objectiveSeed, bench };
+    return result;
   }
 
   private benchFor(problem: ProblemSpec): Workbench {

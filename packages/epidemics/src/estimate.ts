@@ -5,6 +5,9 @@ export interface Estimate {
   readonly high: number;
 }
 
+/** The 97.5% point of the normal distribution. */
+const Z = 1.959964;
+
 /** Running mean and variance (Welford), so that memory does not grow with the runs. */
 export class Tally {
   private count = 0;
@@ -28,11 +31,25 @@ export class Tally {
   }
 }
 
+/** Wilson's interval, which stays honest when every run, or none, is a hit. */
+export function proportion(hits: number, trials: number): Estimate {
+  const zSquared = Z ** 2;
+  const centre = (hits + zSquared / 2) / (trials + zSquared);
+  const margin =
+    (Z * Math.sqrt((hits * (trials - hits)) / trials + zSquared / 4)) / (trials + zSquared);
+  const mean = hits / trials;
+  return {
+    mean,
+    low: hits === 0 ? 0 : centre - margin,
+    high: hits === trials ? 1 : centre + margin,
+  };
+}
+
 /** The 97.5% point of Student's t: tabulated, then Fisher's expansion (good to 0.001). */
 function studentQuantile(freedom: number): number {
   if (freedom <= 5) return [12.7062, 4.3027, 3.1824, 2.7764, 2.5706][freedom - 1];
   return (
-    1.959964 +
+    Z +
     2.372271 / freedom +
     2.822499 / freedom ** 2 +
     2.55585 / freedom ** 3 +

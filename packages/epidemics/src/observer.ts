@@ -1,5 +1,5 @@
 import type { Work } from '@eigenshield/core';
-import { Tally } from './estimate.js';
+import { proportion, Tally } from './estimate.js';
 import type { Model } from './experiment.js';
 import type { Outbreak } from './outbreak.js';
 import type { Outcome } from './simulation.js';
@@ -18,7 +18,8 @@ export class Observer {
   private readonly infected: Tally[];
   private readonly infections: Tally[];
   private readonly harm: Tally;
-  private readonly survival = new Tally(1);
+  private runs = 0;
+  private lasting = 0;
 
   /** `times` is evenly spaced from zero, with an odd length. */
   constructor(
@@ -53,14 +54,15 @@ export class Observer {
       this.infections[at].add(infections[at]);
     }
     this.harm.add(harm);
-    this.survival.add(infected[infected.length - 1] > 0 ? 1 : 0);
+    this.runs++;
+    if (infected[infected.length - 1] > 0) this.lasting++;
   }
 
   outcome(): Outcome {
     const infected = this.infected.map((tally) => tally.estimate());
     const harm = this.harm.estimate();
     if (this.model === 'sis')
-      return { prevalence: harm, survival: this.survival.estimate(), infected };
+      return { prevalence: harm, survival: proportion(this.lasting, this.runs), infected };
     return {
       finalSize: harm,
       infected,

@@ -97,7 +97,7 @@ describe.each(['sir', 'sis'])('%s', (model) => {
 it('SIS dies out fast below the threshold and persists well above it', async () => {
   const at = async (ratio) =>
     (await simulate(karate, { model: 'sis', beta: ratio * threshold, gamma: 1 })).before;
-  expect((await at(0.5)).survival.mean).toBe(0);
+  expect((await at(0.5)).survival).toEqual({ mean: 0, low: 0, high: expect.closeTo(0.037, 3) });
   const above = await at(5);
   expect(above.survival.mean).toBe(1);
   expect(above.prevalence.mean).toBeGreaterThan(0.5);

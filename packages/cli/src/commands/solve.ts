@@ -1,6 +1,6 @@
 import { describeRun } from '@eigenshield/app';
-import { InputError, type Run } from '@eigenshield/core';
-import { type Graph, type GraphResult, readResult, type SolveOptions } from '@eigenshield/graphs';
+import type { Run } from '@eigenshield/core';
+import type { Graph, GraphResult, SolveOptions } from '@eigenshield/graphs';
 import { frontCsv, reportHtml, sketchNetwork } from '@eigenshield/report';
 import type { Command } from 'commander';
 import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js';
@@ -10,6 +10,7 @@ import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../
 import { addProblemFlags, type ProblemFlags, solveOptionsFrom } from '../problem-flags.js';
 import { showProgress, statusOf } from '../progress-bar.js';
 import { resultLines } from '../result-text.js';
+import { readResultFor } from '../saved-result.js';
 import { solverFrom } from '../settings.js';
 import { note, print, printJson, toJson } from '../terminal.js';
 
@@ -41,20 +42,12 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
     const { graph } = loaded;
     const options: SolveOptions = {
       ...(await solveOptionsFrom(flags, loaded)),
-      seeds: flags.from === undefined ? undefined : await savedPlans(flags.from, graph),
+      seeds: flags.from === undefined ? undefined : (await readResultFor(graph, flags.from)).front,
     };
     const journal = await checkpointFor(() => describeRun(graph, solver, options));
     const run = app.solve(graph, solver, { ...options, journal, signal: interrupted });
     await deliver(run, graph, flags);
   });
-}
-
-async function savedPlans(path: string, graph: Graph): Promise<GraphResult['front']> {
-  const { front } = await readResult(path);
-  const ids = new Set(graph.ids);
-  const stranger = front.flatMap(({ nodes }) => nodes).find((id) => !ids.has(id));
-  if (stranger === undefined) return front;
-  throw new InputError(`${path} is for another graph: this one has no node "${stranger}".`);
 }
 
 async function deliver(run: Run<GraphResult>, graph: Graph, flags: SolveFlags): Promise<void> {

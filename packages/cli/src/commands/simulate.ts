@@ -1,0 +1,132 @@
+import { InputError } from '@eigenshield/core';
+import type { Estimate, Outcome, SimulateOptions, Simulation } from '@eigenshield/epidemics';
+import type { Graph } from '@eigenshield/graphs';
+import { type PlanChoice, reportHtml, simulationCsv } from '@eigenshield/report';
+import { type Command, Option } from 'commander';
+import { Subject } from 'rxjs';
+import { amount, idList, positiveAmount, positiveWholeNumber, wholeNumber } from '../arguments.js';
+import { withApp } from '../execution.js';
+import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
+import { interrupted } from '../interrupt.js';
+import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
+import { graphLine } from '../plan-text.js';
+import { showProgress, type Status } from '../progress-bar.js';
+import { readResultFor } from '../saved-result.js';
+import { type Column, count, decimal, note, print, printJson, table, toJson } from '../terminal.js';
+import { addPlanChoiceOptions, choosePlan } from './pick.js';
+
+interface SimulateFlags extends SimulateOptions, PlanChoice, GraphFlags, OutputFlags {
+  readonly from?: string;
+}
+
+const CURVE_ROWS = 10;
+
+export function addSimulateCommand(program: Command): void {
+  const model = new Option('--model <model>', 'whether recovery gives immunity (sir) or not (sis)');
+  const from = new Option('--from <result>', 'immunise a plan from a saved result');
+  const command = program
+    .command('simulate')
+    .description('simulate an epidemic, without a plan and with it')
+    .argument('<graph>', GRAPH_HELP)
+    .optionsGroup('The epidemic:')
+    .addOption(model.choices(['sir', 'sis']).makeOptionMandatory())
+    .requiredOption('--beta <rate>', 'the infection rate per edge (times its weight)', amount)
+    .requiredOption('--gamma <rate>', 'the recovery rate per node', positiveAmount)
+    .option(
+      '--infected <ids>',
+      'the first infected (default: sir, one at random; sis, all)',
+      idList,
+    )
+    .option(
+      '--runs <n>',
+      'how many to simulate (default: sir, 1000; sis, 100)',
+      positiveWholeNumber,
+    )
+    .option(
+      '--duration <time>',
+      'where the curves end (default: sir, to fit; sis, 20/γ)',
+      positiveAmount,
+    )
+    .option('--seed <n>', 'the source of all randomness (default: 1)', wholeNumber)
+    .optionsGroup('Choosing the plan:')
+    .option('--nodes <ids>', 'the nodes to immunise, as ID,ID,…', idList)
+    .addOption(from.conflicts('nodes'));
+  addOutputFlags(addGraphFlags(addPlanChoiceOptions(command))).action(simulate);
+}
+
+async function simulate(path: string, flags: SimulateFlags): Promise<void> {
+  await checkOutputs(flags, [path, flags.from]);
+  const { graph } = await loadGraph(path, flags);
+  const { model, beta, gamma, infected, runs, duration, seed } = flags;
+  const options = { model, beta, gamma, infected, runs, duration, seed };
+  const nodes = await planFrom(flags, graph);
+
+  const status$ = new Subject<Status>();
+  showProgress(status$);
+  const onProgress: SimulateOptions['onProgress'] = ({ done, total }) =>
+    status$.next({ fraction: done / total, text: `run ${done} of ${total}` });
+  const simulation = await withApp({}, (app) =>
+    app.simulate(graph, { ...options, nodes, signal: interrupted, onProgress }),
+  ).finally(() => status$.complete());
+
+  for (const text of simulation.notes) if (!graph.notes.includes(text)) note(text);
+  if (flags.json) printJson(simulation);
+  else print(...simulationLines(simulation));
+  await saveOutputs(flags, {
+    json: () => toJson(simulation),
+    csv: () => simulationCsv(simulation),
+    html: () => reportHtml(simulation),
+  });
+}
+
+async function planFrom(flags: SimulateFlags, graph: Graph): Promise<SimulateOptions['nodes']> {
+  if (flags.from !== undefined)
+    return choosePlan(await readResultFor(graph, flags.from), flags).nodes;
+  if ((flags.budget ?? flags.knee ?? flags.lambda ?? flags.ratio) === undefined) return flags.nodes;
+  throw new InputError('To choose a plan from a saved result, name that with --from.');
+}
+
+function simulationLines(simulation: Simulation): string[] {
+  const { graph, settings, runs, times, before, after, averted } = simulation;
+  const { model, beta, gamma, infected, nodes } = settings;
+  const origin = model === 'sir' ? 'one random node' : 'every node';
+  const arms: [string, Outcome][] = [['no action', before]];
+  if (after) arms.push([`${count(nodes.length, 'node')} immunised`, after]);
+
+  type Row = readonly [name: string, of: (outcome: Outcome) => Estimate | undefined];
+  const columns = (title: string): Column<Row>[] => [
+    { title, align: 'left', cell: ([name]) => name },
+    ...arms.map(([arm, outcome]) => ({ title: arm, cell: ([, of]: Row) => interval(of(outcome)) })),
+  ];
+  const curve = Array.from({ length: CURVE_ROWS + 1 }, (_, row): Row => {
+    const step = (row * (times.length - 1)) / CURVE_ROWS;
+    return [String(+times[step].toPrecision(4)), (outcome) => outcome.infected[step]];
+  });
+  const totals: Row[] =
+    model === 'sir'
+      ? [['ever infected', ({ finalSize }) => finalSize]]
+      : [
+          ['share infected, second half', ({ prevalence }) => prevalence],
+          ['share of runs that last', ({ survival }) => survival],
+        ];
+
+  return [
+    graphLine(graph),
+    `${model.toUpperCase()} with β/γ ${decimal(beta / gamma)}, from ` +
+      `${infected ? count(infected.length, 'node') : origin}: ` +
+      `means of ${count(runs, 'run')} (95% confidence intervals)`,
+    '',
+    ...table(columns('infected at time'), curve),
+    '',
+    ...table(columns(''), totals),
+    ...(averted ? ['', `The plan averts ${interval(averted)}.`] : []),
+  ];
+}
+
+function interval(estimate: Estimate | undefined): string {
+  if (!estimate) return '';
+  const [mean, low, high] = [estimate.mean, estimate.low, estimate.high].map((value) =>
+    value.toFixed(estimate.high < 1 ? 3 : 2),
+  );
+  return `${mean} (${low}–${high})`;
+}
