@@ -1,0 +1,61 @@
+import { equal, ok } from 'node:assert/strict';
+import { createRandom, type Plan, type ProblemSpec, type Spec } from '@eigenshield/core';
+import { graphProblem } from '../graph-problem.js';
+import { type Check, requireStoppable, toChecks } from './check.js';
+import {
+  awkwardProblems,
+  type CheckOptions,
+  everyPlan,
+  inCase,
+  optimiserWith,
+  randomGraph,
+  scoreInOrder,
+} from './fixtures.js';
+
+const PLANS = 20;
+
+/** The rules that every objective must keep, tried on small graphs. */
+export function objectiveChecks(objective: string | Spec, options: CheckOptions = {}): Check[] {
+  const alone = (problem: ProblemSpec): ProblemSpec => ({ ...problem, objectives: [objective] });
+
+  const onAwkwardProblems = async (
+    check: (problem: ProblemSpec, plans: Plan[]) => Promise<void>,
+  ): Promise<void> => {
+    for (const [name, problem] of Object.entries(awkwardProblems(undefined))) {
+      const all = everyPlan(problem);
+      const plans = [all[0], ...createRandom(1).shuffle(all).slice(0, PLANS), all[all.length - 1]];
+      await inCase(name, () => check(alone(problem), plans));
+    }
+  };
+
+  return toChecks({
+    'gives finite values within its range': () =>
+      onAwkwardProblems(async (problem, plans) => {
+        const run = optimiserWith(options).solve(problem, 'random', { evaluations: 1 });
+        const [{ range = [-Infinity, Infinity], tolerance }] = (await run.result).objectives;
+        for (const { plan, values } of await scoreInOrder(options, problem, plans)) {
+          ok(
+            values[0] >= range[0] - tolerance && values[0] <= range[1] + tolerance,
+            `The plan [${plan.join(', ')}] has the value ${values[0]}, outside ${range.join(' to ')}.`,
+          );
+        }
+      }),
+
+    'depends on the plan and the seed alone': () =>
+      onAwkwardProblems(async (problem, plans) => {
+        const forwards = await scoreInOrder(options, problem, plans);
+        const backwards = (await scoreInOrder(options, problem, plans.toReversed())).reverse();
+        for (const [at, { plan, values }] of forwards.entries()) {
+          const [one, other] = [values[0], backwards[at].values[0]];
+          equal(one, other, `The plan [${plan.join(', ')}] got ${one} and then ${other}.`);
+        }
+      }),
+
+    'lets a run be cancelled': () =>
+      requireStoppable((signal) =>
+        optimiserWith(options).solve(alone(graphProblem(randomGraph(300), {})), 'random', {
+          signal,
+        }),
+      ),
+  });
+}

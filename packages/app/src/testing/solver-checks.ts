@@ -1,0 +1,141 @@
+import { deepStrictEqual, equal, ok } from 'node:assert/strict';
+import {
+  minimised,
+  type ProblemSpec,
+  type Result,
+  type Run,
+  type RunEvent,
+  type RunOptions,
+  type ScoredPlan,
+  type Solver,
+  type Spec,
+} from '@eigenshield/core';
+import { lastValueFrom, toArray } from 'rxjs';
+import { graphProblem } from '../graph-problem.js';
+import { type Check, requireStoppable, toChecks } from './check.js';
+import {
+  awkwardProblems,
+  type CheckOptions,
+  everyPlan,
+  inCase,
+  optimiserWith,
+  randomGraph,
+  scoreInOrder,
+} from './fixtures.js';
+
+export interface SolverCheckOptions extends CheckOptions {
+  /** The questions that the solver answers; all three by default. */
+  readonly questions?: readonly (keyof typeof constraints)[];
+  /** `eigen-drop` by default. */
+  readonly objective?: string | Spec;
+}
+
+const constraints = { front: {}, k: { k: 3 }, budget: { budget: 4.5 } };
+const EVALUATIONS = 150;
+
+/** The rules that every solver must keep, tried on small graphs. */
+export function solverChecks(solver: string | Solver, options: SolverCheckOptions = {}): Check[] {
+  const { questions = ['front', 'k', 'budget'], objective } = options;
+  const solve = (problem: ProblemSpec, limits: RunOptions = { evaluations: EVALUATIONS }): Run =>
+    optimiserWith(options).solve(problem, solver, limits);
+  const ordinary = (nodes: number): ProblemSpec =>
+    graphProblem(randomGraph(nodes), { objective, ...constraints[questions[0]] });
+
+  const onAwkwardProblems = async (
+    check: (problem: ProblemSpec) => Promise<void>,
+  ): Promise<void> => {
+    for (const [name, problem] of Object.entries(awkwardProblems(objective))) {
+      for (const question of questions) {
+        await inCase(`${name} (${question})`, () =>
+          check({ ...problem, ...constraints[question] }),
+        );
+      }
+    }
+  };
+
+  return toChecks({
+    'gives the same front for the same seed': async () => {
+      const [first, second] = [await solve(ordinary(18)).result, await solve(ordinary(18)).result];
+      deepStrictEqual(second.front, first.front, 'Two runs differ. Draw only from context.random.');
+      ok(first.evaluations > 0, 'It yielded no plan.');
+    },
+
+    'yields only feasible plans': () =>
+      onAwkwardProblems(async (problem) => void (await solve(problem).result)),
+
+    'proves only what is true': () =>
+      onAwkwardProblems(async (problem) => {
+        const result = await solve(problem).result;
+        if (result.front.every(({ bound }) => bound === undefined)) return;
+        const open = { ...problem, k: undefined, budget: undefined };
+        requireSoundBounds(problem, result, await scoreInOrder(options, open, everyPlan(problem)));
+      }),
+
+    'keeps to its limits': async () => {
+      for (const evaluations of [1, 7]) {
+        const result = await solve(ordinary(18), { evaluations }).result;
+        ok(result.evaluations <= evaluations, `It made ${result.evaluations} evaluations.`);
+      }
+      await requireStoppable(() => solve(ordinary(300), { seconds: 0.1 }));
+    },
+
+    'stops when it is cancelled': () =>
+      requireStoppable((signal) => solve(ordinary(300), { signal })),
+
+    'reports its progress in order': async () => {
+      const run = solve(ordinary(18));
+      const [events] = await Promise.all([lastValueFrom(run.events$.pipe(toArray())), run.result]);
+      requireOrder(events);
+    },
+  });
+}
+
+function requireSoundBounds(
+  problem: ProblemSpec,
+  result: Result,
+  all: readonly ScoredPlan[],
+): void {
+  const { k = Infinity, budget = Infinity } = problem;
+  const { objectives, front, proven } = result;
+  const [{ name, tolerance }] = objectives.slice(1);
+  const loss = (value: number): number => minimised([0, value], objectives)[1];
+  const slack = 1e-6 * Math.max(...all.map(({ values }) => Math.abs(values[1]))) + tolerance;
+  const isFront = k === Infinity && budget === Infinity;
+
+  for (const { plan, values } of all) {
+    const [cost, value] = values;
+    if (plan.length > k || cost > budget) continue;
+    const rival = `the plan [${plan.join(', ')}] has ${name} ${value} at cost ${cost}`;
+    for (const { bound, values: own } of front) {
+      if (bound === undefined || (isFront && cost > own.cost)) continue;
+      ok(loss(bound) <= loss(value) + slack, `The bound ${bound} is wrong: ${rival}.`);
+    }
+    const isMatched = front.some(
+      (entry) =>
+        (!isFront || entry.values.cost <= cost) && loss(entry.values[name]) <= loss(value) + slack,
+    );
+    ok(!proven || isMatched, `The result is marked proven, but ${rival}.`);
+  }
+}
+
+function requireOrder(events: readonly RunEvent[]): void {
+  const running = new Set<string>();
+  let evaluations = 0;
+  for (const event of events) {
+    ok(event.evaluations >= evaluations, 'The count of evaluations fell.');
+    evaluations = event.evaluations;
+    if (event.type === 'stage' && event.state === 'started') running.add(event.stage);
+    else if (event.type === 'stage')
+      ok(running.delete(event.stage), `${event.stage} never started.`);
+    else if (event.type === 'progress') {
+      const { stage, fraction = 0, metrics = {} } = event;
+      ok(running.has(stage), `${stage} reported progress while it was not running.`);
+      ok(fraction >= 0 && fraction <= 1, `A fraction must be from 0 to 1, not ${fraction}.`);
+      for (const [name, value] of Object.entries(metrics)) {
+        ok(Number.isFinite(value), `The metric ${name} must be a finite number, not ${value}.`);
+      }
+    }
+  }
+  equal(running.size, 0, 'A stage never finished.');
+  equal(events.at(-1)?.type, 'finished');
+}

@@ -1,0 +1,150 @@
+import { ArchiveFactory, defineObjective, defineSolver, provide } from '@eigenshield/core';
+import { describe, expect, it } from 'vitest';
+import { archiveChecks, objectiveChecks, solverChecks } from '../src/entries/testing.js';
+import { createEigenshield } from '../src/index.js';
+
+const builtIn = (kind) =>
+  createEigenshield()
+    .list()
+    .filter((entry) => entry.kind === kind)
+    .map(({ name }) => name);
+
+const pipelines = {
+  chain: { stages: ['degree', 'nsga2'] },
+  union: { stages: ['netshield', 'random'] },
+  repeat: { solver: 'random', times: 2 },
+};
+
+const suites = [
+  ...builtIn('solver').map((name) => ({
+    subject: `solver ${name}`,
+    checks: solverChecks(
+      { name, options: pipelines[name] },
+      { questions: name === 'k-ga' ? ['k'] : undefined },
+    ),
+  })),
+  {
+    subject: 'solver qp on Shield-value',
+    checks: solverChecks('qp', { objective: 'shield-value' }),
+  },
+  ...builtIn('objective').map((name) => ({
+    subject: `objective ${name}`,
+    checks: objectiveChecks(name),
+  })),
+  { subject: 'archive', checks: archiveChecks() },
+];
+
+describe.each(suites)('the built-in $subject', ({ checks }) => {
+  it.each(checks)('$name', ({ run }) => expect(run()).resolves.toBeUndefined());
+});
+
+function busyFor(milliseconds) {
+  const start = process.cpuUsage();
+  while (process.cpuUsage(start).user + process.cpuUsage(start).system < milliseconds * 1000);
+}
+
+const solver = (search) =>
+  solverChecks('broken', { plugins: [defineSolver({ name: 'broken', summary: '', search })] });
+
+const objective = (create) =>
+  objectiveChecks('broken', {
+    plugins: [defineObjective({ name: 'broken', summary: '', sense: 'max', create })],
+  });
+
+const archive = (offer) =>
+  archiveChecks({
+    plugins: [
+      provide(ArchiveFactory, () => () => {
+        const kept = [];
+        return { offer: (scored) => offer(kept, scored), plans: () => kept };
+      }),
+    ],
+  });
+
+let hiddenState = 0;
+
+describe('a broken plugin', () => {
+  it.each([
+    {
+      fault: 'state that outlives a run',
+      checks: solver(function* () {
+        yield [[hiddenState++ % 18]];
+      }),
+      check: 'same front',
+      message: /Two runs differ/,
+    },
+    { fault: 'no plans', checks: solver(function* () {}), check: 'same front', message: /no plan/ },
+    {
+      fault: 'ignoring exclusions',
+      checks: solver(function* () {
+        yield [[0]];
+      }),
+      check: 'feasible',
+      message: /excluded nodes.*"broken".*not a candidate/,
+    },
+    {
+      fault: 'ignoring k',
+      checks: solver(function* ({ problem }) {
+        yield [problem.candidates];
+      }),
+      check: 'feasible',
+      message: /k is 3/,
+    },
+    {
+      fault: 'a false proof',
+      checks: solver(function* ({ prove }) {
+        prove([{ objective: 'eigen-drop', value: 0 }]);
+      }),
+      check: 'proves',
+      message: /bound 0 is wrong|marked proven/,
+    },
+    ...['cancelled', 'limits'].map((check) => ({
+      fault: `never pausing (${check})`,
+      checks: solver(function* ({ problem }) {
+        if (problem.size > 100) busyFor(1100);
+      }),
+      check,
+      message: /without a pause/,
+    })),
+    {
+      fault: 'progress in per cent',
+      checks: solver(function* ({ report }) {
+        report({ fraction: 50 });
+      }),
+      check: 'progress',
+      message: /not 50/,
+    },
+    {
+      fault: 'a NaN value',
+      checks: objective(() => ({ evaluate: (plan) => 1 / plan.length - 1 / plan.length })),
+      check: 'finite',
+      message: /"broken" gave NaN/,
+    },
+    {
+      fault: 'a wrong range',
+      checks: objective(() => ({ evaluate: (plan) => plan.length, range: [0, 1] })),
+      check: 'range',
+      message: /outside 0 to 1/,
+    },
+    {
+      fault: 'drawing while it evaluates',
+      checks: objective(({ random }) => ({ evaluate: () => random.next() })),
+      check: 'alone',
+      message: /and then/,
+    },
+    {
+      fault: 'an archive that keeps everything',
+      checks: archive((kept, scored) => kept.push(scored) > 0),
+      check: 'equals or beats',
+      message: /beside one as good/,
+    },
+    {
+      fault: 'an archive that keeps the first plan',
+      checks: archive((kept, scored) => kept.length === 0 && kept.push(scored) > 0),
+      check: 'best plan in each',
+      message: /lost the plan/,
+    },
+  ])('is caught for $fault', async ({ checks, check, message }) => {
+    await expect(checks.find(({ name }) => name.includes(check)).run()).rejects.toThrow(message);
+  });
+});
