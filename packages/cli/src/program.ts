@@ -1,8 +1,11 @@
 import { version } from '@eigenshield/app';
 import { Command, CommanderError } from 'commander';
+import { addCompareCommand } from './commands/compare.js';
 import { addEvaluateCommand } from './commands/evaluate.js';
 import { addInfoCommand } from './commands/info.js';
 import { addListCommand } from './commands/list.js';
+import { addPickCommand } from './commands/pick.js';
+import { addReportCommand } from './commands/report.js';
 import { addSimulateCommand } from './commands/simulate.js';
 import { addSolveCommand } from './commands/solve.js';
 import { addWorkerCommand } from './commands/worker.js';
@@ -15,7 +18,10 @@ const commands = [
   addSolveCommand,
   addInfoCommand,
   addEvaluateCommand,
+  addPickCommand,
+  addReportCommand,
   addSimulateCommand,
+  addCompareCommand,
   addListCommand,
   addWorkerCommand,
 ];

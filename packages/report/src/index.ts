@@ -10,3 +10,4 @@ export { sketchNetwork } from './network/sketch.js';
 export { reportHtml } from './page/report-html.js';
 export { pickPlan, type PlanChoice } from './plans/pick-plan.js';
 export { remainingLambda } from './plans/remaining.js';
+export { kneeOf } from './plans/targets.js';

@@ -1,9 +1,10 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
 import { benefitsOf, type Front } from '../plans/front.js';
+import { LAMBDA_NOISE } from '../plans/remaining.js';
 import { costUnit, direction, objectiveTitle, rounded } from '../text/wording.js';
 import type { Chart, Layer } from './render.js';
 
-export const PLOT = { width: 420, height: 320 };
+export const PLOT = { width: 420, height: 310 };
 
 export function benefitTitle(benefit: ObjectiveInfo): string {
   const meaning = benefit.name === 'eigen-drop' ? 'fall in λ' : direction(benefit);
@@ -20,7 +21,6 @@ export function tradeOffChart(result: Front, cost: string, layer: Layer[]): Char
         field: 'x',
         type: 'quantitative',
         title: `Cost (${costUnit(cost)})`,
-        scale: { nice: false },
         axis: { tickMinStep: ['degree', 'unit'].includes(cost) ? 1 : undefined },
       },
       y: { field: 'y', type: 'quantitative', title: benefitTitle(benefit) },
@@ -41,40 +41,51 @@ export function tradeOffChart(result: Front, cost: string, layer: Layer[]): Char
 
 /** The same heights, read as the threshold that an eigen-drop gives. */
 function thresholdAxis(lambda: number, greatestDrop: number): Layer {
-  const drops = [0];
-  const gap = greatestDrop / 8;
-  // The roundest thresholds get their places first.
-  for (const step of [1, 0.5, 0.2, 0.1, 0.05, 0.01]) {
-    for (let power = 0; power < 4; power++) {
-      const decade = 10 ** (Math.floor(-Math.log10(lambda)) + power);
-      for (const multiple of multiples(step)) {
-        const drop = lambda - 1 / (multiple * decade);
-        const isClear = drops.every((other) => Math.abs(other - drop) > gap);
-        if (drop > 0 && drop < greatestDrop - gap / 2 && isClear) drops.push(drop);
-      }
-    }
-  }
+  const drops = thresholdTicks(lambda, greatestDrop);
   const labels = drops.map((drop) => rounded(1 / (lambda - drop)));
+  const axis = {
+    orient: 'right',
+    title: 'Epidemic threshold (1/λ)',
+    grid: false,
+    values: drops,
+    labelExpr: `${JSON.stringify(labels)}[indexof(${JSON.stringify(drops)}, datum.value)]`,
+    labelOverlap: false,
+    maxExtent: 6 * labels[0].length,
+  } as const;
   return {
     data: { values: [{ y: 0 }] },
     mark: { type: 'rule', opacity: 0 },
-    encoding: {
-      y: {
-        field: 'y',
-        type: 'quantitative',
-        axis: {
-          orient: 'right',
-          title: 'Epidemic threshold (1/λ)',
-          grid: false,
-          values: drops,
-          labelExpr: `${JSON.stringify(labels)}[indexof(${JSON.stringify(drops)}, datum.value)]`,
-        },
-      },
-    },
+    encoding: { y: { field: 'y', type: 'quantitative', axis } },
   };
 }
 
-/** From 1 up to 10. */
-function multiples(step: number): number[] {
-  return Array.from({ length: Math.round(9 / step) }, (_, at) => 1 + at * step);
+/** The leading digits of thresholds worth a tick, the roundest first. */
+const ROUND_NUMBERS = [
+  1,
+  2,
+  5,
+  3,
+  4,
+  1.5,
+  2.5,
+  6,
+  7,
+  8,
+  9,
+  ...Array.from({ length: 90 }, (_, at) => 1 + at / 10),
+];
+
+/** The eigen-drops that give round thresholds, as many as have room. */
+function thresholdTicks(lambda: number, greatestDrop: number): number[] {
+  const decades = [0, 1, 2].map((power) => 10 ** (Math.floor(-Math.log10(lambda)) + power));
+  const wanted = ROUND_NUMBERS.flatMap((digits) =>
+    decades.map((decade) => lambda - 1 / (digits * decade)),
+  );
+  const drops = [0];
+  for (const drop of [lambda, ...wanted]) {
+    const isOnAxis = drop > 0 && drop <= greatestDrop + LAMBDA_NOISE * lambda;
+    if (isOnAxis && drops.every((other) => Math.abs(other - drop) > greatestDrop / 9))
+      drops.push(drop);
+  }
+  return drops;
 }

@@ -1,9 +1,15 @@
+import type { ObjectiveInfo } from '@eigenshield/core';
 import { byFrequency, seriesOf } from '../plans/finders.js';
 import { benefitsOf, type Front } from '../plans/front.js';
 import { kneeOf } from '../plans/targets.js';
 import { objectiveTitle } from '../text/wording.js';
 import { tradeOffChart } from './axes.js';
 import { type Chart, COLOURS, GREY, INK, type Layer, SHAPES } from './render.js';
+
+type Encoding = NonNullable<Extract<Layer, { mark: unknown }>['encoding']>;
+type Paint = Encoding['fill'];
+
+const PROVEN = 'proven optimal';
 
 /** Cost against benefit: the plans by who found them, the bound, the proven plans and the knee. */
 export function frontChart(result: Front, cost: string): Chart {
@@ -27,61 +33,59 @@ function planMarks(result: Front): Layer {
   const { front } = result;
   const second = benefitsOf(result).at(1);
   const series = seriesOf(front);
-  const names = byFrequency(series);
   const values = pointsOf(result).map((point, at) => ({
     ...point,
     series: series[at] ?? '',
     second: second && front[at].values[second.name],
-    proof: front[at].proven ? 'proven optimal' : 'not proven',
+    proof: front[at].proven ? PROVEN : 'not proven',
   }));
-  const bySeries = {
-    field: 'series',
-    type: 'nominal',
-    legend: { title: 'Found by', columns: 3, symbolStrokeWidth: 0, symbolSize: 80 },
-  } as const;
-  const shades = {
-    field: 'second',
-    type: 'quantitative',
-    scale: { scheme: { name: 'viridis', extent: [0.9, 0] }, reverse: second?.sense === 'min' },
-  } as const;
-  const colours = { ...bySeries, scale: { domain: names, range: COLOURS } };
-  const emptyPlan = { test: 'datum.series === ""', value: GREY };
+  const size = Math.max(7, Math.min(46, 3000 / front.length));
   const hasProofs = front.some(({ proven, nodes }) => proven && nodes.length > 0);
+  const { shape, colour } = bySeries(byFrequency(series));
+  const paint = second ? byShade(second) : colour;
   return {
     name: PLAN_MARKS,
     data: { values },
-    mark: {
-      type: 'point',
-      opacity: 1,
-      size: Math.max(6, Math.min(46, 3000 / front.length)),
-      strokeWidth: front.length > 150 ? 0.7 : 1.3,
-    },
-    encoding: {
-      shape: {
-        ...bySeries,
-        scale: { domain: names, range: SHAPES },
-        condition: { ...emptyPlan, value: 'circle' },
-      },
-      fill: second
-        ? { ...shades, legend: { title: objectiveTitle(second), gradientThickness: 10 } }
-        : { ...colours, condition: emptyPlan },
-      stroke: second
-        ? { ...shades, legend: null }
-        : { ...colours, legend: null, condition: emptyPlan },
-      ...(hasProofs && {
-        fillOpacity: {
-          field: 'proof',
-          type: 'nominal',
-          scale: { domain: ['proven optimal', 'not proven'], range: [1, 0] },
-          legend: {
-            title: null,
-            values: [...new Set(values.map(({ proof }) => proof))],
-            symbolFillColor: INK,
-            symbolStrokeColor: INK,
-            symbolSize: 50,
-          },
-        },
-      }),
+    mark: { type: 'point', opacity: 1, size, strokeWidth: front.length > 150 ? 0.7 : 1.2 },
+    encoding: { shape, fill: paint, stroke: paint, ...(hasProofs && byProof(size)) },
+  };
+}
+
+function bySeries(domain: string[]): { shape: Encoding['shape']; colour: Paint } {
+  const legend = { title: 'Found by', columns: 3, symbolStrokeWidth: 0, symbolSize: 80 };
+  const series = {
+    field: 'series',
+    type: 'nominal',
+    legend: domain.length > 0 ? legend : null,
+  } as const;
+  const test = 'datum.series === ""';
+  return {
+    shape: { ...series, scale: { domain, range: SHAPES }, condition: { test, value: 'circle' } },
+    colour: { ...series, scale: { domain, range: COLOURS }, condition: { test, value: GREY } },
+  };
+}
+
+/** Darker is better. */
+function byShade(benefit: ObjectiveInfo): Paint {
+  return {
+    field: 'second',
+    type: 'quantitative',
+    scale: { scheme: { name: 'viridis', extent: [0.9, 0] }, reverse: benefit.sense === 'min' },
+    legend: { title: objectiveTitle(benefit), type: 'gradient', gradientThickness: 10 },
+  };
+}
+
+/** Proven plans are filled and the others hollow. Opacity can have no legend, so size lends its own. */
+function byProof(size: number): Encoding {
+  const symbolFillColor = { expr: `datum.value === '${PROVEN}' ? '${INK}' : '#fff'` };
+  return {
+    fillOpacity: { condition: { test: `datum.proof === '${PROVEN}'`, value: 1 }, value: 0 },
+    size: {
+      field: 'proof',
+      type: 'ordinal',
+      sort: 'descending',
+      scale: { range: [size, size] },
+      legend: { title: null, symbolFillColor, symbolStrokeColor: INK, symbolStrokeWidth: 1.2 },
     },
   };
 }

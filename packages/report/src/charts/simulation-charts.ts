@@ -18,7 +18,7 @@ export function simulationCharts(simulation: Simulation): { title: string; spec:
       : []),
   ];
   const domain = scenarios.map(({ scenario }) => scenario);
-  const legend = { title: null, symbolSize: 300, symbolStrokeWidth: 2 };
+  const legend = { title: null, symbolSize: 300, symbolType: 'stroke', symbolStrokeWidth: 2 };
   const byScenario = { field: 'scenario', type: 'nominal', legend } as const;
   const colours = { ...byScenario, scale: { domain, range: [COLOURS[1], COLOURS[0]] } };
 
@@ -40,14 +40,14 @@ export function simulationCharts(simulation: Simulation): { title: string; spec:
           encoding: {
             y: { ...y, field: 'low' },
             y2: { field: 'high' },
-            fill: { ...colours, legend: null },
+            color: colours,
           },
         },
         {
           mark: { type: 'line', strokeWidth: 2 },
           encoding: {
             y: { ...y, field: 'mean' },
-            stroke: colours,
+            color: colours,
             strokeDash: {
               ...byScenario,
               scale: { domain, range: [after ? [5, 2] : [1, 0], [1, 0]] },

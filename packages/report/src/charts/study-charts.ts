@@ -26,7 +26,13 @@ export function attainmentChart(outcome: GraphOutcome, cost: string, names: stri
   const bySolver = {
     field: 'solver',
     type: 'nominal',
-    legend: { title: null, columns: 3, symbolSize: 300, symbolStrokeWidth: 2 },
+    legend: {
+      title: null,
+      columns: 3,
+      symbolSize: 300,
+      symbolType: 'stroke',
+      symbolStrokeWidth: 2,
+    },
   } as const;
   const colours = { domain: names, range: COLOURS };
   const layers: Layer[] = [
@@ -36,14 +42,14 @@ export function attainmentChart(outcome: GraphOutcome, cost: string, names: stri
       encoding: {
         y: { field: 'worst', type: 'quantitative', title: benefitTitle(benefitsOf(outcome)[0]) },
         y2: { field: 'first' },
-        fill: { ...bySolver, scale: colours, legend: null },
+        color: { ...bySolver, scale: colours },
       },
     },
     {
       data: { values: values.filter(({ y }) => y !== undefined) },
       mark: { type: 'line', interpolate: 'step-after', strokeWidth: 1.5 },
       encoding: {
-        stroke: { ...bySolver, scale: colours },
+        color: { ...bySolver, scale: colours },
         strokeDash: { ...bySolver, scale: { domain: names, range: DASHES } },
       },
     },

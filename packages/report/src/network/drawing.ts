@@ -42,7 +42,7 @@ export function drawNetwork(drawing: Drawing, plan: readonly string[]): Markup {
         ({ x, y, radius, name }) =>
           html`<circle cx="${x}" cy="${y}" r="${radius}"><title>${name}</title></circle>`,
       );
-  const thickness = Math.min(1.4, 16 / Math.sqrt(edges.length + 1)).toFixed(2);
+  const thickness = Math.min(1.4, 20 / Math.sqrt(edges.length + 1)).toFixed(2);
   const labels = namesFitInside(nodes.map(({ name }) => name)) ? labelsInside : labelsBeside;
   return html`<svg
     xmlns="http://www.w3.org/2000/svg"
@@ -52,7 +52,7 @@ export function drawNetwork(drawing: Drawing, plan: readonly string[]): Markup {
     role="img"
     aria-label="The network, with the immunised nodes marked"
   >
-    <path class="cut" d="${lines(true)}" stroke="#d9e0e5" stroke-width="${thickness}" />
+    <path class="cut" d="${lines(true)}" stroke="#d3dbe1" stroke-width="${thickness}" />
     <path class="open" d="${lines(false)}" stroke="#52606d" stroke-width="${thickness}" />
     <g class="others" fill="#fff" stroke="#52606d">${discs(false)}</g>
     <g class="immunised" fill="${IMMUNISED}" stroke="#fff">${discs(true)}</g>
@@ -77,14 +77,13 @@ function labelsInside(nodes: readonly DrawnNode[], isChosen: IsChosen): Markup[]
   });
 }
 
-const MOST_LABELS = 24;
 const LONGEST_LABEL = 20;
 
 /** Names the plan's largest nodes, wherever a name does not run into another. */
 function labelsBeside(nodes: readonly DrawnNode[], isChosen: IsChosen): Markup[] {
   const placed: { x: number; y: number; reach: number; text: string }[] = [];
   const chosen = nodes.filter(isChosen).sort((a, b) => b.radius - a.radius);
-  for (const node of chosen.slice(0, MOST_LABELS)) {
+  for (const node of chosen.slice(0, nodes.length > 150 ? 10 : 24)) {
     const letters = Array.from(node.name);
     const text =
       letters.length > LONGEST_LABEL

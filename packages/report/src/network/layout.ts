@@ -39,7 +39,7 @@ export async function layOut(sketch: NetworkSketch): Promise<Drawing> {
   const tenths = (value: number): number => Math.round(value * 10) / 10;
   const nodes = spots.map(({ x, y, radius }, at) => {
     const { id, label } = sketch.nodes[at];
-    return { id, name: label ?? id, x: Math.round(x), y: Math.round(y), radius: tenths(radius) };
+    return { id, name: label || id, x: Math.round(x), y: Math.round(y), radius: tenths(radius) };
   });
   return { nodes, edges: sketch.edges };
 }
@@ -49,12 +49,10 @@ function radiiOf({ nodes, edges }: NetworkSketch): number[] {
   const degrees = nodes.map(() => 0);
   for (const end of edges.flat()) degrees[end]++;
   const most = Math.max(1, ...degrees);
-  const least = namesFitInside(nodes.map(({ id, label }) => label ?? id))
+  const least = namesFitInside(nodes.map(({ id, label }) => label || id))
     ? 9
     : Math.min(6, 48 / Math.sqrt(nodes.length));
-  return degrees.map(
-    (degree) => least + Math.min(least * 1.2, 6) * Math.sqrt(degree / most) ** 1.5,
-  );
+  return degrees.map((degree) => least + Math.min(least * 1.2, 6) * (degree / most) ** 0.75);
 }
 
 /** Stretches the layout over the canvas, but not so unevenly that it looks squashed. */

@@ -16,7 +16,7 @@ const TERMS = {
   'Eigen-drop': 'How far a plan lowers λ.',
   'Shield-value':
     'A quick estimate of the eigen-drop. It is never too low, and can be much too high.',
-  Knee: 'The plan after which more cost buys less and less. It is a place to start, not a recommendation.',
+  Knee: 'The plan that stands furthest out from a straight line between the cheapest plan and the dearest. It is a place to start, not a recommendation.',
   'Proven optimal':
     'No plan that costs as little (or, given a budget or a number of nodes, that keeps to it) does better.',
   SIR: 'Susceptible, infected, recovered: a node that recovers stays immune, so every outbreak ends.',

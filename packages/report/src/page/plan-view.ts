@@ -16,7 +16,7 @@ import {
 import type { ExplorerData } from './explorer-data.js';
 import { type Figure, figures } from './parts.js';
 
-const MOST_NODES_LISTED = 150;
+const MOST_NODES_LISTED = 100;
 
 /**
  * The parts of the page that show a plan, by the name of their slot. The page is saved with one
@@ -101,14 +101,14 @@ const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 function nodeList({ labels }: ExplorerData, nodes: readonly string[]): Markup {
   if (nodes.length === 0) return html`<p>None: this is the network as it is.</p>`;
   const labelOf = new Map(labels.map(({ id, label }) => [id, label]));
-  const items = nodes
+  const named = nodes
     .slice(0, MOST_NODES_LISTED)
-    .map((id) => ({ id, name: labelOf.get(id) ?? id }))
-    .sort((a, b) => inOrder(a.name, b.name))
-    .map(
-      ({ id, name }) =>
-        html`<li><bdi>${name}</bdi>${name !== id && html` <small>${id}</small>`}</li>`,
-    );
+    .map((id) => ({ id, name: labelOf.get(id) || id }))
+    .sort((a, b) => inOrder(a.name, b.name));
+  const items = named.map(({ id, name }) => {
+    const hasNamesake = labels.some((other) => other.label === name && other.id !== id);
+    return html`<li><bdi>${name}</bdi>${hasNamesake && html` <small>(${id})</small>`}</li>`;
+  });
   const rest = nodes.length - items.length;
   return html`<ul class="nodes">
     ${items}${rest > 0 && html`<li class="rest">and ${exact(rest)} more, in the CSV</li>`}

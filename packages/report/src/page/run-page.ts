@@ -6,7 +6,7 @@ import { benefitsOf } from '../plans/front.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
 import { html, type Markup } from '../text/markup.js';
-import { counted, exact, networkName, rounded } from '../text/wording.js';
+import { counted, exact, networkName, objectiveTitle, roughly, rounded } from '../text/wording.js';
 import { background, graphFacts, pipeline, settingsFacts } from './background.js';
 import type { Page } from './document.js';
 import { explorer } from './explorer.js';
@@ -24,7 +24,7 @@ export async function runPage(result: GraphResult): Promise<Page> {
   const { graph, front, settings, stopped } = result;
   const isCutShort = stopped === 'aborted' || stopped === 'error';
   const uses = (name: string): boolean => result.objectives.some((used) => used.name === name);
-  const effort = `${counted(result.evaluations, 'evaluation')} in ${Number(result.seconds.toPrecision(3))} s`;
+  const effort = `${counted(result.evaluations, 'evaluation')} in ${roughly(result.seconds)} s`;
   return {
     title: `Which nodes to immunise in ${networkName(graph)}`,
     summary: [asItIs(result), finding(result)],
@@ -76,8 +76,8 @@ async function plans(result: GraphResult): Promise<Markup> {
 function asItIs({ graph: { lambda } }: GraphResult): Markup {
   if (lambda === null) return html``;
   if (lambda === 0) return html`This network has no contacts, so nothing can spread on it. `;
-  return html`As the network stands, an outbreak dies out if its infection rate is less than
-    <strong>${rounded(1 / lambda)}</strong> times its recovery rate. `;
+  return html`As the network stands, an outbreak dies out if the infection rate per contact is less
+    than <strong>${rounded(1 / lambda)}</strong> times the recovery rate. `;
 }
 
 function finding(result: GraphResult): Markup {
@@ -85,17 +85,18 @@ function finding(result: GraphResult): Markup {
   if (!plan) return html`The run stopped before it had a plan.`;
   if (plan.nodes.length === 0) return html`The run found no plan that improves on that.`;
   const lambda = remainingLambda(result, plan);
-  const [{ name }] = benefitsOf(result);
+  const [benefit] = benefitsOf(result);
   const effect =
     lambda === undefined
-      ? html`brings the ${name} to <strong>${rounded(plan.values[name])}</strong>`
+      ? html`brings the ${objectiveTitle(benefit).toLowerCase()} to
+          <strong>${rounded(plan.values[benefit.name])}</strong>`
       : lambda === 0
         ? html`leaves it <strong>no contact</strong> to spread along`
         : html`takes that threshold to <strong>${rounded(1 / lambda)}</strong>`;
   return html`Immunising
     <strong>${exact(plan.nodes.length)} of the ${counted(result.graph.nodes, 'node')}</strong>, at a
     cost of ${exact(plan.values.cost)}, ${effect}.
-    ${plan === kneeOf(result) && 'Past that plan, the knee, more cost buys less.'}`;
+    ${plan === kneeOf(result) && 'That plan is the knee: on average, cost buys less beyond it.'}`;
 }
 
 function proofs({ front, proven }: GraphResult): string {

@@ -3,7 +3,7 @@ import { renderChart } from '../charts/render.js';
 import { simulationCharts } from '../charts/simulation-charts.js';
 import { simulationCsv } from '../csv/simulation-csv.js';
 import { html, type Markup } from '../text/markup.js';
-import { counted, exact, networkName, percent, rounded } from '../text/wording.js';
+import { counted, exact, networkName, percent, roughly, rounded } from '../text/wording.js';
 import { background, folded, graphFacts } from './background.js';
 import type { Page } from './document.js';
 import { chart, csvLink, type Figure, figures, notices } from './parts.js';
@@ -58,7 +58,7 @@ function harmOf({ finalSize, prevalence }: Outcome): Estimate {
 function finding({ settings, graph, before, after }: Simulation): Markup {
   const isSir = settings.model === 'sir';
   const harm = (outcome: Outcome): Markup =>
-    html`<strong>${(isSir ? rounded : percent)(harmOf(outcome).mean)}</strong>`;
+    html`<strong>${(isSir ? roughly : percent)(harmOf(outcome).mean)}</strong>`;
   const nodes = counted(graph.nodes, 'node');
   const without = isSir
     ? html`an outbreak infects ${harm(before)} of the ${nodes} on average`
@@ -70,7 +70,7 @@ function finding({ settings, graph, before, after }: Simulation): Markup {
 
 function outcomeFigures({ settings, graph, before, after, averted }: Simulation): Figure[] {
   const [unit, format] =
-    settings.model === 'sir' ? ['nodes ever infected', rounded] : ['of nodes infected', percent];
+    settings.model === 'sir' ? ['nodes ever infected', roughly] : ['of nodes infected', percent];
   const figure = (name: string, estimate: Estimate | undefined, what = unit): Figure[] =>
     estimate
       ? [

@@ -6,7 +6,14 @@ import { attainmentChart, hasAttainment, runsChart, solverNames } from '../chart
 import { studyCsv } from '../csv/study-csv.js';
 import { benefitsOf, highest } from '../plans/front.js';
 import { html, type Markup } from '../text/markup.js';
-import { counted, networkName, objectiveTitle, percent, rounded } from '../text/wording.js';
+import {
+  counted,
+  networkName,
+  objectiveTitle,
+  percent,
+  roughly,
+  rounded,
+} from '../text/wording.js';
 import { background, graphFacts, pipeline, settingsFacts } from './background.js';
 import type { Page } from './document.js';
 import { explorer } from './explorer.js';
@@ -46,7 +53,7 @@ export async function studyPage(study: StudyResult): Promise<Page> {
         [
           ['Solvers', facts([...solvers].map(([name, solver]) => [name, pipeline([solver])]))],
           ...(settings ? settingsFacts(settings) : []),
-          ['Time', `${Number(study.seconds.toPrecision(3))} s`],
+          ['Time', `${roughly(study.seconds)} s`],
           ['Version', version && `Eigenshield ${version}`],
         ],
       ),

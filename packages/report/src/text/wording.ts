@@ -11,6 +11,11 @@ export function rounded(value: number): string {
   return (Math.abs(value) >= 1000 ? whole : fourDigits).format(value);
 }
 
+/** An estimate from samples, whose fourth digit is noise. */
+export function roughly(value: number): string {
+  return rounded(Number(value.toPrecision(3)));
+}
+
 /** A cost or a count, which rounding would make wrong. */
 export function exact(value: number): string {
   return allDigits.format(value);

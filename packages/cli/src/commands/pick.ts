@@ -1,0 +1,135 @@
+import { extname } from 'node:path';
+import { InputError } from '@eigenshield/core';
+import {
+  fingerprint,
+  type Graph,
+  type GraphPlan,
+  type GraphResult,
+  largestComponent,
+  writeGraph,
+} from '@eigenshield/graphs';
+import {
+  kneeOf,
+  pickPlan,
+  type PlanChoice,
+  planCsv,
+  planSvg,
+  remainingLambda,
+  sketchNetwork,
+} from '@eigenshield/report';
+import type { Command } from 'commander';
+import { amount, positiveAmount } from '../arguments.js';
+import { addGraphFlags, type GraphFlags, loadGraph } from '../graph-input.js';
+import { interrupted } from '../interrupt.js';
+import { checkOutput, save } from '../output-files.js';
+import { graphLine, planLines } from '../plan-text.js';
+import { note, print, printJson } from '../terminal.js';
+import { readAnyResult } from './report.js';
+
+interface PickFlags extends PlanChoice, GraphFlags {
+  readonly graph?: string;
+  readonly out?: string;
+}
+
+const ENDINGS = ['.gml', '.graphml', '.gexf', '.svg', '.csv'];
+
+export function addPickCommand(program: Command): void {
+  const command = program
+    .command('pick')
+    .description('choose one plan from a saved result')
+    .argument('<result>', 'what solve saved with --out FILE.json');
+  addGraphFlags(addPlanChoiceOptions(command))
+    .option(
+      '--out <file>',
+      'save the plan: marked in the graph (.gml, .graphml, .gexf), drawn (.svg) or listed (.csv)',
+    )
+    .option('--graph <graph>', 'the graph that was solved, for --out to mark')
+    .action(pick);
+}
+
+/** The flags of every command that takes one plan from a saved result. */
+export function addPlanChoiceOptions(command: Command): Command {
+  return command
+    .optionsGroup('Choosing the plan:')
+    .option('--budget <cost>', 'the best plan that costs at most this', amount)
+    .option('--knee', 'the plan at which returns begin to diminish')
+    .option('--lambda <value>', 'the cheapest plan that leaves at most this λ', amount)
+    .option(
+      '--ratio <value>',
+      'the cheapest plan that puts this infection/recovery ratio under the threshold',
+      positiveAmount,
+    );
+}
+
+/** A result of one plan needs no flag. */
+export function choosePlan(
+  result: GraphResult,
+  { budget, knee, lambda, ratio }: PlanChoice,
+): GraphPlan {
+  const choice = { budget, knee, lambda, ratio };
+  const given = Object.values(choice).filter((value) => value !== undefined).length;
+  if (given === 0 && result.front.length <= 1) return pickPlan(result, { knee: true });
+  if (given !== 1) {
+    throw new InputError(
+      'Choose the plan with exactly one of --budget, --knee, --lambda and --ratio.',
+    );
+  }
+  if (knee && result.front.length > 1 && !kneeOf(result)) {
+    note('This front has no knee, because its returns never diminish: this plan does the most.');
+  }
+  return pickPlan(result, choice);
+}
+
+async function pick(path: string, flags: PickFlags): Promise<void> {
+  const { out } = flags;
+  if (out !== undefined) await checkOutput('--out', out, ENDINGS, [path, flags.graph]);
+  else if (flags.graph !== undefined)
+    throw new InputError('--graph needs --out, the file to write.');
+  const result = await readAnyResult(path);
+  if (result.kind !== undefined) {
+    throw new InputError(`${path} holds a ${result.kind}, and pick needs a result of solve.`);
+  }
+  const plan = choosePlan(result, flags);
+  if (out !== undefined) await savePlan(out, result, plan, flags);
+
+  const lambda = remainingLambda(result, plan);
+  const threshold = lambda === undefined ? undefined : 1 / lambda;
+  if (flags.json) printJson({ ...plan, lambda, threshold });
+  else print(graphLine(result.graph), '', ...planLines(plan, lambda, result.labels));
+}
+
+async function savePlan(
+  out: string,
+  result: GraphResult,
+  plan: GraphPlan,
+  flags: PickFlags,
+): Promise<void> {
+  const ending = extname(out).toLowerCase();
+  if (ending === '.csv') return save(out, () => planCsv(result, plan));
+  if (flags.graph === undefined) {
+    if (ending === '.svg' && result.network) return save(out, () => planSvg(result, plan));
+    throw new InputError(`To write ${out}, name the graph that was solved with --graph.`);
+  }
+  const graph = await solvedGraph(flags.graph, result, flags);
+  if (ending === '.svg') {
+    return save(out, () => planSvg({ network: sketchNetwork(graph, [plan]) }, plan));
+  }
+  await writeGraph(graph, out, { plan: plan.nodes, signal: interrupted });
+  note(`Saved ${out}.`);
+}
+
+/** A plan for the largest component may be marked in the whole graph, or in that part alone. */
+async function solvedGraph(path: string, result: GraphResult, flags: GraphFlags): Promise<Graph> {
+  const { graph } = await loadGraph(path, flags);
+  const solved = result.graph;
+  const isSolved = (part: Graph): boolean => fingerprint(part) === solved.fingerprint;
+  if (isSolved(graph) || isSolved(largestComponent(graph))) return graph;
+  const hint =
+    solved.weighted && !graph.weights
+      ? 'The result used --weights.'
+      : 'Read it with the same flags as for solve.';
+  throw new InputError(
+    `${path} is not the graph that was solved: its fingerprint is ${fingerprint(graph)}, ` +
+      `not ${solved.fingerprint}. ${hint}`,
+  );
+}
