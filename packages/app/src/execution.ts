@@ -18,6 +18,7 @@ import {
 } from '@eigenshield/core';
 import {
   adaptiveExecutor,
+  type QueueExecutor,
   queueExecutor,
   type QueueOptions,
   type QueueWorker,
@@ -65,7 +66,7 @@ function chooseExecutor({ plugins = [], workers, executor }: ExecutionOptions): 
 export function connectQueue(
   url: string,
   { plugins = [], ...options }: WithPlugins & QueueOptions = {},
-): Promise<Required<Executor>> {
+): Promise<QueueExecutor> {
   return queueExecutor(url, softwareOf(plugins), options);
 }
 

@@ -2,6 +2,7 @@ import { connectQueue, createEigenshield, type Eigenshield, loadPlugins } from '
 import { type Checkpoint, openCheckpoint } from '@eigenshield/executors';
 import { type Command, Option } from 'commander';
 import { collect, positiveWholeNumber } from './arguments.js';
+import { interrupted } from './interrupt.js';
 import { note } from './terminal.js';
 
 export interface PluginFlags {
@@ -57,7 +58,11 @@ export async function withApp<T>(
   };
   try {
     app = createEigenshield({ plugins, executor, workers: flags.workers });
-    return await use(app, checkpointFor);
+    const outcome = await use(app, checkpointFor);
+    if (executor?.jobsSent === 0 && !checkpoint?.resumed && !interrupted.aborted) {
+      note('Nothing went to the queue: this work did not split into jobs, so it ran here.');
+    }
+    return outcome;
   } finally {
     await Promise.all([checkpoint?.close(), app?.close(), executor?.close()]);
   }

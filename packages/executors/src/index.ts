@@ -4,7 +4,7 @@ export {
   openCheckpoint,
 } from './checkpoint/checkpoint.js';
 export type { Software } from './queue/protocol.js';
-export { queueExecutor, type QueueOptions } from './queue/executor.js';
+export { type QueueExecutor, queueExecutor, type QueueOptions } from './queue/executor.js';
 export { type QueueWorker, queueWorker, type QueueWorkerOptions } from './queue/worker.js';
 export { adaptiveExecutor } from './threads/adaptive-executor.js';
 export { threadExecutor } from './threads/thread-executor.js';

@@ -25,6 +25,11 @@ export interface QueueOptions {
   readonly onNote?: (note: string) => void;
 }
 
+export interface QueueExecutor extends Executor {
+  readonly jobsSent: number;
+  close(): Promise<void>;
+}
+
 interface Pending extends Posting {
   readonly hooks: JobHooks;
   readonly finish: (result: JobResult) => void;
@@ -45,7 +50,7 @@ export async function queueExecutor(
   url: string,
   software: Software,
   { leaseSeconds = 20, onNote = () => {} }: QueueOptions = {},
-): Promise<Required<Executor>> {
+): Promise<QueueExecutor> {
   const address = new RedisAddress(url);
   const [redis, { Queue, Worker }] = await Promise.all([address.connect(), import('bullmq')]);
   const shared = { connection: redis, prefix: PREFIX };
@@ -64,11 +69,7 @@ export async function queueExecutor(
   }
   const leaseMs = Math.ceil(leaseSeconds * 1000);
   const outbox = new Outbox(redis, queue, software, leaseMs);
-  const executor = new QueueExecutor(
-    { address, redis, inbox, stallWatch, outbox },
-    leaseMs,
-    onNote,
-  );
+  const executor = new Coordinator({ address, redis, inbox, stallWatch, outbox }, leaseMs, onNote);
   await executor.start();
   return executor;
 }
@@ -82,10 +83,9 @@ interface Links {
   readonly outbox: Outbox;
 }
 
-class QueueExecutor implements Executor {
-  readonly startDelay = 0;
+class Coordinator implements QueueExecutor {
+  jobsSent = 0;
   private readonly pending = new Map<number, Pending>();
-  private jobCount = 0;
   private threadsListening = 0;
   private heartbeat: NodeJS.Timeout | undefined;
   private isBeating = false;
@@ -121,7 +121,7 @@ class QueueExecutor implements Executor {
     if (this.closing) throw new Error('The executor is closed.');
     if (signal.aborted) return unstarted;
     const { outbox } = this.links;
-    const posting = { number: ++this.jobCount, job: pack(job) };
+    const posting = { number: ++this.jobsSent, job: pack(job) };
     let grace: NodeJS.Timeout | undefined;
 
     return new Promise((resolve) => {

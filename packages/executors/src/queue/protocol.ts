@@ -54,9 +54,7 @@ export const keys = {
 };
 
 /** BullMQ's own keys: the two lists of tickets, and then its bookkeeping. */
-export const queueKeys = 'wait active meta id events marker stalled stalled-check'
-  .split(' ')
-  .map(keys.queue);
+export const queueKeys = 'wait active meta id events marker stalled'.split(' ').map(keys.queue);
 
 /**
  * A worker shows that it is there by subscribing to this followed by `THREADS:ID`, which takes no
@@ -101,5 +99,7 @@ const SWEEP = `
 
 /** Removes BullMQ's bookkeeping if the queue is empty. It comes back with the next ticket. */
 export async function sweep(redis: Redis): Promise<void> {
-  await redis.eval(SWEEP, queueKeys.length, ...queueKeys);
+  // The last is kept out of `queueKeys`, which are renewed: stalls are looked for when it expires.
+  const names = [...queueKeys, keys.queue('stalled-check')];
+  await redis.eval(SWEEP, names.length, ...names);
 }

@@ -19,6 +19,7 @@ const IDLE_MS = 60_000;
 export class ThreadPool {
   private pool: Promise<Piscina> | undefined;
   private closings = 0;
+  private readonly startFailures = new WeakMap<Piscina, Error>();
 
   constructor(private readonly options: ThreadOptions) {}
 
@@ -31,9 +32,11 @@ export class ThreadPool {
   async run(job: PackedJob, hooks: JobHooks): Promise<JobResult> {
     const { closings } = this;
     for (let attempt = 1; ; attempt++) {
+      const pool = await this.open();
       try {
-        return await attemptOn(await this.open(), job, hooks);
-      } catch (error) {
+        return await attemptOn(pool, job, hooks);
+      } catch (thrown) {
+        const error = this.startFailures.get(pool) ?? thrown;
         if (hooks.signal.aborted) return abandon(job.task.stage, hooks);
         if (this.closings > closings) throw new Error('The executor was closed during a run.');
         if (attempt < MAX_ATTEMPTS) continue;
@@ -70,8 +73,10 @@ export class ThreadPool {
       recordTiming: false,
     });
     // A thread died between jobs. If none can start, piscina would let the queued jobs wait for ever.
-    pool.on('error', () => {
-      if (pool.threads.length === 0) void this.discard();
+    pool.on('error', (error: Error) => {
+      if (pool.threads.length > 0 || this.startFailures.has(pool)) return;
+      this.startFailures.set(pool, error);
+      void this.discard();
     });
     return pool;
   }
