@@ -396,6 +396,9 @@ importers:
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
 
 packages:
 

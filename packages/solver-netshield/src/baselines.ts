@@ -9,7 +9,7 @@ const options = z.strictObject({ resolution: resolutionOption });
 export const degree = defineRanking(
   'degree',
   'Takes the nodes with the most contacts, or the greatest weight of them.',
-  ({ problem }, node) => sumOverEdges(graphOf(problem), node, (_, weight) => weight),
+  ({ problem }, node) => strengthOf(graphOf(problem), node),
 );
 
 // Each node is named at a known rate, so ranking by rate over an exponential waiting time gives
@@ -56,6 +56,12 @@ function defineRanking(
       );
     },
   });
+}
+
+/** A node's degree, or the total weight of its edges. */
+export function strengthOf(graph: Graph, node: number): number {
+  if (!graph.weights) return graph.offsets[node + 1] - graph.offsets[node];
+  return sumOverEdges(graph, node, (_, weight) => weight);
 }
 
 function sumOverEdges(

@@ -1,9 +1,16 @@
-import type { Plan, Search, SolverContext } from '@eigenshield/core';
+import type { Plan, ScoredPlan, Search, SolverContext } from '@eigenshield/core';
 import { graphOf } from '@eigenshield/graphs';
-import { type EigenSolver, type EigenTracker, trackEigenpair } from '@eigenshield/spectral';
-import type { BatchSelector } from './batch-selector.js';
-import { budgetsOf } from './budgets.js';
-import { filledToK } from './greedy.js';
+import {
+  type EigenSolver,
+  type EigenTracker,
+  leadingPair,
+  trackEigenpair,
+} from '@eigenshield/spectral';
+import { strengthOf } from './baselines.js';
+import { type BatchSelector, greedySelector } from './batch-selector.js';
+import { budgetsOf, defaultResolution, wantsFront } from './budgets.js';
+import { filledToK, shieldGreedily, takeGreedily } from './greedy.js';
+import { outlineOf } from './sweep.js';
 
 export interface BatchSettings {
   readonly eigen: EigenSolver;
@@ -14,69 +21,134 @@ export interface BatchSettings {
   readonly resolution?: number;
 }
 
+/** A front on fewer nodes is whole before anyone could interrupt it. */
+const LEAST_NODES_TO_OUTLINE = 1000;
+/** Under k or a budget, a stopgap is offered at the start, at this many nodes, and at each doubling. */
+const SECOND_STOPGAP = 256;
+/** On a front, batches grow once a plan has this many nodes for each step of the resolution. */
+const LEAST_GROWN_BATCH = 10;
+
 /** NetShield+ with any selector, for k, a budget or the front. */
 export function* searchInBatches(context: SolverContext, settings: BatchSettings): Search {
-  const budgets = budgetsOf(context.problem, settings.resolution);
-  yield* new BatchSearch(context, settings, budgets).extend(0, budgets.length - 1, 0);
+  const earlier = [...context.front()];
+  const search = new BatchSearch(context, settings);
+  context.resultFrom(() => []);
+  yield* search.run();
+  // Stopgaps are for runs that are cut short. A finished run gives NetShield+'s own plans alone.
+  context.resultFrom(() => [...earlier, ...search.plans]);
 }
 
+/** Walks the tree of plans that the budgets make, so that a shared prefix is worked out once. */
 class BatchSearch {
+  readonly plans: ScoredPlan[] = [];
+  private readonly resolution: number;
+  private readonly budgets: readonly number[];
   private readonly tracker: EigenTracker;
   private readonly removed: number[] = [];
   private readonly isFree: Uint8Array;
+  private nextStopgap = 0;
 
   constructor(
     private readonly context: SolverContext,
     private readonly settings: BatchSettings,
-    private readonly budgets: readonly number[],
   ) {
     const { problem } = context;
+    this.resolution = settings.resolution ?? defaultResolution(problem);
+    this.budgets = budgetsOf(problem, this.resolution);
     this.tracker = trackEigenpair(settings.eigen, graphOf(problem));
     this.isFree = new Uint8Array(problem.size);
     for (const node of problem.candidates) this.isFree[node] = 1;
   }
 
-  *extend(first: number, last: number, spent: number): Search {
-    const { context, budgets, removed, tracker, isFree } = this;
-    const depth = removed.length;
+  *run(): Search {
+    const { problem } = this.context;
+    if (wantsFront(problem) && problem.size >= LEAST_NODES_TO_OUTLINE) yield* this.offerOutline();
+    yield* this.extend(0, this.budgets.length - 1, 0);
+  }
+
+  /** Finishes the plans of the budgets from `first` to `last`, which agree on the nodes so far. */
+  private *extend(first: number, last: number, spent: number): Search {
+    const { context, budgets, removed } = this;
+    const { problem } = context;
+    const shared = removed.length;
     for (;;) {
+      if (!wantsFront(problem)) yield* this.reportSinglePlan(spent);
       const batch = yield* this.select(budgets[last] - spent);
       if (batch.length === 0) break;
-      const total = batch.reduce((sum, node) => sum + context.problem.costs[node], spent);
+      const total = batch.reduce((sum, node) => sum + problem.costs[node], spent);
+      // The budgets that this batch does not fit go their own way first.
       let fitting = first;
       while (fitting < last && budgets[fitting] < total) fitting++;
       if (fitting > first) yield* this.extend(first, fitting - 1, spent);
       [first, spent] = [fitting, total];
-      for (const node of batch) {
-        removed.push(node);
-        isFree[node] = 0;
-        tracker.remove(node);
-      }
+      for (const node of batch) this.take(node);
     }
-    yield [yield* filledToK(context.problem, [...removed])];
+    this.plans.push(...(yield [yield* filledToK(problem, [...removed])]));
     context.report({ fraction: (last + 1) / budgets.length });
-    for (const node of removed.splice(depth)) {
-      isFree[node] = 1;
-      tracker.restore(node);
+    for (const node of removed.splice(shared)) {
+      this.isFree[node] = 1;
+      this.tracker.restore(node);
     }
   }
 
   private *select(budget: number): Search<Plan> {
-    const { context, settings, removed, tracker, isFree } = this;
-    const { problem } = context;
-    const size = Math.min(settings.batch, (problem.k ?? Infinity) - removed.length);
+    const { settings, removed, tracker, isFree } = this;
+    const { problem } = this.context;
+    const grown = wantsFront(problem) ? Math.floor(removed.length / this.resolution) : 0;
+    const hasGrown = grown >= LEAST_GROWN_BATCH && grown > settings.batch;
+    const size = Math.min(hasGrown ? grown : settings.batch, this.nodesLeft());
     const isAllowed = (node: number): boolean =>
       isFree[node] === 1 && problem.costs[node] <= budget;
     if (size === 0 || !problem.candidates.some(isAllowed)) return [];
     yield;
-    return yield* settings.selector.select({
+    const batch = yield* (hasGrown ? greedySelector : settings.selector).select({
       problem,
       removed,
       size,
       budget,
       isAllowed,
       pair: () => tracker.pair(),
-      highest: () => tracker.highest(isAllowed),
+      highest: () => tracker.highest(isAllowed, problem.costs),
     });
+    if (batch.length > size || !batch.every(isAllowed)) {
+      throw new Error(`its batch selector must choose at most ${size} of the allowed nodes.`);
+    }
+    return batch;
+  }
+
+  private take(node: number): void {
+    this.removed.push(node);
+    this.isFree[node] = 0;
+    this.tracker.remove(node);
+  }
+
+  private nodesLeft(): number {
+    return (this.context.problem.k ?? Infinity) - this.removed.length;
+  }
+
+  /** The plans come in ascending cost, so a few by degree span the costs in the meantime. */
+  private *offerOutline(): Search {
+    const { problem } = this.context;
+    const graph = graphOf(problem);
+    for (const budget of outlineOf(this.budgets)) {
+      const room = { size: Infinity, budget };
+      yield [yield* takeGreedily(problem, room, (node) => strengthOf(graph, node))];
+    }
+  }
+
+  /** Reports progress on a single plan, and now and then offers it as NetShield would finish it. */
+  private *reportSinglePlan(spent: number): Search {
+    const { context, settings, removed, tracker } = this;
+    const { problem } = context;
+    const room = { size: this.nodesLeft(), budget: this.budgets[0] - spent };
+    const done = problem.k === undefined ? spent / this.budgets[0] : removed.length / problem.k;
+    context.report({ fraction: done || 0 });
+    if (removed.length < this.nextStopgap || room.size <= 1) return;
+    this.nextStopgap = Math.max(SECOND_STOPGAP, 2 * removed.length);
+    const pair = yield* removed.length === 0
+      ? leadingPair(settings.eigen, graphOf(problem))
+      : tracker.pair();
+    const rest = yield* shieldGreedily(problem, pair, room);
+    yield [yield* filledToK(problem, [...removed, ...rest])];
   }
 }

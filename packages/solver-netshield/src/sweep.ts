@@ -12,7 +12,9 @@ export function* sweep(
 ): Search {
   const budgets = budgetsOf(problem, resolution);
   let previous: Plan | undefined;
-  for (const [done, budget] of outlineFirst(budgets).entries()) {
+  // The outline leads, so that a run cut short still spans the costs.
+  const inTurn = [...new Set([...outlineOf(budgets), ...budgets])];
+  for (const [done, budget] of inTurn.entries()) {
     const plan = yield* planWithin({ size: problem.k ?? Infinity, budget });
     const isRepeat = previous?.length === plan.length && previous.every((n, at) => n === plan[at]);
     yield isRepeat ? undefined : [yield* filledToK(problem, plan)];
@@ -21,9 +23,8 @@ export function* sweep(
   }
 }
 
-/** A few budgets from the whole range lead, so that a run cut short still spans the costs. */
-function outlineFirst(budgets: readonly number[]): number[] {
+/** A few budgets from the whole range, ending with the largest. */
+export function outlineOf(budgets: readonly number[]): number[] {
   const stride = Math.ceil(budgets.length / OUTLINE_BUDGETS);
-  const outline = budgets.filter((_, at) => (budgets.length - 1 - at) % stride === 0);
-  return [...new Set([...outline, ...budgets])];
+  return budgets.filter((_, at) => (budgets.length - 1 - at) % stride === 0);
 }

@@ -1,6 +1,6 @@
 import { type Plugin, provide } from '@eigenshield/core';
 import { EigenSolver } from './eigen-solver.js';
-import { sparseSolver } from './kernel/sparse-kernel.js';
+import { SparseKernel } from './kernel/sparse-kernel.js';
 import { eigenDrop, shieldValue } from './objectives.js';
 
 export { denseEigenSolver } from './dense-kernel.js';
@@ -9,7 +9,7 @@ export { type EigenTracker, trackEigenpair } from './tracker.js';
 export { eigenDrop, shieldValue };
 
 export const spectralPlugin: Plugin = [
-  provide(EigenSolver, () => sparseSolver),
+  provide(EigenSolver, () => ({ open: (graph) => new SparseKernel(graph) })),
   eigenDrop,
   shieldValue,
 ];

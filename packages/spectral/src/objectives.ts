@@ -1,7 +1,7 @@
 import { defineObjective, type Objective, type Plan } from '@eigenshield/core';
 import { type Graph, graphOf } from '@eigenshield/graphs';
 import { type Eigenpair, EigenSolver, leadingPair } from './eigen-solver.js';
-import { ACCURACY } from './kernel/lanczos.js';
+import { ACCURACY } from './kernel/sparse-kernel.js';
 
 export const eigenDrop = defineObjective({
   name: 'eigen-drop',

@@ -1,6 +1,8 @@
-import type { Plan, Work } from '@eigenshield/core';
+import type { Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { type EigenKernel, type Eigenpair, type EigenSolver, leadingPair } from './eigen-solver.js';
+import type { EigenKernel, Eigenpair, EigenSolver } from './eigen-solver.js';
+import { SparseKernel } from './kernel/sparse-kernel.js';
+import { WarmStart } from './kernel/warm-start.js';
 
 /** Follows the leading eigenpair through a sequence of removals and returns. */
 export interface EigenTracker {
@@ -10,67 +12,101 @@ export interface EigenTracker {
   pair(): Work<Eigenpair>;
   /**
    * The allowed node with the highest eigenvector entry, which may need far less work than `pair`.
-   * Undefined if no edge is left, or no allowed node lies in the leading component.
+   * A tie goes to the cheaper node, then the earlier. Undefined if no edge is left, or no allowed
+   * node lies in the leading component.
    */
-  highest(isAllowed: (node: number) => boolean): Work<number | undefined>;
+  highest(
+    isAllowed: (node: number) => boolean,
+    costs?: ArrayLike<number>,
+  ): Work<number | undefined>;
 }
 
 /** Entries this close, relatively, are taken for a tie between symmetric nodes. */
 const TIE = 1e-9;
+/** With fewer edges, a whole solve costs no more than the checks on a warm start. */
+const LEAST_EDGES_TO_WARM = 1000;
+const LONGEST_REST = 64;
 
 export function trackEigenpair(solver: EigenSolver, graph: Graph): EigenTracker {
-  return new KernelTracker(solver, graph);
+  return new Tracker(solver.open(graph));
 }
 
-class KernelTracker implements EigenTracker {
-  private readonly kernel: EigenKernel;
+class Tracker implements EigenTracker {
   private readonly removed = new Set<number>();
   private latest: Eigenpair | undefined;
   private isStale = true;
+  private warm: WarmStart | undefined;
+  // Where warm starts keep failing, they are tried less and less often.
+  private rest = 0;
+  private solvesToRest = 0;
 
-  constructor(
-    private readonly solver: EigenSolver,
-    private readonly graph: Graph,
-  ) {
-    this.kernel = solver.open(graph);
-  }
+  constructor(private readonly kernel: EigenKernel) {}
 
   remove(node: number): void {
     this.removed.add(node);
+    this.warm?.remove(node);
     this.isStale = true;
   }
 
   restore(node: number): void {
     this.removed.delete(node);
+    this.warm = undefined;
     this.isStale = true;
   }
 
   *pair(): Work<Eigenpair> {
     if (this.latest && !this.isStale) return this.latest;
-    const removed: Plan = [...this.removed];
-    this.latest = yield* removed.length === 0
-      ? leadingPair(this.solver, this.graph)
-      : this.kernel.pair(removed, this.latest?.vector);
+    this.warm = undefined;
+    this.latest = yield* this.kernel.pair([...this.removed], this.latest?.vector);
     this.isStale = false;
     return this.latest;
   }
 
-  *highest(isAllowed: (node: number) => boolean): Work<number | undefined> {
-    const { value, vector } = yield* this.pair();
-    return value > 0 ? highestEntry(vector, isAllowed) : undefined;
+  *highest(
+    isAllowed: (node: number) => boolean,
+    costs?: ArrayLike<number>,
+  ): Work<number | undefined> {
+    const { warm } = this;
+    if (warm && this.isStale) {
+      // Held back meanwhile, as work that is abandoned would leave it half done.
+      this.warm = undefined;
+      const node = yield* warm.highest(isAllowed);
+      if (node !== undefined) {
+        this.warm = warm;
+        return node;
+      }
+      this.rest = warm.choices > 2 ? 0 : Math.min(2 * this.rest + 1, LONGEST_REST);
+      this.solvesToRest = this.rest;
+    }
+    const { kernel, isStale } = this;
+    const pair = yield* this.pair();
+    if (pair.value === 0) return undefined;
+    if (isStale && canWarm(kernel) && this.solvesToRest-- <= 0) {
+      this.warm = yield* WarmStart.after(kernel, pair);
+    }
+    return highestEntry(pair.vector, isAllowed, costs);
   }
+}
+
+function canWarm(kernel: EigenKernel): kernel is SparseKernel {
+  return kernel instanceof SparseKernel && kernel.graph.edgeCount >= LEAST_EDGES_TO_WARM;
 }
 
 function highestEntry(
   vector: Float64Array,
   isAllowed: (node: number) => boolean,
+  costs: ArrayLike<number> | undefined,
 ): number | undefined {
   let best: number | undefined;
   let toBeat = 0;
+  let toTie = 0;
   for (let node = 0; node < vector.length; node++) {
-    if (vector[node] <= toBeat || !isAllowed(node)) continue;
+    const entry = vector[node];
+    if (entry <= toTie || !isAllowed(node)) continue;
+    if (entry <= toBeat && !(costs && costs[node] < costs[best!])) continue;
     best = node;
-    toBeat = vector[node] * (1 + TIE);
+    toBeat = entry * (1 + TIE);
+    toTie = entry * (1 - TIE);
   }
   return best;
 }

@@ -1,31 +1,71 @@
+import type { Work } from '@eigenshield/core';
+import type { Lanczos } from './lanczos.js';
 import type { Tridiagonal } from './tridiagonal.js';
 
+export interface CeilingGoal {
+  /** An estimate to begin with. Nothing below it is of interest. */
+  readonly floor: number;
+  /** The level to try for, a little above an estimate of the largest eigenvalue. */
+  levelAbove(estimate: number): number;
+  /** The least squared overlap of the start vector with a leading eigenvector above the level. */
+  leastOverlap(level: number): number;
+  readonly mostSteps: number;
+}
+
 /**
- * Tests the claim "no eigenvalue lies above this level" as a Lanczos run goes on.
+ * Steps a Lanczos run until no eigenvalue can lie above the goal's level. Returns the estimate
+ * behind that level, or undefined if the steps run out.
  *
  * Let p₀, p₁, … be the run's orthonormal polynomials. If all are positive at the level, at most
- * 1 / Σ pⱼ(level)² of the start vector's weight lies on eigenvalues above it (Christoffel). A
- * uniform start on n nodes puts at least 1 / n on the leading one, whose vector is non-negative.
- * So a sum above n settles the claim, however close the next eigenvalue is.
+ * 1 / Σ pⱼ(level)² of the start vector's weight lies on eigenvalues above it (Christoffel). Once that
+ * is below the least overlap there are none, however close together the largest ones are.
  */
-export class Ceiling {
-  private level = 0.5;
+export function* findCeiling(lanczos: Lanczos, goal: CeilingGoal): Work<number | undefined> {
+  const { matrix } = lanczos;
+  const ceiling = new Ceiling(matrix, goal);
+  let estimate = goal.floor;
+  let nextEstimate = 10;
+  ceiling.moveAbove(estimate);
+  while (matrix.size < goal.mostSteps) {
+    const rest = lanczos.step();
+    if (rest) yield* rest;
+    let verdict = ceiling.verdict();
+    if (verdict === 'broken' && (matrix.size >= nextEstimate || matrix.isExhausted())) {
+      estimate = matrix.largestValue();
+      nextEstimate = matrix.size + 4 + (matrix.size >> 3);
+      ceiling.moveAbove(estimate);
+      verdict = ceiling.verdict();
+    }
+    if (verdict === 'holds') return estimate;
+  }
+  return undefined;
+}
+
+/** The polynomials at one level, kept up with the matrix at a constant cost for each row. */
+class Ceiling {
+  private level = NaN;
+  private enough = NaN;
   private rowsSeen = 0;
-  private previous = 0.5;
-  private current = 0.5;
-  private sumOfSquares = 0.5;
+  private previous = NaN;
+  private current = NaN;
+  private sumOfSquares = NaN;
 
-  constructor(private readonly matrix: Tridiagonal) {}
+  constructor(
+    private readonly matrix: Tridiagonal,
+    private readonly goal: CeilingGoal,
+  ) {}
 
-  moveTo(level: number): void {
-    this.level = level;
+  moveAbove(estimate: number): void {
+    this.level = this.goal.levelAbove(estimate);
+    // Twice what exact arithmetic needs.
+    this.enough = 2 / this.goal.leastOverlap(this.level);
     this.rowsSeen = this.previous = 0;
     this.current = this.sumOfSquares = 1;
   }
 
-  verdict(nodeCount: number): 'holds' | 'broken' | 'open' {
+  verdict(): 'holds' | 'broken' | 'open' {
     const { size, diagonal, couplings } = this.matrix;
-    while (this.current > 0 && this.sumOfSquares <= 2 * nodeCount) {
+    while (this.current > 0 && this.sumOfSquares <= this.enough) {
       if (this.rowsSeen === size) return 'open';
       const row = this.rowsSeen++;
       const behind = row === 0 ? 0 : couplings[row - 1] * this.previous;

@@ -1,154 +1,150 @@
 import type { Work } from '@eigenshield/core';
-import { Ceiling } from './ceiling.js';
-import { BLOCK_ROWS, type Pace } from './pace.js';
+import type { Address, Loops } from './loops.js';
+import { BLOCK_ROWS } from './pace.js';
 import type { Subgraph } from './subgraph.js';
 import { Tridiagonal } from './tridiagonal.js';
 
-/** The relative distance within which the largest eigenvalue is pinned down. */
-export const ACCURACY = 2e-11;
-
-/** The three-term Lanczos recurrence on one component, in two vectors whatever its length. */
-export class Lanczos {
-  private readonly matrix = new Tridiagonal();
-  private readonly ceiling = new Ceiling(this.matrix);
-  // The last two basis vectors. They are stored unscaled, which saves a pass at each step.
-  private current: Float64Array;
-  private previous: Float64Array;
-  private currentLength = 0.5;
-  private previousLength = 0.5;
-
-  constructor(
-    private readonly subgraph: Subgraph,
-    private readonly pace: Pace,
-  ) {
-    this.current = new Float64Array(subgraph.nodes.length);
-    this.previous = new Float64Array(subgraph.nodes.length);
-  }
-
-  /** The component's largest eigenvalue, or `rival` as soon as it is clear that it is no larger. */
-  *largestValue(component: number, rival: number): Work<number> {
-    const { matrix, ceiling, pace } = this;
-    const { starts, offsets } = this.subgraph;
-    const start = starts[component];
-    const end = starts[component + 1];
-    const size = end - start;
-    const isSmall = size <= BLOCK_ROWS;
-    const entries = offsets[end] - offsets[start] + size;
-    let estimate = rival;
-    let nextEstimate = Math.min(size, 10);
-    this.restart(start, end);
-    ceiling.moveTo(rival * (1 + ACCURACY));
-
-    // Exact arithmetic needs at most `size` steps. Rounding delays that by a small factor.
-    while (matrix.size < 50 * size + 1000) {
-      if (!isSmall) yield* this.stepInBlocks(start, end);
-      else {
-        this.step(start, end);
-        if (pace.isDueAfter(entries)) yield;
-      }
-      let verdict = ceiling.verdict(size);
-      const isExhausted = this.currentLength < 1e-8 * matrix.diagonal[0];
-      if (verdict === 'broken' && (matrix.size >= nextEstimate || isExhausted)) {
-        estimate = matrix.largestValue();
-        nextEstimate = matrix.size + 4 + (matrix.size >> 3);
-        ceiling.moveTo(estimate * (1 + ACCURACY));
-        verdict = ceiling.verdict(size);
-      }
-      if (verdict === 'holds') return estimate === rival ? rival : matrix.largestValue();
-    }
-    throw new Error(`The largest eigenvalue did not converge in ${matrix.size} Lanczos steps.`);
-  }
-
-  /** The weight of each of the last run's basis vectors in its leading eigenvector. */
-  coefficients(value: number): Float64Array {
-    return this.matrix.leadingVector(value);
-  }
-
-  /** Repeats a run to add up its basis vectors, so that they need never be stored. */
-  *combine(component: number, coefficients: Float64Array): Work<Float64Array> {
-    const start = this.subgraph.starts[component];
-    const end = this.subgraph.starts[component + 1];
-    const sum = new Float64Array(end - start);
-    this.restart(start, end);
-    for (let index = 0; index < coefficients.length; index++) {
-      if (index > 0) yield* this.stepInBlocks(start, end);
-      addScaled(sum, this.current.subarray(start, end), coefficients[index] / this.currentLength);
-    }
-    return sum;
-  }
-
-  private restart(start: number, end: number): void {
-    const { current, previous } = this;
-    for (let row = start; row < end; row++) {
-      current[row] = 1;
-      previous[row] = 0;
-    }
-    this.currentLength = this.previousLength = Math.sqrt(end - start);
-    this.matrix.size = 0;
-  }
-
-  private step(start: number, end: number): void {
-    const diagonal = this.multiply(start, end);
-    this.advance(diagonal, this.orthogonalise(start, end, diagonal));
-  }
-
-  private *stepInBlocks(start: number, end: number): Work<void> {
-    const { offsets } = this.subgraph;
-    let diagonal = 0;
-    for (let from = start; from < end; from += BLOCK_ROWS) {
-      const to = Math.min(from + BLOCK_ROWS, end);
-      diagonal += this.multiply(from, to);
-      if (this.pace.isDueAfter(offsets[to] - offsets[from] + to - from)) yield;
-    }
-    let squares = 0;
-    for (let from = start; from < end; from += BLOCK_ROWS) {
-      squares += this.orthogonalise(from, Math.min(from + BLOCK_ROWS, end), diagonal);
-    }
-    this.advance(diagonal, squares);
-  }
-
-  /** Overwrites `previous` with the next vector, and returns its overlap with `current`. */
-  private multiply(from: number, to: number): number {
-    const { current, previous } = this;
-    const { offsets, columns, weights } = this.subgraph;
-    const scale = 1 / this.currentLength;
-    const carry = this.currentLength / this.previousLength;
-    let overlap = 0;
-    let at = offsets[from];
-    for (let row = from; row < to; row++) {
-      const last = offsets[row + 1];
-      let sum = 0;
-      if (weights) for (; at < last; at++) sum += weights[at] * current[columns[at]];
-      else for (; at < last; at++) sum += current[columns[at]];
-      const next = scale * sum - carry * previous[row];
-      previous[row] = next;
-      overlap += next * current[row];
-    }
-    return overlap * scale;
-  }
-
-  private orthogonalise(from: number, to: number, overlap: number): number {
-    const { current, previous } = this;
-    const share = overlap / this.currentLength;
-    let squares = 0;
-    for (let row = from; row < to; row++) {
-      const next = previous[row] - share * current[row];
-      previous[row] = next;
-      squares += next * next;
-    }
-    return squares;
-  }
-
-  private advance(diagonal: number, squares: number): void {
-    const next = this.previous;
-    this.previous = this.current;
-    this.current = next;
-    this.previousLength = this.currentLength;
-    this.currentLength = Math.sqrt(squares);
-    this.matrix.append(diagonal, this.currentLength);
-  }
+export interface LanczosRun {
+  /** The first vector, by row; uniform by default. */
+  readonly from?: Float64Array;
+  /** Whether `writeLeading` will be called. */
+  readonly keepsBasis?: boolean;
+  /** Rows to treat as removed. */
+  readonly holes?: readonly number[];
+  /** Works on A − deflation · u·uᵀ, where u is the workspace's leading vector. */
+  readonly deflation?: number;
 }
 
-function addScaled(sum: Float64Array, vector: Float64Array, scale: number): void {
-  for (let at = 0; at < sum.length; at++) sum[at] += scale * vector[at];
+/**
+ * The three-term Lanczos recurrence on a subgraph's matrix. Basis vectors are left unscaled, which
+ * saves a pass at each step. Those that there is no room for are computed again when needed, so
+ * memory does not grow with the length of a run.
+ */
+export class Lanczos {
+  readonly matrix = new Tridiagonal();
+  private run: LanczosRun = {};
+  private keptVectors = 0;
+  private firstLength = NaN;
+  private readonly loops: Loops;
+  private readonly basis: Float64Array;
+  private readonly basisAddress: Address;
+
+  constructor(private readonly subgraph: Subgraph) {
+    this.loops = subgraph.workspace.loops;
+    this.basis = subgraph.workspace.numbers.basis;
+    this.basisAddress = this.basis.byteOffset;
+  }
+
+  begin(run: LanczosRun): void {
+    const { basis, basisAddress, loops } = this;
+    const { size, rowCount } = this.subgraph;
+    this.run = run;
+    this.keptVectors = run.keepsBasis ? Math.floor(basis.length / rowCount) - 2 : 0;
+    this.matrix.size = 0;
+    if (run.from) basis.set(run.from.subarray(0, size));
+    else basis.fill(1, 0, size);
+    for (let row = size; row < rowCount; row++) basis[row] = 0;
+    this.clearHoles(basisAddress);
+    this.firstLength = Math.sqrt(loops.dot(basisAddress, basisAddress, 0, rowCount));
+  }
+
+  /** Adds a row to the matrix. A small step is done at once; otherwise `yield*` what comes back. */
+  step(): Work<void> | undefined {
+    const { subgraph, run, matrix } = this;
+    const { rowCount, pace } = subgraph;
+    const isPlain = rowCount <= BLOCK_ROWS && !run.holes && !run.deflation;
+    if (!isPlain || pace.isDueAfter(subgraph.entriesIn(0, rowCount))) return this.stepInBlocks();
+    const diagonal = this.multiply(0, rowCount);
+    matrix.append(diagonal, Math.sqrt(this.orthogonalise(diagonal, 0, rowCount)));
+    return undefined;
+  }
+
+  /** Makes the workspace's leading vector the unit sum of the basis in these proportions. */
+  *writeLeading(coefficients: Float64Array): Work<void> {
+    const { loops, matrix } = this;
+    const { rowCount, pace, workspace } = this.subgraph;
+    const leading = workspace.numbers.leading.fill(0, 0, rowCount).byteOffset;
+    let squares = 0;
+    for (let index = 0; index < coefficients.length; index++) {
+      if (index >= this.keptVectors) {
+        matrix.size = index - 1;
+        yield* this.step() ?? [];
+      }
+      const scale = coefficients[index] / this.length(index);
+      squares = loops.addScaled(leading, this.vector(index), scale, 0, rowCount);
+      if (pace.isDueAfter(rowCount)) yield;
+    }
+    // The run is left where it was, so that it can go on.
+    if (matrix.size < coefficients.length) yield* this.step() ?? [];
+    loops.addScaled(leading, leading, 1 / Math.sqrt(squares) - 1, 0, rowCount);
+  }
+
+  private *stepInBlocks(): Work<void> {
+    const { subgraph, matrix } = this;
+    const { rowCount, pace } = subgraph;
+    yield;
+    let diagonal = 0;
+    for (let from = 0; from < rowCount; from += BLOCK_ROWS) {
+      const to = Math.min(from + BLOCK_ROWS, rowCount);
+      diagonal += this.multiply(from, to);
+      if (pace.isDueAfter(subgraph.entriesIn(from, to))) yield;
+    }
+    if (this.run.deflation) diagonal -= this.deflate(this.run.deflation);
+    this.clearHoles(this.vector(matrix.size + 1));
+    let squares = 0;
+    for (let from = 0; from < rowCount; from += BLOCK_ROWS) {
+      squares += this.orthogonalise(diagonal, from, Math.min(from + BLOCK_ROWS, rowCount));
+    }
+    matrix.append(diagonal, Math.sqrt(squares));
+  }
+
+  /** Starts the next vector, and returns these rows' part of the diagonal entry. */
+  private multiply(from: number, to: number): number {
+    const index = this.matrix.size;
+    const before = Math.max(index - 1, 0);
+    const length = this.length(index);
+    const overlap = this.loops.multiply(
+      this.vector(before),
+      this.vector(index),
+      this.vector(index + 1),
+      1 / length,
+      index === 0 ? 0 : length / this.length(before),
+      from,
+      to,
+    );
+    return overlap / length;
+  }
+
+  /** Returns what the diagonal entry loses. */
+  private deflate(deflation: number): number {
+    const { rowCount, workspace } = this.subgraph;
+    const index = this.matrix.size;
+    const leading = workspace.numbers.leading.byteOffset;
+    const overlap = this.loops.dot(leading, this.vector(index), 0, rowCount) / this.length(index);
+    this.loops.addScaled(this.vector(index + 1), leading, -deflation * overlap, 0, rowCount);
+    return deflation * overlap * overlap;
+  }
+
+  /** Finishes the next vector, and returns these rows' part of its squared length. */
+  private orthogonalise(diagonal: number, from: number, to: number): number {
+    const index = this.matrix.size;
+    const share = -diagonal / this.length(index);
+    return this.loops.addScaled(this.vector(index + 1), this.vector(index), share, from, to);
+  }
+
+  private clearHoles(vector: Address): void {
+    const first = (vector - this.basisAddress) / 8;
+    for (const row of this.run.holes ?? []) this.basis[first + row] = 0;
+  }
+
+  /** Past the kept vectors, two places take turns. */
+  private vector(index: number): Address {
+    const { keptVectors } = this;
+    const place = index < keptVectors ? index : keptVectors + ((index - keptVectors) & 1);
+    return this.basisAddress + 8 * place * this.subgraph.rowCount;
+  }
+
+  private length(index: number): number {
+    return index === 0 ? this.firstLength : this.matrix.couplings[index - 1];
+  }
 }

@@ -1,30 +1,26 @@
 import type { Plan, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import {
-  type EigenKernel,
-  type Eigenpair,
-  type EigenSolver,
-  edgelessPair,
-} from '../eigen-solver.js';
-import { ACCURACY, Lanczos } from './lanczos.js';
+import { type EigenKernel, type Eigenpair, edgelessPair } from '../eigen-solver.js';
+import { findCeiling } from './ceiling.js';
+import { Lanczos } from './lanczos.js';
 import { Pace } from './pace.js';
 import { Subgraph } from './subgraph.js';
-import { normalise } from './tridiagonal.js';
+import { createWorkspace } from './workspace.js';
 
-export const sparseSolver: EigenSolver = { open: (graph) => new SparseKernel(graph) };
+/** The relative distance within which the largest eigenvalue is pinned down. */
+export const ACCURACY = 2e-11;
 
 /**
  * Lanczos on each component that could lead. It always starts from the uniform vector, on which
- * its stopping rule rests, so it has no use for a guess. Warm starts are the tracker's job.
+ * its stopping rule rests, so it has no use for a guess. Warm starts are `WarmStart`'s job.
  */
-class SparseKernel implements EigenKernel {
-  private readonly subgraph: Subgraph;
-  private readonly lanczos: Lanczos;
+export class SparseKernel implements EigenKernel {
+  readonly subgraph: Subgraph;
+  readonly lanczos: Lanczos;
 
-  constructor(private readonly graph: Graph) {
-    const pace = new Pace();
-    this.subgraph = new Subgraph(graph, pace);
-    this.lanczos = new Lanczos(this.subgraph, pace);
+  constructor(readonly graph: Graph) {
+    this.subgraph = new Subgraph(createWorkspace(graph), new Pace());
+    this.lanczos = new Lanczos(this.subgraph);
   }
 
   value(removed: Plan): Work<number> {
@@ -32,40 +28,64 @@ class SparseKernel implements EigenKernel {
   }
 
   *pair(removed: Plan): Work<Eigenpair> {
-    const { graph, subgraph, lanczos } = this;
-    let leader: { component: number; coefficients: Float64Array } | undefined;
-    const value = yield* this.search(removed, (component, found) => {
-      leader = { component, coefficients: lanczos.coefficients(found) };
-    });
-    if (!leader) return edgelessPair(graph, removed);
-    const entries = normalise(yield* lanczos.combine(leader.component, leader.coefficients));
-    const nodes = subgraph.nodes.subarray(subgraph.starts[leader.component]);
-    const vector = new Float64Array(graph.nodeCount);
-    for (let row = 0; row < entries.length; row++) vector[nodes[row]] = Math.abs(entries[row]);
-    return { value, vector };
+    const vector = new Float64Array(this.graph.nodeCount);
+    const value = yield* this.search(removed, vector);
+    return value > 0 ? { value, vector } : edgelessPair(this.graph, removed);
   }
 
-  private *search(
-    removed: Plan,
-    onLead?: (component: number, value: number) => void,
-  ): Work<number> {
+  private *search(removed: Plan, vector?: Float64Array): Work<number> {
     const { subgraph, lanczos } = this;
+    const { numbers, unit } = subgraph.workspace;
+    const { bounds } = numbers;
     yield* subgraph.keepAllBut(removed);
-    const { bounds, componentCount } = subgraph;
+    const { componentCount } = subgraph;
     // The likeliest leader goes first, so that its value rules out most of the others unseen.
-    let favourite = 0;
+    let leader = 0;
     for (let component = 1; component < componentCount; component++) {
-      if (bounds[component] > bounds[favourite]) favourite = component;
+      if (bounds[component] > bounds[leader]) leader = component;
     }
     let largest = 0;
-    for (let turn = 0; turn < componentCount; turn++) {
+    for (let turn = 0, favourite = leader; turn < componentCount; turn++) {
       const component = (favourite + turn) % componentCount;
-      if (bounds[component] <= largest * (1 + ACCURACY)) continue;
-      const value = yield* lanczos.largestValue(component, largest);
-      if (value <= largest) continue;
-      largest = value;
-      onLead?.(component, value);
+      if (bounds[component] <= justAbove(largest)) continue;
+      yield* subgraph.layOut(component, component + 1);
+      lanczos.begin({ keepsBasis: vector !== undefined });
+      const estimate = yield* findCeiling(lanczos, {
+        floor: largest,
+        levelAbove: justAbove,
+        // The leading vector's entries are non-negative, and their sum squared is at least λ + 1.
+        leastOverlap: (level) => (level + 1) / subgraph.size,
+        // Exact arithmetic needs a step for each row at most. Rounding delays it by a small factor.
+        mostSteps: 1000 + 50 * subgraph.size,
+      });
+      if (estimate === undefined) {
+        throw new Error(`The largest eigenvalue did not converge in ${lanczos.matrix.size} steps.`);
+      }
+      if (estimate <= largest) continue;
+      largest = lanczos.matrix.largestValue();
+      if (vector) {
+        yield* lanczos.writeLeading(lanczos.matrix.leadingVector(largest));
+        this.replaceEntries(vector, leader);
+      }
+      leader = component;
     }
-    return largest * subgraph.unit;
+    return largest * unit;
   }
+
+  private replaceEntries(vector: Float64Array, formerLeader: number): void {
+    const { size, workspace } = this.subgraph;
+    const { found, starts, nodes } = workspace.integers;
+    const { leading } = workspace.numbers;
+    for (let at = starts[formerLeader], end = starts[formerLeader + 1]; at < end; at++) {
+      vector[found[at]] = 0;
+    }
+    // Rounding may leave a tiny entry at zero or below, but the whole component is positive.
+    for (let row = 0; row < size; row++) {
+      vector[nodes[row]] = Math.abs(leading[row]) || Number.MIN_VALUE;
+    }
+  }
+}
+
+function justAbove(value: number): number {
+  return value * (1 + ACCURACY);
 }

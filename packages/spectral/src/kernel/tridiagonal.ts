@@ -14,6 +14,11 @@ export class Tridiagonal {
     this.couplings[this.size++] = coupling;
   }
 
+  /** Whether the basis so far spans an invariant subspace, so that a further step would be noise. */
+  isExhausted(): boolean {
+    return this.couplings[this.size - 1] <= 1e-8 * Math.abs(this.diagonal[0]);
+  }
+
   /** Laguerre's method falls to the largest root from any point above it. */
   largestValue(): number {
     let point = this.gershgorinBound();

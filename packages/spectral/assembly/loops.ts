@@ -1,0 +1,19 @@
+// The kernel's inner loops, in AssemblyScript. After a change in this folder, run compile.mjs.
+export { beginSearch, search } from './components';
+export { assignRows, fillRows, multiply } from './matrix';
+export {
+  bounds,
+  columns,
+  degrees,
+  entries,
+  found,
+  neighbours,
+  nodes,
+  offsets,
+  rowOf,
+  slices,
+  starts,
+  tally,
+  weights,
+} from './memory';
+export { addScaled, dot } from './vectors';
