@@ -48,6 +48,7 @@ function thresholdAxis(lambda: number, greatestDrop: number): Layer {
     title: 'Epidemic threshold (1/λ)',
     grid: false,
     values: drops,
+    tickCount: drops.length,
     labelExpr: `${JSON.stringify(labels)}[indexof(${JSON.stringify(drops)}, datum.value)]`,
     labelOverlap: false,
     maxExtent: 6 * labels[0].length,
@@ -84,7 +85,7 @@ function thresholdTicks(lambda: number, greatestDrop: number): number[] {
   const drops = [0];
   for (const drop of [lambda, ...wanted]) {
     const isOnAxis = drop > 0 && drop <= greatestDrop + LAMBDA_NOISE * lambda;
-    if (isOnAxis && drops.every((other) => Math.abs(other - drop) > greatestDrop / 9))
+    if (isOnAxis && drops.every((other) => Math.abs(other - drop) > greatestDrop / 8))
       drops.push(drop);
   }
   return drops;

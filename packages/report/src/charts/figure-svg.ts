@@ -3,6 +3,7 @@ import type { GraphResult } from '@eigenshield/graphs';
 import type { StudyResult } from '@eigenshield/study';
 import type { TopLevelSpec } from 'vega-lite';
 import type { AnyResult } from '../any-result.js';
+import { networkName } from '../text/wording.js';
 import { frontChart } from './front-chart.js';
 import { planChart } from './plan-chart.js';
 import { type Chart, renderChart } from './render.js';
@@ -32,11 +33,11 @@ export function runChart(result: GraphResult): Chart {
 /** A panel for each graph. */
 function studyFigure(study: StudyResult): TopLevelSpec {
   const names = solverNames(study);
-  const panels = study.graphs.map((outcome, at) => {
+  const panels = study.graphs.map((outcome) => {
     const panel = hasAttainment(outcome)
       ? attainmentChart(outcome, study.settings?.cost ?? '', names)
       : runsChart(outcome, names);
-    return { ...panel, name: `graph${at}`, title: outcome.name };
+    return { ...panel, title: networkName({ source: outcome.name }) };
   });
   return { concat: panels, columns: 2, spacing: 32 };
 }

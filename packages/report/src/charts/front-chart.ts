@@ -18,7 +18,7 @@ export function frontChart(result: Front, cost: string): Chart {
     mark: { type: 'line', interpolate: 'step-after', color: '#b4bec9', strokeWidth: 1.25 },
   };
   const lines = benefitsOf(result).length === 1 ? [staircase, ...boundLine(result)] : [];
-  return tradeOffChart(result, cost, [...lines, planMarks(result), ...kneeMarks(result)]);
+  return tradeOffChart(result, cost, [...lines, planMarks(result), ...kneeMarks(result, 'worse')]);
 }
 
 export function pointsOf(result: Front): { x: number; y: number }[] {
@@ -71,13 +71,18 @@ function byShade(benefit: ObjectiveInfo): Paint {
     field: 'second',
     type: 'quantitative',
     scale: { scheme: { name: 'viridis', extent: [0.9, 0] }, reverse: benefit.sense === 'min' },
-    legend: { title: objectiveTitle(benefit), type: 'gradient', gradientThickness: 10 },
+    legend: { title: objectiveTitle(benefit) },
   };
 }
 
 /** Proven plans are filled and the others hollow. Opacity can have no legend, so size lends its own. */
 function byProof(size: number): Encoding {
-  const symbolFillColor = { expr: `datum.value === '${PROVEN}' ? '${INK}' : '#fff'` };
+  const fill = { condition: { test: `datum.value === '${PROVEN}'`, value: INK }, value: '#fff' };
+  const legend = {
+    title: null,
+    encoding: { symbols: { fill, stroke: { value: INK } } },
+    symbolSize: 40,
+  };
   return {
     fillOpacity: { condition: { test: `datum.proof === '${PROVEN}'`, value: 1 }, value: 0 },
     size: {
@@ -85,7 +90,7 @@ function byProof(size: number): Encoding {
       type: 'ordinal',
       sort: 'descending',
       scale: { range: [size, size] },
-      legend: { title: null, symbolFillColor, symbolStrokeColor: INK, symbolStrokeWidth: 1.2 },
+      legend,
     },
   };
 }
@@ -110,12 +115,13 @@ function boundLine(result: Front): Layer[] {
   ];
 }
 
-export function kneeMarks(result: Front): Layer[] {
+/** The word goes on the side of the front that the chart leaves empty. */
+export function kneeMarks(result: Front, side: 'better' | 'worse'): Layer[] {
   const knee = kneeOf(result);
   if (!knee) return [];
   const data = { values: pointsOf({ ...result, front: [knee] }) };
-  // On the side that the front leaves empty.
-  const dy = benefitsOf(result)[0].sense === 'max' ? 20 : -20;
+  const isBelow = (benefitsOf(result)[0].sense === 'max') === (side === 'worse');
+  const place = { dx: side === 'worse' ? 22 : -12, dy: isBelow ? 19 : -19 };
   return [
     { data, mark: { type: 'point', size: 260, color: INK, strokeWidth: 1.2, opacity: 1 } },
     {
@@ -123,9 +129,7 @@ export function kneeMarks(result: Front): Layer[] {
       mark: {
         type: 'text',
         text: 'knee',
-        dx: 9,
-        dy,
-        align: 'left',
+        ...place,
         color: INK,
         fontSize: 13,
         fontStyle: 'italic',

@@ -21,7 +21,12 @@ export function hasAttainment({ measure, solvers }: GraphOutcome): boolean {
 }
 
 /** Each solver's median run as a line, in a band from its worst run to its best. */
-export function attainmentChart(outcome: GraphOutcome, cost: string, names: string[]): Chart {
+export function attainmentChart(
+  outcome: GraphOutcome,
+  cost: string,
+  names: string[],
+  overlay: Layer[] = [],
+): Chart {
   const values = attainmentRows(outcome);
   const bySolver = {
     field: 'solver',
@@ -53,13 +58,18 @@ export function attainmentChart(outcome: GraphOutcome, cost: string, names: stri
         strokeDash: { ...bySolver, scale: { domain: names, range: DASHES } },
       },
     },
-    {
-      name: PLAN_MARKS,
-      data: { values: pointsOf(outcome) },
-      mark: { type: 'circle', color: INK, opacity: 1, size: outcome.front.length > 100 ? 5 : 12 },
-    },
   ];
-  return tradeOffChart(outcome, cost, [...layers, ...kneeMarks(outcome)]);
+  return tradeOffChart(outcome, cost, [...layers, ...overlay]);
+}
+
+/** The best plans of all runs, for the page to choose among. */
+export function bestPlanMarks(outcome: GraphOutcome): Layer[] {
+  const dots: Layer = {
+    name: PLAN_MARKS,
+    data: { values: pointsOf(outcome) },
+    mark: { type: 'circle', color: INK, opacity: 1, size: outcome.front.length > 100 ? 5 : 12 },
+  };
+  return [dots, ...kneeMarks(outcome, 'better')];
 }
 
 interface AttainmentRow {

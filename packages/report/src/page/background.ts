@@ -1,7 +1,7 @@
 import type { Spec } from '@eigenshield/core';
 import type { GraphSummary, RunSettings } from '@eigenshield/graphs';
 import { type Content, html, type Markup } from '../text/markup.js';
-import { costUnit, counted, exact, rounded } from '../text/wording.js';
+import { costUnit, counted, exact, objectiveTitle, rounded } from '../text/wording.js';
 import { facts } from './parts.js';
 
 export type Fact = readonly [string, Content];
@@ -15,10 +15,13 @@ const TERMS = {
   λ: 'Lambda, the largest eigenvalue: how well the network carries an infection. It is like a mean number of contacts in which well-connected nodes count for more. The threshold is 1/λ.',
   'Eigen-drop': 'How far a plan lowers λ.',
   'Shield-value':
-    'A quick estimate of the eigen-drop. It is never too low, and can be much too high.',
+    'A quick estimate of how far a plan lowers λ. It is never too low, and can be much too high.',
   Knee: 'The plan that stands furthest out from a straight line between the cheapest plan and the dearest. It is a place to start, not a recommendation.',
   'Proven optimal':
     'No plan that costs as little (or, given a budget or a number of nodes, that keeps to it) does better.',
+  'Outbreak size': 'The number of nodes ever infected, as a mean over simulated outbreaks.',
+  'Share infected':
+    'The share of nodes infected late in an epidemic, as a mean over simulated runs.',
   SIR: 'Susceptible, infected, recovered: a node that recovers stays immune, so every outbreak ends.',
   SIS: 'Susceptible, infected, susceptible: a node that recovers can be infected again.',
   Hypervolume:
@@ -29,10 +32,18 @@ const TERMS = {
 
 export type Term = keyof typeof TERMS;
 
+/** The terms that a page with these objectives uses. */
+export function termsFor(objectives: readonly Spec[]): Term[] {
+  const benefits = objectives
+    .map(objectiveTitle)
+    .filter((title): title is Term => Object.hasOwn(TERMS, title));
+  return ['Node, contact', 'Plan', 'Epidemic threshold', 'λ', ...benefits, 'Proven optimal'];
+}
+
 /** The foot of a page: what its words mean, and how to make it again. */
 export function background(terms: readonly (Term | false)[], record: readonly Fact[]): Markup {
   const meanings = terms.filter((term) => term !== false).map((term): Fact => [term, TERMS[term]]);
-  return html`<div class="columns background">
+  return html`<div class="columns foot">
     <section>
       <h2>What the words mean</h2>
       ${facts(meanings)}

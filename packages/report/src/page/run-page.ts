@@ -7,7 +7,7 @@ import { remainingLambda } from '../plans/remaining.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
 import { html, type Markup } from '../text/markup.js';
 import { counted, exact, networkName, objectiveTitle, roughly, rounded } from '../text/wording.js';
-import { background, graphFacts, pipeline, settingsFacts } from './background.js';
+import { background, graphFacts, pipeline, settingsFacts, termsFor } from './background.js';
 import type { Page } from './document.js';
 import { explorer } from './explorer.js';
 import { chart, notices } from './parts.js';
@@ -23,7 +23,7 @@ const ENDINGS: Record<StopReason, string> = {
 export async function runPage(result: GraphResult): Promise<Page> {
   const { graph, front, settings, stopped } = result;
   const isCutShort = stopped === 'aborted' || stopped === 'error';
-  const uses = (name: string): boolean => result.objectives.some((used) => used.name === name);
+
   const effort = `${counted(result.evaluations, 'evaluation')} in ${roughly(result.seconds)} s`;
   return {
     title: `Which nodes to immunise in ${networkName(graph)}`,
@@ -35,16 +35,7 @@ export async function runPage(result: GraphResult): Promise<Page> {
       ]),
       front.length > 0 && (await plans(result)),
       background(
-        [
-          'Node, contact',
-          'Plan',
-          'Epidemic threshold',
-          'λ',
-          (uses('eigen-drop') || uses('shield-value')) && 'Eigen-drop',
-          uses('shield-value') && 'Shield-value',
-          kneeOf(result) !== undefined && 'Knee',
-          'Proven optimal',
-        ],
+        [...termsFor(settings.objectives), kneeOf(result) !== undefined && 'Knee'],
         [
           ...graphFacts(graph),
           ['Pipeline', pipeline([settings.solver])],

@@ -25,13 +25,17 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
       notices(simulation.notes),
       html`<section class="card" aria-label="The course of the epidemic">
         ${figures(outcomeFigures(simulation))}
-        <div class="columns">${charts}</div>
-        <p class="quiet">
-          A line is the mean of ${counted(runs, 'run')}. Bands and brackets are 95% confidence
-          intervals for the mean: single outbreaks vary much more. Time is in the unit of the two
-          rates.
-        </p>
-        ${csvLink('Download the curves (CSV)', 'curves.csv', simulationCsv(simulation))}
+        <div class="columns">
+          ${charts}
+          <div>
+            <p class="quiet">
+              A line is the mean of ${counted(runs, 'run')}. Bands and brackets are 95% confidence
+              intervals for the mean: single outbreaks vary much more. Time is in the unit of the
+              two rates.
+            </p>
+            ${csvLink('Download the curves (CSV)', 'curves.csv', simulationCsv(simulation))}
+          </div>
+        </div>
       </section>`,
       background(
         ['Node, contact', 'Plan', model, 'Epidemic threshold', 'λ'],
@@ -77,7 +81,7 @@ function outcomeFigures({ settings, graph, before, after, averted }: Simulation)
           [
             name,
             format(estimate.mean),
-            `${what} (${format(estimate.low)} to ${format(estimate.high)})`,
+            `${what} (${format(estimate.low)}\u00a0to\u00a0${format(estimate.high)})`,
           ],
         ]
       : [];

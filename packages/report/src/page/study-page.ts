@@ -1,10 +1,22 @@
-import type { GraphOutcome, PairTest, Spread, StudyResult } from '@eigenshield/study';
+import type {
+  GraphOutcome,
+  PairTest,
+  SolverOutcome,
+  Spread,
+  StudyResult,
+} from '@eigenshield/study';
 import { frontChart } from '../charts/front-chart.js';
 import { planChart } from '../charts/plan-chart.js';
 import { renderChart } from '../charts/render.js';
-import { attainmentChart, hasAttainment, runsChart, solverNames } from '../charts/study-charts.js';
+import {
+  attainmentChart,
+  bestPlanMarks,
+  hasAttainment,
+  runsChart,
+  solverNames,
+} from '../charts/study-charts.js';
 import { studyCsv } from '../csv/study-csv.js';
-import { benefitsOf, highest } from '../plans/front.js';
+import { benefitsOf } from '../plans/front.js';
 import { html, type Markup } from '../text/markup.js';
 import {
   counted,
@@ -14,7 +26,7 @@ import {
   roughly,
   rounded,
 } from '../text/wording.js';
-import { background, graphFacts, pipeline, settingsFacts } from './background.js';
+import { background, graphFacts, pipeline, settingsFacts, termsFor } from './background.js';
 import type { Page } from './document.js';
 import { explorer } from './explorer.js';
 import { chart, csvLink, facts, notices, table } from './parts.js';
@@ -23,7 +35,7 @@ export async function studyPage(study: StudyResult): Promise<Page> {
   const { graphs, settings, stopped, version } = study;
   const names = solverNames(study);
   const outcomes = graphs.flatMap(({ solvers }) => solvers);
-  const solvers = new Map(outcomes.map(({ name, solver }) => [name, solver]));
+  const solvers = new Map(outcomes.map((outcome) => [outcome.name, outcome]));
   const runs = outcomes.reduce((sum, outcome) => sum + outcome.runs.length, 0);
   const sections: Markup[] = [];
   for (const outcome of graphs) sections.push(await section(outcome, settings?.cost ?? '', names));
@@ -31,7 +43,7 @@ export async function studyPage(study: StudyResult): Promise<Page> {
   return {
     title: `${counted(names.length, 'solver')} compared on ${networkName({ source: where })}`,
     summary: html`A solver is a method of choosing which nodes to immunise. This study made
-    ${counted(runs, 'run')}. ${graphs.slice(0, 4).map(leaders)}`,
+    ${counted(runs, 'run')}. ${standings(graphs)}`,
     body: [
       notices([
         stopped !== 'finished' && 'The study was cut short: these are the runs that finished.',
@@ -40,18 +52,9 @@ export async function studyPage(study: StudyResult): Promise<Page> {
       runs > 0 && csvLink('Download every run (CSV)', 'runs.csv', studyCsv(study)),
       sections,
       background(
+        [...termsFor(settings?.objectives ?? []), 'Knee', 'Hypervolume', 'IGD+, epsilon'],
         [
-          'Node, contact',
-          'Plan',
-          'Epidemic threshold',
-          'λ',
-          'Eigen-drop',
-          'Knee',
-          'Hypervolume',
-          'IGD+, epsilon',
-        ],
-        [
-          ['Solvers', facts([...solvers].map(([name, solver]) => [name, pipeline([solver])]))],
+          ['Solvers', [...solvers.values()].map(recipe)],
           ...(settings ? settingsFacts(settings) : []),
           ['Time', `${roughly(study.seconds)} s`],
           ['Version', version && `Eigenshield ${version}`],
@@ -65,15 +68,33 @@ function measureName(outcome: GraphOutcome): string {
   return outcome.measure === 'benefit' ? benefitsOf(outcome)[0].name : 'hypervolume';
 }
 
-function leaders(outcome: GraphOutcome): Markup {
+const list = new Intl.ListFormat('en-GB');
+
+/** Who led where, the graphs with the same leaders in one sentence. */
+function standings(graphs: readonly GraphOutcome[]): Markup[] {
+  const leaders = graphs.map((outcome) => list.format(leadersOn(outcome)));
+  return [...new Set(leaders)].map((names) => {
+    const led = graphs.filter((_, at) => leaders[at] === names);
+    const where = list.format(led.map(({ name }) => networkName({ source: name })));
+    return html`On ${where}, <strong>${names}</strong> had the best median ${measureName(led[0])}. `;
+  });
+}
+
+function leadersOn(outcome: GraphOutcome): string[] {
   const { measure, solvers } = outcome;
   const sign = measure === 'benefit' && benefitsOf(outcome)[0].sense === 'min' ? -1 : 1;
-  const medians = solvers.map(({ statistics }) => statistics[measure]?.median ?? NaN);
-  const best = highest(medians, (median) => sign * median) ?? NaN;
-  const names = solvers.filter((_, at) => Math.abs(medians[at] - best) <= 1e-9 * Math.abs(best));
-  const list = new Intl.ListFormat('en-GB').format(names.map(({ name }) => name));
-  return html`On ${outcome.name}, <strong>${list}</strong> had the best median
-    ${measureName(outcome)} (${rounded(best)}). `;
+  const scores = solvers.map(({ statistics }) => sign * (statistics[measure]?.median ?? NaN));
+  const best = Math.max(...scores);
+  return solvers
+    .filter((_, at) => best - scores[at] <= 1e-9 * Math.abs(best))
+    .map(({ name }) => name);
+}
+
+function recipe({ name, solver, from = [] }: SolverOutcome): Markup {
+  const start = from.length > 0 && html`<small>starts from ${list.format(from)}</small>`;
+  return html`<div class="recipe">
+    ${name !== solver.name && name}${pipeline([solver])}${start}
+  </div>`;
 }
 
 async function section(outcome: GraphOutcome, cost: string, names: string[]): Promise<Markup> {
@@ -84,7 +105,7 @@ async function section(outcome: GraphOutcome, cost: string, names: string[]): Pr
   };
   const hasCurves = hasAttainment(outcome);
   const spec = hasCurves
-    ? attainmentChart(best, cost, names)
+    ? attainmentChart(best, cost, names, bestPlanMarks(best))
     : best.front.length === 1
       ? planChart(best, best.front[0])
       : frontChart(best, cost);
@@ -94,12 +115,12 @@ async function section(outcome: GraphOutcome, cost: string, names: string[]): Pr
     `Each run’s ${measureName(outcome)}, as in the table`,
   );
   return html`<section>
-    <h2>${outcome.name}</h2>
+    <h2>${networkName({ source: outcome.name })}</h2>
     <p class="quiet">
       ${
         hasCurves
-          ? 'A line is what more than half of a solver’s runs reached, and its band spans what all of them and what the best of them reached (attainment curves). The dots are the best plans of all runs: click one.'
-          : 'The best of all runs.'
+          ? 'Attainment curves: a line is what most of a solver’s runs reached, and its band runs from what all of them reached to what any did. The dots are the best plans of all runs: click one.'
+          : 'The best that any run found.'
       }
     </p>
     ${await explorer(best, cost, picture)}
@@ -126,13 +147,13 @@ function medians(outcome: GraphOutcome): Markup {
     runs.length,
     withQuartiles(statistics[outcome.measure]),
     ...(['igdPlus', 'epsilon', 'evaluations', 'seconds'] as const).map((key) =>
-      rounded(statistics[key].median),
+      (key === 'evaluations' ? rounded : roughly)(statistics[key].median),
     ),
   ]);
   const measure = `${objectiveTitle({ name: measureName(outcome) })} (quartiles)`;
   const header = ['Solver', 'Runs', measure, 'IGD+', 'Epsilon', 'Evaluations', 'Seconds'];
-  return html`<h3>The median run</h3>
-    ${table('The median run of each solver', header, rows)}`;
+  return html`<h3>Medians over the runs</h3>
+    ${table('Each solver’s medians', header, rows)}`;
 }
 
 function tests(pairs: readonly PairTest[]): Markup {

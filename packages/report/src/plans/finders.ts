@@ -5,7 +5,7 @@ const MOST_SERIES = 7;
 
 /** The solver at the end of the stage path: `auto/union/refine#2` is `refine`. */
 export function finderOf({ stage }: Pick<GraphPlan, 'stage'>): string {
-  return stage.slice(stage.lastIndexOf('/') + 1).replace(/#\d+$/, '');
+  return /\/([^/]*?)(?:#\d+)?$/.exec(stage)?.[1] ?? stage;
 }
 
 /** Each plan's series in a chart. No solver finds the empty plan, so it has none. */

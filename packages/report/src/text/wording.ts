@@ -31,8 +31,8 @@ export function counted(count: number, noun: string): string {
 }
 
 const TITLES = new Map([
-  ['sir-size', 'Simulated outbreak size'],
-  ['sis-prevalence', 'Simulated share infected'],
+  ['sir-size', 'Outbreak size'],
+  ['sis-prevalence', 'Share infected'],
 ]);
 
 /** "shield-value" becomes "Shield-value". */
@@ -53,7 +53,6 @@ export function costUnit(cost: string): string {
     : 'as given for each node';
 }
 
-/** A file's name without its folders, which mean nothing to a reader. */
 export function networkName({ source }: { readonly source?: string }): string {
-  return source?.replace(/^sample:|^.*[\\/]/, '') || 'the network';
+  return source?.replace(/^sample:/, '') || 'the network';
 }

@@ -1,0 +1,105 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readGraph } from '@eigenshield/graphs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { cli, cliJson, scratchFolder } from '../../../test/support/cli.js';
+
+const inScratch = scratchFolder();
+const [graph, saved] = [inScratch('star.txt'), inScratch('star.json')];
+const read = (name: string) => readFileSync(inScratch(name), 'utf8');
+
+// A star of four leaves, whose λ is 2, and a stray edge that is left out of the run.
+beforeAll(async () => {
+  writeFileSync(graph, 'hub a\nhub b\nhub c\nhub d\nx y\n');
+  const flags = ['--largest-component', '--solver', 'netshield-plus'];
+  await cliJson('solve', graph, ...flags, '--out', saved, '--report', inScratch('direct.html'));
+});
+
+describe('report', () => {
+  it('writes beside the result the page that solve wrote', async () => {
+    expect((await cli('report', saved)).code).toBe(0);
+    expect(read('star.html')).toBe(read('direct.html'));
+    expect(read('star.html')).toContain('<title>hub</title>');
+  });
+
+  it('writes a figure or a table, by the ending of --out', async () => {
+    await cli('report', saved, '--out', inScratch('front.SVG'));
+    await cli('report', saved, '--out', inScratch('front.csv'));
+    expect(read('front.SVG')).toMatch(/^<svg.*Epidemic threshold/s);
+    expect(read('front.csv')).toMatch(/\n4,[\d.]+,0,Inf,.*,hub\n$/);
+  });
+
+  it('says when a result has no network to draw', async () => {
+    const bare = { ...JSON.parse(read('star.json')), network: undefined };
+    writeFileSync(inScratch('bare.json'), JSON.stringify(bare));
+    const { code, stderr } = await cli('report', inScratch('bare.json'));
+    expect([code, stderr]).toEqual([0, expect.stringContaining('no drawing')]);
+    expect(read('bare.html')).toContain('Choose a plan');
+  });
+
+  it.each([
+    ['study', 'compare', ['--solver', 'degree', '--solver', 'random', '--runs', '2']],
+    ['simulation', 'simulate', ['--model', 'sir', '--beta', '1', '--gamma', '1', '--runs', '5']],
+  ])('reads a %s, which pick refuses', async (kind, command, flags) => {
+    const path = inScratch(`${kind}.json`);
+    await cliJson(command, graph, ...flags, '--out', path, '--report', inScratch('first.html'));
+    await cli('report', path);
+    expect(read(`${kind}.html`)).toBe(read('first.html'));
+    expect((await cli('pick', path, '--knee')).stderr).toContain(`holds a ${kind}`);
+  });
+});
+
+describe('pick', () => {
+  it('prints the plan, as text or JSON', async () => {
+    expect((await cli('pick', saved, '--ratio', '50')).stdout).toMatch(/threshold +∞\n1 node +hub/);
+    const plan = await cliJson('pick', saved, '--budget', '0');
+    expect(plan).toMatchObject({ nodes: [], values: { cost: 0 }, lambda: 2, threshold: 0.5 });
+  });
+
+  it('says when a front has no knee', async () => {
+    const { stdout, stderr } = await cli('pick', saved, '--knee');
+    expect([stdout, stderr]).toEqual([
+      expect.stringMatching(/node +hub/),
+      expect.stringContaining('no knee'),
+    ]);
+  });
+
+  it('marks a plan for the largest component in the whole graph', async () => {
+    await cliJson(
+      'pick',
+      saved,
+      '--lambda',
+      '0',
+      '--graph',
+      graph,
+      '--out',
+      inScratch('plan.gexf'),
+    );
+    const { ids, attributes } = await readGraph(inScratch('plan.gexf'));
+    expect(ids).toHaveLength(7);
+    expect(ids.filter((_, at) => attributes.get('immunised')[at])).toEqual(['hub']);
+  });
+
+  it('lists and draws a plan without the graph', async () => {
+    await cliJson('pick', saved, '--lambda', '0', '--out', inScratch('plan.csv'));
+    await cliJson('pick', saved, '--lambda', '0', '--out', inScratch('plan.svg'));
+    expect(read('plan.csv')).toBe('id,label\nhub,hub\n');
+    expect(read('plan.svg')).toMatch(/class="immunised"[^>]*>\s*<circle[^>]*>\s*<title>hub</);
+  });
+});
+
+it.each([
+  [['report', saved, '--out', inScratch('no.pdf')], 'ends in .html'],
+  [['report', graph], 'not valid JSON'],
+  [['pick', saved], 'exactly one of --budget'],
+  [['pick', saved, '--knee', '--ratio', '1'], 'exactly one of --budget'],
+  [['pick', saved, '--budget', '4', '--out', inScratch('no.gml')], 'with --graph'],
+  [
+    ['pick', saved, '--budget', '4', '--graph', 'sample:karate', '--out', inScratch('no.gml')],
+    'not the graph that was solved',
+  ],
+])('refuses bad input in one line (%#)', async (parameters, message) => {
+  const { code, stdout, stderr } = await cli(...parameters);
+  expect([code, stdout]).toEqual([2, '']);
+  expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(message)]);
+  expect(existsSync(inScratch('no.gml'))).toBe(false);
+});
