@@ -45,11 +45,14 @@ export function* evolve(
     population.members.map(({ plan, values, stage }) => ({ plan, values, stage }));
   if (settings.result === 'population') context.resultFrom(() => [...seeds, ...survivors()]);
 
-  // In random order, so that seeds that outnumber the population are thinned evenly.
-  for (const scored of saved?.members ?? random.shuffle(seeds)) {
-    if (!saved) nursery.recent?.add(scored.plan);
-    yield* population.admit([scored]);
-    yield;
+  if (saved) yield* population.admit(saved.members);
+  else {
+    // In random order, so that seeds that outnumber the population are thinned evenly.
+    for (const scored of random.shuffle(seeds)) {
+      nursery.recent?.add(scored.plan);
+      yield* population.admit([scored]);
+      yield;
+    }
   }
 
   const founders = Math.max(0, size - seeds.length);

@@ -47,42 +47,48 @@ export const paper: Settings = {
   result: 'population',
 };
 
-const chance = z.number().min(0).max(1);
-
-const fields = {
-  population: z.int().min(1).max(10_000).describe('How many plans survive.'),
-  iterations: z
-    .int()
-    .min(0)
-    .describe(
-      `How many children to make; by default until a limit, or ${DEFAULT_ITERATIONS} without one.`,
-    ),
-  batch: z.int().min(1).max(10_000).describe('How many children are made and scored together.'),
-  initialisation: specOf('initialisation').describe('How the first population is made.'),
-  selection: specOf('selection').describe('How parents are picked.'),
-  crossover: specOf('crossover').describe('How two parents are combined.'),
-  crossoverRate: chance.describe('The chance that a child has two parents.'),
-  mutation: specOf('mutation').describe('How a child is changed.'),
-  mutationRate: chance.describe('The chance that a child is mutated.'),
-  repair: specOf('repair').describe('How a child is made to fit k or the budget.'),
-  duplicates: z.boolean().describe('Allow repeated children, and members with equal values.'),
-  result: z
-    .enum(['archive', 'population'])
-    .describe('Take the front from all plans scored, or from the final population.'),
+type Options = {
+  [Name in keyof Settings]-?: z.ZodOptional<z.ZodType<Settings[Name], Settings[Name]>>;
 };
-
-type Options = { [Name in keyof typeof fields]: z.ZodOptional<(typeof fields)[Name]> };
 
 /**
  * Options for the settings. They show their defaults but do not fill them in, because a preset has
  * to know which ones the user gave.
  */
 export function optionsFor(defaults: Settings): Options {
-  const entries = Object.entries<z.ZodType>(fields).map(([name, field]) => [
-    name,
-    field.optional().meta({ default: defaults[name as keyof Settings] }),
-  ]);
-  return Object.fromEntries(entries) as Options;
+  const option = <T extends z.ZodType>(
+    name: keyof Settings,
+    type: T,
+    description: string,
+  ): z.ZodOptional<T> => type.optional().meta({ description, default: defaults[name] });
+  const operator = (kind: keyof Settings, role: string): Options['repair'] =>
+    specOf(kind)
+      .optional()
+      .describe(`${role}: ${JSON.stringify(defaults[kind])} by default.`);
+  const size = z.int().min(1).max(10_000);
+  const chance = z.number().min(0).max(1);
+  return {
+    population: option('population', size, 'How many plans survive.'),
+    iterations: option(
+      'iterations',
+      z.int().min(0),
+      `How many children to make: by default until a limit, or ${DEFAULT_ITERATIONS} without one.`,
+    ),
+    batch: option('batch', size, 'How many children are made and scored together.'),
+    initialisation: operator('initialisation', 'How the first population is made'),
+    selection: operator('selection', 'How parents are picked'),
+    crossover: operator('crossover', 'How two parents are combined'),
+    crossoverRate: option('crossoverRate', chance, 'The chance that a child has two parents.'),
+    mutation: operator('mutation', 'How a child is changed'),
+    mutationRate: option('mutationRate', chance, 'The chance that a child is mutated.'),
+    repair: operator('repair', 'How a child is made to fit k or the budget'),
+    duplicates: option('duplicates', z.boolean(), 'Allow repeated children and equal members.'),
+    result: option(
+      'result',
+      z.enum(['archive', 'population']),
+      'Take the front from all plans scored, or from the final population.',
+    ),
+  };
 }
 
 export function settle(defaults: Settings, given: Partial<Settings>): Settings {

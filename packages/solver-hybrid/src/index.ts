@@ -1,3 +1,7 @@
 import type { Plugin } from '@eigenshield/core';
+import { auto } from './auto.js';
+import { hybrid } from './hybrid.js';
 
-export const hybridPlugin: Plugin = [];
+export { auto, hybrid };
+
+export const hybridPlugin: Plugin = [auto, hybrid];

@@ -1,8 +1,81 @@
-import { readStoredFile, z } from '@eigenshield/core';
+import { readStoredFile, specOf, z } from '@eigenshield/core';
+import { resultSchema } from '@eigenshield/graphs';
 import type { StudyResult } from './study-result.js';
+
+// Loose objects: fields that a later release adds to format 1 must survive a reading.
+const ofRun = resultSchema.shape;
+const figure = z.number();
+
+const spread = z.looseObject({
+  min: figure,
+  lowerQuartile: figure,
+  median: figure,
+  upperQuartile: figure,
+  max: figure,
+});
+
+const curve = z.array(z.looseObject({ values: z.record(z.string(), figure) }));
+
+const measures = z.looseObject({
+  hypervolume: figure,
+  igdPlus: figure,
+  epsilon: figure,
+  benefit: figure.optional(),
+  evaluations: figure,
+  seconds: figure,
+});
+
+const solverOutcome = z.looseObject({
+  name: z.string(),
+  solver: specOf('solver'),
+  from: z.array(z.string()).optional(),
+  runs: z
+    .array(
+      measures.extend({
+        seed: figure,
+        front: ofRun.front,
+        proven: ofRun.proven,
+        stopped: ofRun.stopped,
+      }),
+    )
+    .min(1),
+  statistics: z.looseObject({
+    hypervolume: spread,
+    igdPlus: spread,
+    epsilon: spread,
+    benefit: spread.optional(),
+    evaluations: spread,
+    seconds: spread,
+  }),
+  attainment: z.looseObject({ first: curve, median: curve, worst: curve }).optional(),
+});
+
+const graphOutcome = z.looseObject({
+  name: z.string(),
+  graph: ofRun.graph,
+  objectives: ofRun.objectives,
+  measure: z.enum(['hypervolume', 'benefit']),
+  front: z.array(ofRun.front.element.extend({ solver: z.string() })),
+  solvers: z.array(solverOutcome).min(1),
+  tests: z.array(
+    z.looseObject({ solvers: z.tuple([z.string(), z.string()]), effect: figure, p: figure }),
+  ),
+  labels: ofRun.labels,
+  network: ofRun.network,
+});
+
+const schema = z.looseObject({
+  format: z.literal(1),
+  kind: z.literal('study'),
+  version: z.string().optional(),
+  settings: ofRun.settings.omit({ solver: true }).optional(),
+  graphs: z.array(graphOutcome),
+  seconds: figure,
+  stopped: z.enum(['finished', 'aborted', 'error']),
+  notes: ofRun.notes,
+});
 
 /** Opens a result that `compare --out FILE.json` saved. */
 export function readStudyResult(path: string): Promise<StudyResult> {
-  const schema = z.looseObject({ kind: z.literal('study') }).pipe(z.custom<StudyResult>());
   return readStoredFile(path, { what: 'study result', version: 1, schema });
 }

@@ -35,6 +35,8 @@ export interface SolverOutcome {
   /** Its name in this study, which no other solver has. */
   readonly name: string;
   readonly solver: Spec;
+  /** The solvers whose fronts its runs started from. Their time is not in its `seconds`. */
+  readonly from?: readonly string[];
   /** By rising seed; at least one. */
   readonly runs: readonly StudyRun[];
   readonly statistics: Measures<Spread>;

@@ -1,0 +1,220 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { describeRun, type Eigenshield } from '@eigenshield/app';
+import { Executor, InputError, type Solver, suggest } from '@eigenshield/core';
+import { fingerprint, type Graph, type SolveOptions } from '@eigenshield/graphs';
+import { reportHtml, sketchNetwork, studyCsv } from '@eigenshield/report';
+import {
+  compare,
+  DEFAULT_RUNS,
+  type GraphEntry,
+  readStudy,
+  type SolverEntry,
+  type Study,
+  type StudyFile,
+  type StudyResult,
+} from '@eigenshield/study';
+import { type Command, Option } from 'commander';
+import { map } from 'rxjs';
+import { collect, positiveWholeNumber } from '../arguments.js';
+import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js';
+import { addGraphFlags, type GraphFlags, loadGraph } from '../graph-input.js';
+import { interrupted } from '../interrupt.js';
+import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
+import { addProblemFlags, type ProblemFlags, solveOptionsFrom } from '../problem-flags.js';
+import { showProgress } from '../progress-bar.js';
+import { solverFrom, solverSettings, withSettings } from '../settings.js';
+import { studyLines } from '../study-text.js';
+import { note, print, printJson, toJson } from '../terminal.js';
+
+const DEFAULT_SOLVERS = ['netshield-plus', 'nsga2', 'sms-emoa'];
+
+interface CompareFlags extends GraphFlags, ProblemFlags, OutputFlags, ExecutionFlags {
+  readonly solver?: readonly string[];
+  readonly runs?: number;
+  readonly study?: string;
+}
+
+type Subject = GraphEntry & SolveOptions;
+type Entry = SolverEntry & { readonly solver: Solver };
+
+export function addCompareCommand(program: Command): void {
+  const command = program
+    .command('compare')
+    .description('run solvers over several seeds and graphs, and test which is better')
+    .argument('[graphs...]', 'graph files or samples; with --study, the folder of its graphs')
+    .optionsGroup('The solvers:')
+    .option(
+      '--solver <solver>',
+      `NAME,NAME,…, "NAME OPTION=VALUE …" or FILE.json; repeatable (default: ${DEFAULT_SOLVERS.join()})`,
+      collect,
+    )
+    .option('--runs <n>', `runs of each (default: ${DEFAULT_RUNS})`, positiveWholeNumber)
+    .addOption(
+      new Option('--study <file>', 'take graphs, solvers and limits from a study file').conflicts(
+        'solver',
+      ),
+    );
+  addExecutionFlags(addOutputFlags(addGraphFlags(addProblemFlags(command)))).action(runComparison);
+}
+
+async function runComparison(places: readonly string[], given: CompareFlags): Promise<void> {
+  const file = given.study === undefined ? undefined : await readStudy(given.study);
+  const paths = graphPaths(places, given.study, file);
+  const flags = file ? withDefaultsFrom(file, given) : given;
+  const { solver: named = DEFAULT_SOLVERS, study, cost, excludeFile, checkpoint, runs } = flags;
+  await checkOutputs(flags, [...paths, ...named, study, cost, excludeFile, checkpoint]);
+
+  await withApp(flags, async (app, checkpointFor) => {
+    const solvers = withSharedSettings(app, file?.solvers ?? (await entriesFrom(named)), flags);
+    const graphs: Subject[] = [];
+    for (const path of paths) {
+      const loaded = await loadGraph(path, flags);
+      const options = await solveOptionsFrom(flags, loaded);
+      graphs.push({
+        ...options,
+        objective: options.objective ?? file?.objective,
+        graph: loaded.graph,
+      });
+    }
+    const journals = await checkpointFor(() => purposeOf(graphs, solvers));
+    // The graphs' options differ only in the nodes that they exclude.
+    const { graph: _graph, ...question } = graphs[0];
+    const comparison = compare(app, {
+      ...question,
+      graphs,
+      solvers,
+      runs,
+      executor: app.service(Executor),
+      journalFor: journals && ((key) => journals.journalFor(key)),
+      signal: interrupted,
+    });
+    await deliver(comparison, graphs, flags);
+  });
+}
+
+function graphPaths(places: readonly string[], study = '', file?: StudyFile): readonly string[] {
+  if (!file) {
+    if (places.length > 0) return places;
+    throw new InputError(
+      'Name a graph to compare solvers on, such as sample:karate, or a --study.',
+    );
+  }
+  if (places.length > 1) {
+    throw new InputError(`With --study, give just the folder that holds the graphs of ${study}.`);
+  }
+  const folder = places[0] ?? dirname(study);
+  return file.graphs.map((path) =>
+    path.startsWith('sample:') || isAbsolute(path) ? path : join(folder, path),
+  );
+}
+
+/** A flag on the command line wins over the study file. */
+function withDefaultsFrom(file: StudyFile, flags: CompareFlags): CompareFlags {
+  const { largestComponent, weights, runs, seed, cost, k, budget, evaluations, seconds } = file;
+  const question = flags.k === undefined && flags.budget === undefined ? { k, budget } : {};
+  const limits = { evaluations, time: seconds };
+  return { largestComponent, weights, runs, seed, cost, ...question, ...limits, ...flags };
+}
+
+function entriesFrom(texts: readonly string[]): Promise<Entry[]> {
+  const names = texts.flatMap((text) => (text.includes('=') ? text : text.split(',')));
+  return Promise.all(
+    names.map(async (name) => {
+      const [nameOrFile, ...set] = name.trim().split(/\s+(?=[\w.-]+=)/);
+      return { name: name.trim(), solver: await solverFrom(nameOrFile, { set }) };
+    }),
+  );
+}
+
+/** Gives each `--set` to the solvers that have its option, and checks the solvers. */
+function withSharedSettings(
+  app: Eigenshield,
+  entries: readonly Entry[],
+  flags: CompareFlags,
+): Entry[] {
+  for (const { solver } of entries) app.check(solver);
+  const catalogue = app.list().filter(({ kind }) => kind === 'solver');
+  const optionsOf = ({ solver }: Entry): string[] =>
+    Object.keys(catalogue.find(({ name }) => name === solver.name)?.options.properties ?? {});
+  const optionIn = (setting: string): string => setting.split('=')[0].trim();
+
+  const settings = solverSettings(flags);
+  const known = new Set(entries.flatMap(optionsOf));
+  const stray = settings.map(optionIn).find((option) => !known.has(option));
+  if (stray !== undefined) {
+    throw new InputError(`None of the solvers has an option "${stray}". ${suggest(stray, known)}`);
+  }
+  return entries.map((entry) => {
+    const own = settings.filter((setting) => optionsOf(entry).includes(optionIn(setting)));
+    const solver = withSettings(entry.solver, own);
+    app.check(solver);
+    return { ...entry, solver };
+  });
+}
+
+/** What a checkpoint must agree with. It leaves out `--runs`, so that more runs extend a study. */
+function purposeOf(graphs: readonly Subject[], solvers: readonly Entry[]): object {
+  const byName = <T>(items: readonly T[], nameOf: (item: T) => string): Record<string, T> => {
+    const named = new Map<string, T>();
+    for (const [at, item] of items.entries()) {
+      named.set(named.has(nameOf(item)) ? `${nameOf(item)}#${at + 1}` : nameOf(item), item);
+    }
+    return Object.fromEntries(named);
+  };
+  const questions = graphs.map((each) => ({
+    source: each.graph.source,
+    ...describeRun(each.graph, 'compare', each),
+  }));
+  return {
+    solvers: byName(solvers, ({ name, solver }) => name ?? solver.name),
+    graphs: byName(questions, ({ source }) => source ?? 'graph'),
+  };
+}
+
+async function deliver(
+  study: Study,
+  graphs: readonly GraphEntry[],
+  flags: CompareFlags,
+): Promise<void> {
+  showProgress(
+    study.progress$.pipe(
+      map(({ fraction, done, total, graph, solver, seed }) => ({
+        fraction,
+        text: `${done} of ${total} runs · ${graph} · ${solver} · seed ${seed}`,
+      })),
+    ),
+  );
+  const drawable = graphs.map(({ graph }) => graph);
+  try {
+    await present(await study.result, drawable, flags);
+  } catch (error) {
+    // A study that broke still hands over the runs that had ended.
+    const { result } = error as { result?: StudyResult };
+    if (result?.graphs.length) await present(result, drawable, flags);
+    throw error;
+  }
+}
+
+async function present(
+  result: StudyResult,
+  graphs: readonly Graph[],
+  flags: CompareFlags,
+): Promise<void> {
+  for (const text of result.notes) note(text);
+  if (result.graphs.length === 0) return;
+  if (flags.json) printJson(result);
+  else print(...studyLines(result));
+
+  const stored = (): StudyResult => ({
+    ...result,
+    graphs: result.graphs.map((outcome) => {
+      const graph = graphs.find((each) => fingerprint(each) === outcome.graph.fingerprint);
+      return { ...outcome, network: graph && sketchNetwork(graph, outcome.front) };
+    }),
+  });
+  await saveOutputs(flags, {
+    json: () => toJson(stored()),
+    csv: () => studyCsv(result),
+    html: () => reportHtml(stored()),
+  });
+}

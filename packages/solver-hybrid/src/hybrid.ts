@@ -1,0 +1,56 @@
+import { defineSolver, type Plan, specOf, type StageResult, z } from '@eigenshield/core';
+
+/** The objectives that are cheap enough to score every plan of a sweep with. */
+const SPECTRAL = ['cost', 'eigen-drop', 'shield-value'];
+/** For any other objective: how many plans of the starting fronts to score. */
+const STAND_IN_PLANS = 50;
+
+const options = z
+  .strictObject({
+    ga: specOf('solver').prefault('sms-emoa').describe('The GA, such as nsga2.'),
+    preset: z.enum(['standard', 'paper']).optional().describe("The GA's preset."),
+    iterations: z.int().min(0).optional().describe('How many children the GA makes.'),
+    starts: z
+      .preprocess((starts) => [starts].flat(), z.array(specOf('solver')).min(1))
+      .prefault(['qp', { name: 'qp-plus', options: { batch: 1 } }])
+      .describe('The solvers whose fronts the GA starts from.'),
+    share: z
+      .number()
+      .gt(0)
+      .lt(1)
+      .default(0.5)
+      .describe('The most of the limits that they may use together.'),
+  })
+  .transform(({ ga, starts, share, ...forGa }) => ({
+    starts,
+    share,
+    // Parsed as a spec, so that the GA's options are checked before any work starts.
+    ga: specOf('solver').parse({ name: ga.name, options: { ...ga.options, ...forGa } }),
+  }));
+
+export const hybrid = defineSolver({
+  name: 'hybrid',
+  summary: 'A GA that starts from the merged fronts of qp and qp-plus.',
+  options,
+  *search({ problem, run, front, remaining }, { ga, starts, share }) {
+    const stages = starts.map((solver) => ({ solver, share: share / starts.length }));
+    if (problem.objectives.every(({ name }) => SPECTRAL.includes(name))) {
+      yield* run(stages);
+    } else {
+      const objectives = ['cost', 'eigen-drop'];
+      const results = yield* run(stages.map((stage) => ({ ...stage, objectives })));
+      const count = Math.min(STAND_IN_PLANS, remaining().evaluations / 2) / starts.length;
+      yield results.flatMap((result) => thinned(result, Math.ceil(count)));
+    }
+    yield* run([{ solver: ga, seeds: front() }]);
+  },
+});
+
+/** At most `count` plans, evenly spaced along a front up to its costly end. */
+function thinned({ front }: StageResult, count: number): Plan[] {
+  const kept = Math.min(count, front.length);
+  return Array.from(
+    { length: kept },
+    (_, at) => front[Math.ceil(((at + 1) * front.length) / kept) - 1].plan,
+  );
+}

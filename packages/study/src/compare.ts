@@ -1,0 +1,196 @@
+import { setImmediate } from 'node:timers/promises';
+import { setMaxListeners } from 'node:events';
+import { DEFAULT_SEED, type Executor, type Journal, ofType, type Solver } from '@eigenshield/core';
+import type { Graph, GraphSolver, SolveOptions } from '@eigenshield/graphs';
+import { type Observable, ReplaySubject } from 'rxjs';
+import {
+  type Contender,
+  type GraphEntry,
+  type Named,
+  nameGraphs,
+  nameSolvers,
+  type SolverEntry,
+} from './design.js';
+import { planTrials, runTrials, type Trial } from './schedule.js';
+import type { StudyResult } from './study-result.js';
+import { summariseGraph } from './summary.js';
+
+/** The question and the limits hold for each run. */
+export interface CompareOptions extends Omit<SolveOptions, 'seeds' | 'journal' | 'asOneJob'> {
+  readonly graphs: readonly (Graph | GraphEntry)[];
+  readonly solvers: readonly (string | Solver | SolverEntry)[];
+  /** How often each solver runs on each graph, with seeds that count up from `seed`. Default 5. */
+  readonly runs?: number;
+  /** Gets whole runs, as many at a time as it takes. Without it they go one by one. */
+  readonly executor?: Executor;
+  /** A journal for each run, which lets a stopped study continue. */
+  readonly journalFor?: (runKey: string) => Journal;
+}
+
+export interface StudyProgress {
+  /** How many of the `total` runs have ended. */
+  readonly done: number;
+  readonly total: number;
+  /** From 0 to 1, with the runs under way counted in part. */
+  readonly fraction: number;
+  /** The run that this is news of. */
+  readonly graph: string;
+  readonly solver: string;
+  readonly seed: number;
+}
+
+export interface Study {
+  /** A late subscriber first gets the latest news. It completes, also after an error. */
+  readonly progress$: Observable<StudyProgress>;
+  /**
+   * After an abort it resolves with the runs that had ended. After an error it rejects, and the
+   * error's `result` holds them.
+   */
+  readonly result: Promise<StudyResult>;
+}
+
+/** Runs every solver on every graph over several seeds. Bad options throw here, before any work. */
+export function compare(app: GraphSolver, options: CompareOptions): Study {
+  return new Comparison(app, options).start();
+}
+
+class Comparison {
+  private readonly graphs: readonly Named<GraphEntry>[];
+  private readonly solvers: readonly Contender[];
+  private readonly trials: readonly Trial[];
+  private readonly common: SolveOptions;
+  private readonly progress = new ReplaySubject<StudyProgress>(1);
+  private readonly underWay = new Map<Trial, number>();
+  private readonly controller = new AbortController();
+  private done = 0;
+  private failure: Error | undefined;
+
+  constructor(
+    private readonly app: GraphSolver,
+    private readonly options: CompareOptions,
+  ) {
+    const { graphs, solvers, runs, journalFor: _journalFor, ...common } = options;
+    this.graphs = nameGraphs(graphs);
+    this.solvers = nameSolvers({ solvers, runs });
+    this.trials = planTrials(this.graphs, this.solvers);
+    this.common = common;
+    setMaxListeners(0, this.controller.signal);
+  }
+
+  start(): Study {
+    // A run that is stopped before it starts still checks its solver and its question.
+    const rehearse = (entry: GraphEntry, { solver }: Contender): void => {
+      const options = { ...this.optionsFor(entry), signal: AbortSignal.abort() };
+      this.app.solve(entry.graph, solver, options).result.catch(() => {});
+    };
+    for (const contender of this.solvers) rehearse(this.graphs[0], contender);
+    for (const entry of this.graphs.slice(1)) rehearse(entry, this.solvers[0]);
+    return { progress$: this.progress.asObservable(), result: this.complete() };
+  }
+
+  private async complete(): Promise<StudyResult> {
+    const { signal, executor } = this.options;
+    const started = performance.now();
+    // The caller subscribes before anything happens.
+    await setImmediate();
+    const stop = (): void => this.controller.abort();
+    signal?.addEventListener('abort', stop);
+    if (signal?.aborted) stop();
+    const run = (trial: Trial): Promise<void> =>
+      this.run(trial).catch((error: Error) => {
+        this.failure ??= error;
+        stop();
+      });
+    await runTrials(this.trials, run, () => executor?.concurrency ?? 1, this.controller.signal);
+    signal?.removeEventListener('abort', stop);
+    this.progress.complete();
+
+    const result = this.summarise((performance.now() - started) / 1000);
+    if (this.failure) throw Object.assign(this.failure, { result });
+    return result;
+  }
+
+  private async run(trial: Trial): Promise<void> {
+    const { entry, contender, round, sources } = trial;
+    const { executor, journalFor } = this.options;
+    const seed = (this.options.seed ?? DEFAULT_SEED) + round;
+    const run = this.app.solve(entry.graph, contender.solver, {
+      ...this.optionsFor(entry),
+      seed,
+      seeds: sources.flatMap(({ result }) => result?.front ?? []),
+      signal: this.controller.signal,
+      asOneJob: executor !== undefined,
+      journal: journalFor?.(JSON.stringify([entry.name, contender.name, seed])),
+    });
+    const tell = (): void => {
+      const [done, total] = [this.done, this.trials.length];
+      const fraction = [...this.underWay.values()].reduce((sum, part) => sum + part, done) / total;
+      this.progress.next({
+        done,
+        total,
+        fraction,
+        graph: entry.name,
+        solver: contender.name,
+        seed,
+      });
+    };
+    tell();
+    run.events$.pipe(ofType('progress')).subscribe(({ fraction = 0 }) => {
+      this.underWay.set(trial, Math.max(fraction, this.underWay.get(trial) ?? 0));
+      tell();
+    });
+    const result = await run.result;
+    if (result.stopped === 'aborted') return;
+    trial.result = result;
+    this.underWay.delete(trial);
+    this.done++;
+    tell();
+  }
+
+  private optionsFor({ cost, exclude }: GraphEntry): SolveOptions {
+    const { common } = this;
+    return { ...common, cost: cost ?? common.cost, exclude: exclude ?? common.exclude };
+  }
+
+  private summarise(seconds: number): StudyResult {
+    const { trials, done } = this;
+    const graphs = this.graphs.flatMap((entry) => {
+      const onGraph = trials.filter((trial) => trial.entry === entry);
+      const finishers = this.solvers
+        .map((contender) => ({
+          contender,
+          results: onGraph.flatMap(
+            (trial) => (trial.contender === contender && trial.result) || [],
+          ),
+        }))
+        .filter(({ results }) => results.length > 0);
+      return finishers.length > 0 ? [summariseGraph(entry.name, finishers)] : [];
+    });
+
+    const notes = new Set(
+      trials.flatMap(({ entry, contender, result }) =>
+        (result?.notes ?? [])
+          .filter((note) => !entry.graph.notes.includes(note))
+          .map((note) => `${contender.name} on ${entry.name}: ${note}`),
+      ),
+    );
+    if (done < trials.length) notes.add(`Stopped after ${done} of the ${trials.length} runs.`);
+    return {
+      format: 1,
+      kind: 'study',
+      ...this.provenance(),
+      graphs,
+      seconds,
+      stopped: this.failure ? 'error' : done < trials.length ? 'aborted' : 'finished',
+      notes: [...notes],
+    };
+  }
+
+  private provenance(): Pick<StudyResult, 'version' | 'settings'> {
+    const sample = this.trials.find(({ result }) => result)?.result;
+    if (!sample) return {};
+    const { solver: _solver, ...shared } = sample.settings;
+    const seed = this.options.seed ?? DEFAULT_SEED;
+    return { version: sample.version, settings: { ...shared, seed } };
+  }
+}

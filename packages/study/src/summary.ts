@@ -1,0 +1,118 @@
+import {
+  additiveEpsilon,
+  attainmentCurve,
+  hypervolume,
+  igdPlus,
+  nonDominated,
+  type ObjectiveInfo,
+  soleBenefit,
+} from '@eigenshield/core';
+import type { GraphResult } from '@eigenshield/graphs';
+import type { Contender } from './design.js';
+import { rankSum } from './statistics/rank-sum.js';
+import { spreadOf } from './statistics/spread.js';
+import type { GraphOutcome, PairTest, SolverOutcome, Spread, StudyRun } from './study-result.js';
+
+/** Hypervolumes this close are tied: they differ by the rounding of the values alone. */
+const HYPERVOLUME_TOLERANCE = 1e-9;
+
+/** A solver with its finished runs on one graph, of which there is at least one. */
+export interface Finisher {
+  readonly contender: Contender;
+  readonly results: readonly GraphResult[];
+}
+
+/** What all the runs on one graph are measured by. */
+interface Yardstick {
+  readonly objectives: readonly ObjectiveInfo[];
+  readonly reference: GraphOutcome['front'];
+  /** Present when the question asks for the one plan that does best in this objective. */
+  readonly benefit: ObjectiveInfo | undefined;
+}
+
+export function summariseGraph(name: string, finishers: readonly Finisher[]): GraphOutcome {
+  const results = finishers.flatMap((finisher) => finisher.results);
+  const yardstick = yardstickFor(finishers);
+  const solvers = finishers.map((finisher) => summariseSolver(finisher, yardstick));
+  const labels = results.flatMap((result) => result.labels);
+  return {
+    name,
+    graph: results[0].graph,
+    objectives: yardstick.objectives,
+    measure: yardstick.benefit ? 'benefit' : 'hypervolume',
+    front: yardstick.reference,
+    solvers,
+    tests: solvers.flatMap((first, at) =>
+      solvers.slice(at + 1).map((second) => testPair(first, second, yardstick)),
+    ),
+    labels: [...new Map(labels.map((label) => [label.id, label])).values()],
+  };
+}
+
+function yardstickFor(finishers: readonly Finisher[]): Yardstick {
+  const { objectives: declared, settings } = finishers[0].results[0];
+  const plans = finishers.flatMap(({ contender, results }) =>
+    results.flatMap(({ front }) => front.map((plan) => ({ ...plan, solver: contender.name }))),
+  );
+  const objectives = declared.map((objective): ObjectiveInfo => {
+    if (objective.range) return objective;
+    const { min, max } = spreadOf(plans.map(({ values }) => values[objective.name]));
+    return { ...objective, range: [min, max] };
+  });
+  const wantsOnePlan = settings.k !== undefined || settings.budget !== undefined;
+  const benefit = wantsOnePlan ? objectives[soleBenefit(objectives) ?? -1] : undefined;
+  const best = nonDominated(plans, objectives);
+  // By rising cost, so the last has the most benefit.
+  return { objectives, reference: benefit ? best.slice(-1) : best, benefit };
+}
+
+function summariseSolver({ contender, results }: Finisher, yardstick: Yardstick): SolverOutcome {
+  const { name, solver, from } = contender;
+  const { objectives, reference, benefit } = yardstick;
+  const runs = results.map(
+    ({ settings, front, evaluations, seconds, proven, stopped }): StudyRun => ({
+      seed: settings.seed,
+      hypervolume: hypervolume(front, objectives),
+      igdPlus: igdPlus(front, reference, objectives),
+      epsilon: additiveEpsilon(front, reference, objectives),
+      ...(benefit && { benefit: front[0].values[benefit.name] }),
+      evaluations,
+      seconds,
+      proven,
+      stopped,
+      front,
+    }),
+  );
+  const spread = (measure: keyof SolverOutcome['statistics']): Spread =>
+    spreadOf(runs.map((run) => run[measure] ?? NaN));
+  const statistics = {
+    hypervolume: spread('hypervolume'),
+    igdPlus: spread('igdPlus'),
+    epsilon: spread('epsilon'),
+    ...(benefit && { benefit: spread('benefit') }),
+    evaluations: spread('evaluations'),
+    seconds: spread('seconds'),
+  };
+  const outcome = { name, solver, ...(from && { from }), runs, statistics };
+  if (objectives.length !== 2) return outcome;
+
+  const fronts = runs.map(({ front }) => front);
+  const [first, median, worst] = [1, Math.floor(runs.length / 2) + 1, runs.length].map((level) =>
+    nonDominated(attainmentCurve(fronts, objectives, level), objectives),
+  );
+  return { ...outcome, attainment: { first, median, worst } };
+}
+
+function testPair(first: SolverOutcome, second: SolverOutcome, { benefit }: Yardstick): PairTest {
+  const sign = benefit?.sense === 'min' ? -1 : 1;
+  const tolerance = benefit?.tolerance ?? HYPERVOLUME_TOLERANCE;
+  const scores = ({ runs }: SolverOutcome): number[] =>
+    runs.map((run) => {
+      const score = sign * (run.benefit ?? run.hypervolume);
+      return tolerance > 0 ? Math.round(score / tolerance) : score;
+    });
+  const { effect, p } = rankSum(scores(first), scores(second));
+  return effect >= 0.5
+    ? { solvers: [first.name, second.name], effect, p }
+    : { solvers: [second.name, first.name], effect: 1 - effect, p };
+}
