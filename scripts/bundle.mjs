@@ -1,4 +1,4 @@
-// Bundles the workspace into dist/. Third-party packages stay outside, as dependencies.
+// Bundles the workspace into dist/. Most third-party packages stay outside, as dependencies.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -7,6 +7,9 @@ import { build } from 'esbuild';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** Every command and thread needs these, and as hundreds of files they take most of its start. */
+const INLINED = ['inversify', 'reflect-metadata', 'rxjs', 'zod'];
 
 /** The report's script and styles are compiled now, so that users need no compiler. */
 const pageAssets = {
@@ -20,7 +23,7 @@ const pageAssets = {
 };
 
 export async function bundle() {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [
       'packages/app/src/entries/*.ts',
@@ -35,7 +38,9 @@ export async function bundle() {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    external: Object.keys(dependencies),
+    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+    alias: { rxjs: './node_modules/rxjs/dist/esm/index.js' },
+    metafile: true,
     plugins: [pageAssets],
     write: false,
     logLevel: 'warning',
@@ -48,10 +53,22 @@ export async function bundle() {
     writeFileSync(draft, contents, { mode: basename(path) === 'bin.js' ? 0o755 : 0o644 });
     renameSync(draft, path);
   }
+  writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
   const current = new Set(outputFiles.map(({ path }) => basename(path)));
   for (const name of readdirSync(dist)) {
     if (name.endsWith('.js') && !current.has(name)) rmSync(join(dist, name), { force: true });
   }
+}
+
+function licencesOf(inputs) {
+  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+  return [...new Set(folders)]
+    .map((folder) => {
+      const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
+      const name = folder.split('node_modules/').at(-1);
+      return `${name}\n\n${readFileSync(join(root, folder, file), 'utf8')}`;
+    })
+    .join('\n\n');
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await bundle();

@@ -14,7 +14,7 @@ export async function loadPlugins(modules: readonly string[]): Promise<PluginFil
   if (modules.length === 0) return [];
   const { createJiti } = await import('jiti');
   const loader = createJiti(join(process.cwd(), 'index.js'), {
-    // A plugin can then import from 'eigenshield' wherever it lies, and gets this very copy.
+    // A plugin can then import Eigenshield wherever it lies, and gets this very copy.
     alias: entryFiles(),
     interopDefault: false,
   });

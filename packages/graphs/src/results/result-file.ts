@@ -58,7 +58,23 @@ export const resultSchema = z.looseObject({
     .optional(),
 });
 
+const wholeResult = resultSchema.superRefine(({ front, objectives }, context) => {
+  const names = objectives.map(({ name }) => name);
+  if (front.length > 0 && (names[0] !== 'cost' || names.length < 2)) {
+    context.addIssue({
+      code: 'custom',
+      path: ['objectives'],
+      message: 'expected cost and one more',
+    });
+  }
+  for (const [at, { values }] of front.entries()) {
+    const missing = names.find((name) => !Object.hasOwn(values, name));
+    if (missing === undefined) continue;
+    context.addIssue({ code: 'custom', path: ['front', at], message: `it has no ${missing}` });
+  }
+});
+
 /** Opens a result that `solve --out FILE.json` saved. */
 export function readResult(path: string): Promise<GraphResult> {
-  return readStoredFile(path, { what: 'result file', version: 1, schema: resultSchema });
+  return readStoredFile(path, { what: 'result file', version: 1, schema: wholeResult });
 }
