@@ -18,6 +18,7 @@ export { costsOf } from './nodes/costs.js';
 export { positionsOf } from './nodes/positions.js';
 export { readGraph, type ReadOptions } from './reading/read-graph.js';
 export { sampleGraph } from './samples/samples.js';
-export { readCosts, readNodeList } from './nodes/node-files.js';
+export { readCosts } from './nodes/cost-file.js';
+export { readNodeList } from './nodes/node-list.js';
 export { graphFormats } from './reading/detect.js';
 export { writeGraph, type WriteOptions } from './writing/write-graph.js';

@@ -12,7 +12,7 @@ export const LIMITS = {
   bytes: 8 * 2 ** 30,
   /** How many times larger gzipped data may grow, once past `inflationAllowance` bytes. */
   inflation: 200,
-  inflationAllowance: 2 ** 27,
+  inflationAllowance: 2 ** 26,
   /** Of one line of text, or of one XML tag or text. */
   lineCharacters: 2 ** 24,
   nesting: 200,

@@ -12,7 +12,7 @@ export function isNumber(value: unknown): boolean {
 
 /** `12` for `12.0` or `1.2e+01`, as numpy and pandas write whole numbers. Other ids stay as they are. */
 export function withoutPoint(id: string): string {
-  if (!id.includes('.')) return id;
+  if (!id.includes('.') && !id.includes('+')) return id;
   const number = toNumber(id);
-  return Number.isSafeInteger(number) ? String(number) : id;
+  return Number.isSafeInteger(number) && id[0] !== '+' ? String(number) : id;
 }

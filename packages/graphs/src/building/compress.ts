@@ -1,62 +1,84 @@
-import type { Work } from '@eigenshield/core';
+import { InputError, type Work } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
-import { EdgeBuffer } from './edge-buffer.js';
+import type { EdgeBuffer } from './edge-buffer.js';
 import { inSlices } from './slices.js';
 
 export interface Merged {
   /** Each pair once, lower position first, in ascending order. */
   readonly pairs: EdgeBuffer;
+  /** How many edges there were before. */
+  readonly given: number;
   /** Every pair was given in both directions, with the same weight each way. */
   readonly mirrored: boolean;
 }
 
-/** Joins the edges between each pair of nodes and adds up their weights, in linear time. */
+/** Joins the edges between each pair of nodes and adds up their weights. It uses `edges` up. */
 export function* mergeEdges(nodeCount: number, edges: EdgeBuffer): Work<Merged> {
-  const { sources, targets, weights, count } = edges;
-  const order = yield* sortByPair(nodeCount, edges);
-  const pairs = new EdgeBuffer();
-  let [mirrored, next] = [count > 0, 0];
+  const pairs = yield* sortByPair(nodeCount, edges);
+  const { sources, targets, weights, count } = pairs;
+  let [mirrored, next, kept] = [count > 0, 0, 0];
   yield* inSlices(count, (_, end) => {
     while (next < end) {
-      const low = Math.min(sources[order[next]], targets[order[next]]);
-      const high = Math.max(sources[order[next]], targets[order[next]]);
+      const low = Math.min(sources[next], targets[next]);
+      const high = Math.max(sources[next], targets[next]);
       let up = 0;
       let down = 0;
       for (; next < count; next++) {
-        const edge = order[next];
-        if (sources[edge] === low && targets[edge] === high) up += weights?.[edge] ?? 1;
-        else if (sources[edge] === high && targets[edge] === low) down += weights?.[edge] ?? 1;
+        if (sources[next] === low && targets[next] === high) up += weights?.[next] ?? 1;
+        else if (sources[next] === high && targets[next] === low) down += weights?.[next] ?? 1;
         else break;
       }
+      if (up + down === Infinity) throw new InputError('The weights are too large to add up.');
       if (Math.abs(up - down) > 1e-12 * up) mirrored = false;
-      pairs.add(low, high, weights && up + down);
+      if (weights) weights[kept] = up + down;
+      sources[kept] = low;
+      targets[kept++] = high;
     }
   });
-  return { pairs, mirrored };
+  pairs.count = kept;
+  return { pairs, given: count, mirrored };
 }
 
-function* sortByPair(nodeCount: number, { sources, targets, count }: EdgeBuffer): Work<Int32Array> {
-  const keys = new Int32Array(count);
-  let order: Int32Array | undefined;
-  // Two stable counting sorts: by the higher end, then by the lower.
+/** A radix sort by lower end, then higher. Its digits are small so that it works within the cache. */
+function* sortByPair(nodeCount: number, edges: EdgeBuffer): Work<EdgeBuffer> {
+  const bits = 32 - Math.clz32(nodeCount);
+  const digitBits = Math.ceil(bits / Math.ceil(bits / 11));
+  let [from, to] = [edges, edges.blankCopy()];
   for (const byHigher of [true, false]) {
-    const starts = new Int32Array(nodeCount + 1);
-    const sorted = new Int32Array(count);
-    const before = order;
-    yield* inSlices(count, (start, end) => {
-      for (let at = start; at < end; at++) {
-        const edge = before ? before[at] : at;
-        keys[at] = sources[edge] > targets[edge] === byHigher ? sources[edge] : targets[edge];
-        starts[keys[at] + 1]++;
-      }
-    });
-    accumulate(starts);
-    yield* inSlices(count, (start, end) => {
-      for (let at = start; at < end; at++) sorted[starts[keys[at]]++] = before ? before[at] : at;
-    });
-    order = sorted;
+    for (let shift = 0; shift < bits; shift += digitBits) {
+      yield* distribute(from, to, byHigher, shift, (1 << digitBits) - 1);
+      [from, to] = [to, from];
+    }
   }
-  return order!;
+  return from;
+}
+
+/** One stable pass, on a digit of each edge's higher or lower end. */
+function* distribute(
+  { sources, targets, weights, count }: EdgeBuffer,
+  to: EdgeBuffer,
+  byHigher: boolean,
+  shift: number,
+  mask: number,
+): Work<void> {
+  const digitOf = (edge: number): number => {
+    const source = sources[edge];
+    const target = targets[edge];
+    return ((byHigher ? Math.max(source, target) : Math.min(source, target)) >> shift) & mask;
+  };
+  const starts = new Int32Array(mask + 2);
+  yield* inSlices(count, (start, end) => {
+    for (let edge = start; edge < end; edge++) starts[digitOf(edge) + 1]++;
+  });
+  accumulate(starts);
+  yield* inSlices(count, (start, end) => {
+    for (let edge = start; edge < end; edge++) {
+      const place = starts[digitOf(edge)]++;
+      to.sources[place] = sources[edge];
+      to.targets[place] = targets[edge];
+      if (weights) to.weights![place] = weights[edge];
+    }
+  });
 }
 
 /** Sparse rows from merged pairs, whose order leaves every row ascending. */

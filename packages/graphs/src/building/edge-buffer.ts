@@ -14,6 +14,17 @@ export class EdgeBuffer {
     this.targets[this.count++] = target;
   }
 
+  /** Room for the same edges in another order. */
+  blankCopy(): EdgeBuffer {
+    const { count } = this;
+    return Object.assign(new EdgeBuffer(), {
+      count,
+      sources: new Int32Array(count),
+      targets: new Int32Array(count),
+      weights: this.weights && new Float64Array(count),
+    });
+  }
+
   private grow(): void {
     const capacity = 2 * this.count;
     this.sources = copyInto(new Int32Array(capacity), this.sources);

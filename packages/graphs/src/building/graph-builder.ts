@@ -83,6 +83,7 @@ export class GraphBuilder {
     else this.edges.add(source, target, weight);
   }
 
+  /** Call once, at the end. */
   *build(source?: string): Work<Graph> {
     const { ids, labels, attributes } = this;
     const merged = yield* mergeEdges(ids.length, this.edges);
@@ -106,10 +107,10 @@ export class GraphBuilder {
     return this.ids.push(id) - 1;
   }
 
-  private note({ pairs, mirrored }: Merged): string[] {
+  private note({ pairs, given, mirrored }: Merged): string[] {
     const ordinary = mirrored && this.isMatrix;
-    const duplicates = this.edges.count - (ordinary ? 2 : 1) * pairs.count;
-    const summed = pairs.weights && this.edges.count > (mirrored ? 2 : 1) * pairs.count;
+    const duplicates = given - (ordinary ? 2 : 1) * pairs.count;
+    const summed = pairs.weights && given > (mirrored ? 2 : 1) * pairs.count;
     const how = summed
       ? ', adding up their weights'
       : mirrored
@@ -118,8 +119,8 @@ export class GraphBuilder {
     const clauses = [
       (this.directed || this.isMatrix) &&
         !ordinary &&
-        this.edges.count > 0 &&
-        `symmetrised ${counted(this.edges.count, 'arc')}`,
+        given > 0 &&
+        `symmetrised ${counted(given, 'arc')}`,
       duplicates > 0 && `merged ${counted(duplicates, 'duplicate edge')}${how}`,
       this.loops > 0 && `dropped ${counted(this.loops, 'loop')}`,
       this.weightless > 0 && `dropped ${counted(this.weightless, 'edge')} of weight 0`,

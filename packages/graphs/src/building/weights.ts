@@ -39,7 +39,8 @@ export class EdgeWeights {
     if (ignored !== undefined) builder.remarks.add(ignoredWeights(ignored));
     if (name === undefined || missing === 0) return;
     if (found === 0) {
-      const hint = seen.size > 0 ? printable(suggest(name, seen)) : 'They have no attributes.';
+      seen.delete(name);
+      const hint = seen.size > 0 ? printable(suggest(name, seen)) : 'They have no others.';
       throw new InputError(`No edge has the attribute ${quoted(name)} for --weights. ${hint}`);
     }
     builder.remarks.add(`gave weight 1 to ${counted(missing, 'edge')} without ${quoted(name)}`);

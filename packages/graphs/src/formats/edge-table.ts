@@ -1,13 +1,15 @@
 import { InputError } from '@eigenshield/core';
 import { isNumber, toNumber, withoutPoint } from '../numbers.js';
 import { isNumeric } from '../tables/cell-numbers.js';
-import { splitCells } from '../tables/cells.js';
+import { isComment, isSpreadsheetError, splitCells } from '../tables/cells.js';
 import { type ColumnChoice, parseColumns } from '../tables/column-names.js';
 import { type EdgeLayout, findEdgeLayout, headerColumns } from '../tables/edge-layout.js';
 import { CONTACT_COLUMNS } from '../tables/guess-columns.js';
-import { commonest, type Row, Table } from '../tables/table.js';
+import { findMatrixLayout } from '../tables/matrix-layout.js';
+import { raggedRow, type Row, Table, usualWidth } from '../tables/table.js';
 import { counted } from '../wording.js';
-import { findMatrixLayout, readMatrixRows } from './matrix.js';
+import { readMatrixRows } from './matrix.js';
+import { addNumberPair } from './number-pairs.js';
 import type { Reading } from './reader.js';
 import { tableWeights } from './table-weights.js';
 
@@ -52,53 +54,54 @@ async function readEdges(reading: Reading, table: Table, choice?: ColumnChoice):
   const weights = tableWeights(reading, table, layout);
   const checkWidth = widthCheck(table, layout, choice);
   const [sourceId, targetId] = idReaders(reading, table, layout);
-  let skipped = 0;
-  await table.eachRow(
-    rows[0].line,
-    (cells) => {
-      const source = cells[columns.source];
-      const target = cells[columns.target];
-      if (!source || !target) {
-        if (/^(?:grand )?(?:totals?|sum):?$/i.test(cells[0])) return;
-        throw missingEnd(source ? columns.target : columns.source);
-      }
-      // Files joined end to end repeat their header.
-      if (source === header?.[columns.source] && target === header[columns.target]) return;
-      checkWidth(cells);
-      builder.edge(
-        builder.node(sourceId(source)),
-        builder.node(targetId(target)),
-        weights.of(cells),
-      );
-    },
-    (text) => {
-      const looksLikeEdge =
-        splitCells(text.slice(1), table.dialect)?.length === rows[0].cells.length;
-      if (looksLikeEdge && /^#\p{L}/u.test(text)) skipped++;
-    },
-  );
+  const addRow = (cells: readonly string[]): void => {
+    const source = cells[columns.source];
+    const target = cells[columns.target];
+    if (!source || !target) {
+      if (/^(?:grand )?(?:totals?|sum):?$/i.test(cells[0])) return;
+      const empty = (source ? columns.target : columns.source) + 1;
+      throw new InputError(`An edge needs two nodes, and column ${empty} is empty.`);
+    }
+    if (isSpreadsheetError(source) || isSpreadsheetError(target)) {
+      throw new InputError('A spreadsheet error stands in place of a node.');
+    }
+    // Files joined end to end repeat their header.
+    if (source === header?.[columns.source] && target === header[columns.target]) return;
+    checkWidth(cells);
+    builder.edge(builder.node(sourceId(source)), builder.node(targetId(target)), weights.of(cells));
+  };
+
+  const width = usualWidth(rows);
+  const hasPlainPairs =
+    width === 2 &&
+    columns.source === 0 &&
+    columns.target === 1 &&
+    !isTwoSided(table) &&
+    reading.weights === undefined;
+  let hidden = 0;
+  await table.eachRow(rows[0].line, addRow, (text) => {
+    if (hasPlainPairs && addNumberPair(builder, text, table.dialect.delimiter)) return true;
+    const mayBeEdge = /^#\p{L}/u.test(text) && isComment(text, table.dialect.hashtags);
+    if (mayBeEdge && splitCells(text, table.dialect)?.length === width) hidden++;
+    return false;
+  });
   file.line = 0;
   weights.report();
-  if (skipped > 0) {
-    builder.remarks.add(`took ${counted(skipped, 'line')} starting with # for comments`);
-  }
-}
-
-function missingEnd(column: number): InputError {
-  return new InputError(`An edge needs two nodes, and column ${column + 1} is empty.`);
+  if (hidden > 0)
+    builder.remarks.add(`took ${counted(hidden, 'line')} starting with # for comments`);
 }
 
 /** Catches rows that would be misread: names split at a space or comma, and a last line cut off. */
 function widthCheck(
-  { file, dialect: { delimiter } }: Table,
+  { file, dialect }: Table,
   { header, rows, columns }: EdgeLayout,
   choice?: ColumnChoice,
 ): (cells: readonly string[]) => void {
-  const usual = header?.length ?? commonest(rows.map(({ cells }) => cells.length));
-  const isSpaced = delimiter === ' ';
+  const usual = header?.length ?? Math.max(2, usualWidth(rows));
+  const isSpaced = dialect.delimiter === ' ';
   const hasExtra = ({ cells }: Pick<Row, 'cells'>): boolean =>
     !header && cells.length === 3 && (isNumeric(cells[2]) || cells[2].startsWith('{'));
-  const mayBeWider = choice?.positions || (!header && !isSpaced && delimiter !== ',');
+  const mayBeWider = choice?.positions || (!header && !isSpaced && dialect.delimiter !== ',');
   const mayBeNarrower = choice || header || !isSpaced || columns.weight || rows.some(hasExtra);
   const isEven = rows.length > 3 && rows.slice(0, -1).every(({ cells }) => cells.length === usual);
 
@@ -108,20 +111,21 @@ function widthCheck(
       throw new InputError('The file ends in the middle of a row.');
     }
     if (cells.length > usual ? mayBeWider || hasExtra({ cells }) : mayBeNarrower) return;
-    throw new InputError(
-      `This row has ${cells.length} cells, not ${usual}. Put quotation marks round any name or ` +
-        `number with a ${isSpaced ? 'space' : 'separator'} in it, or choose with --columns.`,
-    );
+    throw raggedRow(cells, usual, dialect, ', or choose with --columns');
   };
+}
+
+function isTwoSided({ comments }: Table): boolean {
+  return /^% bip\b/.test(comments[0] ?? '');
 }
 
 /** How to make an id of each end's cell. */
 function idReaders(
   { builder }: Reading,
-  { comments }: Table,
+  table: Table,
   { rows, columns }: EdgeLayout,
 ): ((cell: string) => string)[] {
-  if (/^% bip\b/.test(comments[0] ?? '')) {
+  if (isTwoSided(table)) {
     builder.remarks.add(
       'named the two sides L1, L2, … and R1, R2, …, as KONECT numbers each from 1',
     );

@@ -2,8 +2,9 @@ import { InputError, suggest } from '@eigenshield/core';
 import { EdgeWeights, ignoredWeights, WEIGHT_NAME } from '../building/weights.js';
 import { isNumeric, numberParser } from '../tables/cell-numbers.js';
 import { columnCalled } from '../tables/column-names.js';
-import { type EdgeLayout, widest } from '../tables/edge-layout.js';
-import type { Table } from '../tables/table.js';
+import type { EdgeLayout } from '../tables/edge-layout.js';
+import { isSorted } from '../tables/guess-columns.js';
+import { type Table, widest } from '../tables/table.js';
 import { printable, quoted } from '../wording.js';
 import type { Reading } from './reader.js';
 
@@ -65,21 +66,26 @@ function* remarksOn(layout: EdgeLayout, weighted: boolean, column?: number): Gen
   if (guessed && time !== undefined) {
     yield `took column ${time + 1} for a time (--columns says otherwise)`;
   }
+  const isAll = (at: number, test: (cell: string) => boolean): boolean =>
+    rows.every(({ cells }) => test(cells[at] ?? ''));
+  const isUnnamed = guessed && !header && weight !== undefined;
+  const mayBeTime =
+    isUnnamed &&
+    isSorted(rows.map(({ cells }) => cells[0])) &&
+    isAll(weight, (cell) => /^\d+$/.test(cell));
+  const ifTime = 'if column 1 is a time, use --columns time,source,target';
   if (weighted) {
     if (column === undefined) yield 'weighted each edge by its number of contacts';
+    else if (mayBeTime) yield `took columns 1 and 2 for the nodes (${ifTime})`;
     return;
   }
 
-  const isAll = (at: number, test: (cell: string) => boolean): boolean =>
-    rows.every(({ cells }) => test(cells[at] ?? ''));
   const spare = [...Array(widest(rows)).keys()].filter(
     (at) => ![source, target, time].includes(at),
   );
   const likely = weight ?? spare.find((at) => header?.[at] && isAll(at, isNumeric));
-  if (guessed && !header && weight !== undefined) {
-    const mayBeTime = isAll(0, isNumeric) && isAll(weight, (cell) => /^\d+$/.test(cell));
-    const otherwise = mayBeTime ? '; if column 1 is a time, use --columns time,source,target' : '';
-    yield `ignored column 3 (--weights weight uses it as weights${otherwise})`;
+  if (isUnnamed) {
+    yield `ignored column 3 (--weights weight uses it as weights${mayBeTime ? `; ${ifTime}` : ''})`;
   } else if (likely !== undefined) {
     if (!isAll(likely, (cell) => Number(cell) === 1)) {
       yield ignoredWeights(header?.[likely] || 'weight');

@@ -8,7 +8,9 @@ export interface Dialect {
   readonly hashtags: boolean;
 }
 
+/** A quoted cell that goes on past either of these is taken to have lost its closing mark. */
 const MAX_LINES_IN_CELL = 200;
+const MAX_OPEN_LENGTH = 1 << 20;
 
 /** Turns lines into rows of trimmed cells, leaving out comments and empty rows. */
 export class RowSplitter {
@@ -24,7 +26,8 @@ export class RowSplitter {
       if (isComment(text, this.dialect.hashtags)) return undefined;
       this.line = line;
     } else {
-      if (line - this.line > MAX_LINES_IN_CELL) this.end();
+      if (line - this.line > MAX_LINES_IN_CELL || this.unclosed.length > MAX_OPEN_LENGTH)
+        this.end();
       text = `${this.unclosed}\n${text}`;
     }
     const cells = splitCells(text, this.dialect);
@@ -32,14 +35,23 @@ export class RowSplitter {
     return cells?.length ? cells : undefined;
   }
 
+  get isInCell(): boolean {
+    return this.unclosed !== undefined;
+  }
+
   end(): void {
-    if (this.unclosed !== undefined) throw new InputError('A quotation mark is never closed.');
+    if (this.isInCell) throw new InputError('A quotation mark is never closed.');
   }
 }
 
 export function isComment(text: string, hashtags: boolean): boolean {
   if (text.charCodeAt(0) > 47 && text.charCodeAt(0) < 128) return false;
+  if (isSpreadsheetError(text)) return false;
   return (hashtags ? /^\s*(?:#(?![\p{L}\d])|%|\/\/)/u : /^\s*(?:#|%|\/\/)/).test(text);
+}
+
+export function isSpreadsheetError(text: string): boolean {
+  return text[0] === '#' && /^#(?:N\/A|NAME\?|(?:DIV\/0|REF|VALUE|NUM|NULL)!)/.test(text);
 }
 
 /** The cells of a row, without empty ones at its end. Undefined if a quoted cell goes on. */
@@ -110,9 +122,9 @@ function splitSpaced(text: string, { hashtags }: Dialect): string[] | undefined 
 /** Passes over quotation marks that are doubled, as in CSV, or have a backslash, as R writes them. */
 function closingQuote(text: string, open: number, delimiter: string): number {
   for (let at = text.indexOf('"', open + 1); at >= 0; at = text.indexOf('"', at + 1)) {
-    const endsCell = (after: number): boolean => (text[after] ?? delimiter) === delimiter;
-    if (text[at - 1] === '\\' && !endsCell(at + 1)) continue;
-    if (text[at + 1] !== '"') return at;
+    const next = text[at + 1] ?? delimiter;
+    if (text[at - 1] === '\\' && next !== delimiter && next !== '\t') continue;
+    if (next !== '"') return at;
     at++;
   }
   return -1;

@@ -58,13 +58,30 @@ export function columnsNamedBy(cells: readonly string[]): Columns | undefined {
   return ends && { ...otherRoles(cells), source: ends[0], target: ends[1] };
 }
 
+/** Headers for a column of nodes, most telling first. */
+export const NODE_NAMES = [
+  /^(?:node|vertex)?ids?$/,
+  /^(?:nodes?|vertex|vertices|exclude[ds]?|exclusions?)$/,
+  /^(?:node)?(?:names?|labels?)$/,
+];
+
+/** The column whose plain name fits the earliest pattern. */
+export function findColumn(
+  header: readonly string[],
+  patterns: readonly RegExp[],
+): number | undefined {
+  const names = header.map(plainName);
+  return patterns
+    .map((pattern) => names.findIndex((name) => pattern.test(name)))
+    .find((at) => at >= 0);
+}
+
 /** The weight and time columns of a header. */
 export function otherRoles(header: readonly string[]): Pick<Columns, 'weight' | 'time'> {
-  const find = (pattern: RegExp): number | undefined => {
-    const at = header.findIndex((cell) => pattern.test(plainName(cell)));
-    return at < 0 ? undefined : at;
+  return {
+    weight: findColumn(header, [/^weight$/, WEIGHT_NAME]),
+    time: findColumn(header, [TIME_NAME]),
   };
-  return { weight: find(/^weight$/) ?? find(WEIGHT_NAME), time: find(TIME_NAME) };
 }
 
 /** By exact name or, failing that, by plain name; −1 if there is none. */

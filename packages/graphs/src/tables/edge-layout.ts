@@ -10,7 +10,7 @@ import {
   otherRoles,
 } from './column-names.js';
 import { guessColumns } from './guess-columns.js';
-import { commonest, MAX_PREAMBLE, type Row, type Table } from './table.js';
+import { MAX_PREAMBLE, type Row, rowsBelow, type Table, usualWidth, widest } from './table.js';
 
 /** Where a table's edges begin, and what its columns mean. */
 export interface EdgeLayout {
@@ -57,8 +57,10 @@ function findNamedHeader(
   for (const [at, { cells }] of sample.slice(0, MAX_PREAMBLE).entries()) {
     const columns = headerColumns(cells, choice);
     if (!columns) continue;
-    const rows = sample.slice(at + 1);
-    const others = sample.filter((row) => row.cells.join() !== cells.join());
+    const rows = rowsBelow(sample, at);
+    const others = [...sample.slice(0, at), ...rows].filter(
+      (row) => row.cells.join() !== cells.join(),
+    );
     // A title such as "Flights from A to B" has the right words, but not the table's width.
     const isTitle =
       cells.length > 2 && dialect.delimiter === ' ' && cells.length > widest(rows) + 1;
@@ -76,7 +78,9 @@ function findNamedHeader(
 function namesNodes(cells: readonly string[], columns: Columns, others: readonly Row[]): boolean {
   const ends = [columns.source, columns.target];
   const shape = (name = ''): string =>
-    /^\D$/.test(name) ? 'letter' : name.replace(/\d+$|(?<=[ _a-z])[A-Z]$|(?<=[ _])[a-z]$/, '#');
+    /^\D$/.test(name)
+      ? 'letter'
+      : name.slice(0, 100).replace(/\d+$|(?<=[ _a-z])[A-Z]$|(?<=[ _])[a-z]$/, '#');
   const shapes = ends.map((at) => shape(cells[at]));
   const weightIsNamed = columns.weight !== undefined && cells[columns.weight].length > 1;
   return (
@@ -98,7 +102,7 @@ function withRowNames(header: readonly string[], rows: readonly Row[]): readonly
 function layoutByContent({ sample }: Table, positions?: Columns): EdgeLayout {
   const start = firstDataRow(sample);
   const rows = sample.slice(start);
-  const width = commonest(rows.map(({ cells }) => cells.length));
+  const width = usualWidth(rows);
   const above = sample[start - 1] as Row | undefined;
   const header = above?.cells.length === width ? above.cells : undefined;
   const remarks: string[] = [];
@@ -125,43 +129,46 @@ function columnsByContent(rows: readonly Row[], header: readonly string[] = []):
 /** Passes over titles and unknown headers: rows that share no node or shape with those below. */
 function firstDataRow(sample: readonly Row[]): number {
   const body = sample.slice(Math.min(MAX_PREAMBLE, sample.length >> 1));
-  const width = commonest(body.map(({ cells }) => cells.length));
-  const numeric = [...Array(width).keys()].filter((at) =>
+  const width = usualWidth(body);
+  const numeric = [...Array(Math.min(width, 10)).keys()].filter((at) =>
     body.every(({ cells }) => cells.length < width || isNumeric(cells[at])),
   );
-  const isData = ({ cells, line }: Row, at: number): boolean => {
+  const isData = ({ cells }: Row, at: number): boolean => {
     if (cells[0] === '') return at > 0 || cells.length < width;
-    if (
-      recurs(sample, at) ||
-      (cells.length > 1 && cells.slice(0, 2).some(isNumeric) && cells.length === width)
-    )
-      return true;
-    if (cells.length !== width) return cells.every(isNumeric);
-    if (numeric.some((column) => !isNumeric(cells[column]) && !isBlank(cells[column])))
-      return false;
-    const below = sample.slice(at + 1);
-    const gapsBelow = below.some((row, next) => row.line !== below[0].line + next);
-    return below.length < 2 || below[0].line === line + 1 || gapsBelow;
+    if (recurs(sample, at) || cells.every(isNumeric)) return true;
+    if (cells.length !== width) return false;
+    if (isSetOff(sample, at) && (numeric.includes(0) || /^\p{Lu}/u.test(cells[0]))) return false;
+    const hasOddEnd = cells
+      .slice(0, 2)
+      .some((cell) => !/^\p{L}[^/]*$/u.test(cell) || isBlank(cell));
+    return (
+      hasOddEnd || numeric.every((column) => isNumeric(cells[column]) || isBlank(cells[column]))
+    );
   };
   return Math.max(0, sample.slice(0, MAX_PREAMBLE).findIndex(isData));
+}
+
+/** Whether an empty line follows a row, and none comes among the rows below. */
+function isSetOff(rows: readonly Row[], at: number): boolean {
+  const below = rows.slice(at + 1);
+  const isBlock =
+    below.length > 1 && below.every(({ line }, next) => line === below[0].line + next);
+  return isBlock && below[0].line > rows[at].line + 1 && !rows[at].cells.slice(2).some(isNumeric);
 }
 
 /** Whether one of a row's first two cells is also among those of another row. */
 function recurs(rows: readonly Row[], at: number): boolean {
   const ends = rows[at].cells.slice(0, 2);
-  if (ends.length === 2 && rows[at].cells.length > widest(rows.slice(at + 1)) + 1) {
-    return ends.every(isNumeric);
-  }
+  // A sentence may begin with a node's name.
+  if (rows[at].cells.length > widest(rows.slice(at + 1)) + 1) return ends.every(isNumeric);
   return rows.some(
     ({ cells }, other) => other !== at && ends.some((end) => end === cells[0] || end === cells[1]),
   );
 }
 
-/** Whether the first row would be an edge on its own, between two names seen nowhere else. */
+/** Whether the first row would be an edge on its own, with a name seen nowhere else. */
 function standsApart(rows: readonly Row[]): boolean {
-  return rows.length > 2 && !rows[0].cells.some(isNumeric) && !recurs(rows, 0) && recurs(rows, 1);
-}
-
-export function widest(rows: readonly Row[]): number {
-  return Math.max(0, ...rows.map(({ cells }) => cells.length));
+  const { cells } = rows[0] ?? { cells: [] };
+  const isWordy = !isNumeric(cells[0]) && !cells.slice(2).some(isNumeric);
+  return rows.length > 2 && isWordy && !recurs(rows, 0) && recurs(rows, 1);
 }

@@ -37,26 +37,39 @@ export function guessColumns(rows: Rows): Columns {
  */
 function startsWithTime(first: string[], second: string[], third: string[]): boolean {
   if (!first.every(isNumber)) return false;
-  const named = (cells: string[]): boolean => !cells.some(isNumeric);
-  if (named(second) && named(third)) return shared(second, third) > 0 || doubt();
-  if (![...second, ...third].every((cell) => /^\d+$/.test(cell))) return false;
-
   const times = first.map(Number);
   const moments = new Set(times).size;
-  const sorted = times.every((time, at) => at === 0 || time >= times[at - 1]);
+  const sorted = isSorted(first);
+  const named = (cells: string[]): boolean => !cells.some(isNumeric);
+  if (named(second) && named(third)) {
+    return shared(second, third) > 0 || ticks(times, 3) || first.every(isUnixTime) || doubt();
+  }
+  if (![...second, ...third].every((cell) => /^\d+$/.test(cell))) return false;
+
   const firstAreNodes = shared(first, second) / moments;
   const lastAreNodes = shared(second, third) / new Set([...second, ...third]).size;
   const loops = second.filter((cell, at) => cell === third[at]).length;
   if (firstAreNodes >= 0.5 || loops > second.length / 20) return false;
-
   if (first.every(isUnixTime) && !second.some(isUnixTime)) return true;
-  const ticks = moments > (sorted ? 1 : 3) && times.every((time) => (time - times[0]) % TICK === 0);
+
   const repeats = new Set(second.map((cell, at) => `${cell} ${third[at]}`)).size < second.length;
-  if (ticks && (lastAreNodes > 0 || repeats)) return true;
+  const ticksNeeded = !sorted ? 5 : lastAreNodes > 0 || repeats ? 2 : 3;
+  if (ticks(times, ticksNeeded) && !ticks(second.map(Number), 4)) return true;
+
+  const fewNodes = lastAreNodes > 0 && moments > 2 * new Set(second).size + 5;
   const mayBeTime = sorted
-    ? moments > 1 && lastAreNodes >= 0.15
+    ? moments > 1 && (lastAreNodes >= 0.15 || fewNodes)
     : moments > 3 && lastAreNodes >= 0.5;
   return firstAreNodes < 0.2 && mayBeTime && doubt();
+}
+
+/** Whether there are at least this many different times, all whole ticks apart. */
+function ticks(times: readonly number[], least: number): boolean {
+  return new Set(times).size >= least && times.every((time) => (time - times[0]) % TICK === 0);
+}
+
+export function isSorted(cells: readonly string[]): boolean {
+  return cells.every((cell, at) => Number(cell) >= Number(cells[Math.max(0, at - 1)]));
 }
 
 function doubt(): never {

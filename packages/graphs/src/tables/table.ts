@@ -1,3 +1,4 @@
+import { InputError } from '@eigenshield/core';
 import type { TextFile } from '../text/text-file.js';
 import { isNumeric } from './cell-numbers.js';
 import { type Dialect, isComment, RowSplitter, splitCells } from './cells.js';
@@ -52,21 +53,20 @@ export class Table {
     this.comments = above.filter((text) => isComment(text, hashtags));
   }
 
-  /** Visits the rows from a line on. `onComment` is told of the comment lines among them. */
+  /** Visits the rows from a line on. A line for which `intercept` returns true is not split. */
   async eachRow(
     firstLine: number,
     visit: (cells: string[]) => void,
-    onComment?: (text: string) => void,
+    intercept?: (text: string) => boolean,
   ): Promise<void> {
-    const { file, dialect } = this;
-    const splitter = new RowSplitter(dialect);
+    const { file } = this;
+    const splitter = new RowSplitter(this.dialect);
     await file.eachLine((text) => {
-      if (file.line < firstLine) return;
+      if (file.line < firstLine || (!splitter.isInCell && intercept?.(text))) return;
       const cells = this.split(splitter, text, file.line);
       if (cells) visit(cells);
-      else if (isComment(text, dialect.hashtags)) onComment?.(text);
     });
-    this.end(splitter);
+    if (splitter.isInCell) this.end(splitter);
   }
 
   private split(splitter: RowSplitter, text: string, line: number): string[] | undefined {
@@ -102,6 +102,34 @@ export function commonest(values: readonly number[]): number {
   return best;
 }
 
+/** The rows below a header, without a first one of units or of Markdown's dashes. */
+export function rowsBelow(sample: readonly Row[], header: number): readonly Row[] {
+  const isUnit = (cell: string): boolean => /^(?:[-–:]*|\p{Sc}|[([]\D*[)\]])$/u.test(cell);
+  const cells = sample[header + 1]?.cells ?? [];
+  const isUnits = header >= 0 && cells.every(isUnit);
+  return sample.slice(header + (isUnits ? 2 : 1));
+}
+
+export function usualWidth(rows: readonly Row[]): number {
+  return commonest(rows.map(({ cells }) => cells.length));
+}
+
+export function widest(rows: readonly Row[]): number {
+  return Math.max(0, ...rows.map(({ cells }) => cells.length));
+}
+
+export function raggedRow(
+  cells: readonly string[],
+  width: number,
+  { delimiter }: Dialect,
+  otherwise = '',
+): InputError {
+  return new InputError(
+    `This row has ${cells.length} cells, not ${width}. Put quotation marks round any name or ` +
+      `number with a ${delimiter === ' ' ? 'space' : 'separator'} in it${otherwise}.`,
+  );
+}
+
 /** Whether some row has a hashtag for its second name. */
 function usesHashtags(lines: readonly string[]): boolean {
   return lines.some((text) => /^(?:#?[\p{L}\d@][^\s,;]*)[\s,;]+#[\p{L}\d]/u.test(text));
@@ -118,6 +146,7 @@ function detectDelimiter(
     return ' ';
   }
 
+  const unquoted = lines.map((text) => text.replaceAll(/"[^"]*"|\s# \D.*/g, '_').trim());
   let [best, bestShare]: [string | undefined, number] = [undefined, 0];
   for (const delimiter of DELIMITERS) {
     const rows = rowsBy(delimiter);
@@ -126,10 +155,9 @@ function detectDelimiter(
       return delimiter;
     }
     if (delimiter === ',' && commasAreDecimal(lines, spaced)) continue;
-    const split = rows.filter(
-      (cells, at) => cells.length > 1 || lines[at].trim().endsWith(delimiter),
-    );
-    const share = split.length / lines.length;
+    const share = unquoted.filter((text) => text.includes(delimiter)).length / lines.length;
+    // Names in a list with spaces may hold a comma here and there, as URLs do.
+    if (share <= 0.5 && isEven(spaced) && spaced[0].length > 1) continue;
     if (share >= 0.5 && share > bestShare) [best, bestShare] = [delimiter, share];
   }
   return best;
@@ -137,11 +165,13 @@ function detectDelimiter(
 
 /** Whether tabs only line up columns, or are mixed with spaces between numbers. */
 function tabsAreSpaces(tabbed: readonly string[][], spaced: readonly string[][]): boolean {
-  const isEven = (rows: readonly string[][]): boolean =>
-    rows.every((cells) => cells.length === rows[0].length);
   if (!isEven(spaced)) return false;
   const hasGaps = tabbed.some((cells) => cells.slice(0, 2).includes(''));
   return hasGaps || !isEven(tabbed) || spaced.every((cells) => cells.every(isNumeric));
+}
+
+function isEven(rows: readonly string[][]): boolean {
+  return rows.every((cells) => cells.length === rows[0].length);
 }
 
 /** As in `a b 1,5`. */
@@ -150,6 +180,9 @@ function commasAreDecimal(lines: readonly string[], spaced: readonly string[][])
   const inNumbers = spaced.every((cells) =>
     cells.every((cell, at) => !cell.includes(',') || (at > 0 && isNumeric(cell))),
   );
-  const isEven = spaced.slice(1).every((cells) => cells.length === width);
-  return inNumbers && isEven && (width >= 3 || lines.some((text) => !text.includes(',')));
+  return (
+    inNumbers &&
+    isEven(spaced.slice(1)) &&
+    (width >= 3 || lines.some((text) => !text.includes(',')))
+  );
 }

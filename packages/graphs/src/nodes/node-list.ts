@@ -1,0 +1,52 @@
+import { InputError } from '@eigenshield/core';
+import { findColumn, NODE_NAMES } from '../tables/column-names.js';
+import { MAX_PREAMBLE, type Row, Table } from '../tables/table.js';
+import { TextFile, type TextOptions } from '../text/text-file.js';
+
+/** Reads a file of ids: one a line, several a line, or a table with a column called `id`. */
+export function readNodeList(path: string, options: TextOptions = {}): Promise<string[]> {
+  return TextFile.read(path, options, async (file) => {
+    // Spaces are part of a name, so they do not separate cells here.
+    const table = new Table(file, isHeader, '\t');
+    const { sample } = table;
+    if (sample.length === 0) return [];
+    const header = findHeader(sample);
+    const width = sample[0].cells.length;
+    const isGrid =
+      sample.length > 1 && width > 1 && sample.every(({ cells }) => cells.length === width);
+    if (isGrid && !header) {
+      file.line = sample[0].line;
+      throw new InputError(
+        'Any of these columns could be the nodes. Put the header "id" above one.',
+      );
+    }
+
+    const column = header && findColumn(header.cells, NODE_NAMES);
+    const ids = new Set<string>();
+    await table.eachRow(header ? header.line + 1 : sample[0].line, (cells) => {
+      for (const cell of column === undefined ? cells : [cells[column] ?? '']) {
+        const id = cell.replace(/\s# \D.*/, '').trim();
+        if (id !== '') ids.add(id);
+      }
+    });
+    return [...ids];
+  });
+}
+
+function isHeader(cells: readonly string[]): boolean {
+  return findColumn(cells, NODE_NAMES) !== undefined;
+}
+
+/** Below other ids, `name` is one more id: taking it for a header would lose those above it. */
+function findHeader(sample: readonly Row[]): Row | undefined {
+  return sample
+    .slice(0, MAX_PREAMBLE)
+    .findLast(
+      ({ cells, line }, at) =>
+        isHeader(cells) &&
+        (at === 0 ||
+          cells.length > 1 ||
+          line > sample[at - 1].line + 1 ||
+          (at === 1 && sample[0].cells[0].includes(' '))),
+    );
+}

@@ -1,0 +1,111 @@
+import { isBlank, isNumeric } from './cell-numbers.js';
+import { columnsNamedBy } from './column-names.js';
+import { MAX_PREAMBLE, type Row, type Table, widest } from './table.js';
+
+export interface MatrixLayout {
+  /** The names above the columns, if it has them. */
+  readonly labels?: readonly string[];
+  /** The cell above the rows' names, if there is one. */
+  readonly corner?: string;
+  readonly hasRowNames: boolean;
+  readonly size: number;
+  /** The sample's rows of values. */
+  readonly rows: readonly Row[];
+}
+
+/** The layout of a table that is an adjacency matrix rather than a list of edges. */
+export function findMatrixLayout(table: Table): MatrixLayout | undefined {
+  const namesEnds = table.sample.slice(0, MAX_PREAMBLE).some(({ cells }) => columnsNamedBy(cells));
+  const sound = possibleLayouts(table).find((layout) =>
+    isConvincing(layout, table.isShort, namesEnds),
+  );
+  return sound ?? (namesEnds ? undefined : damagedLayout(table));
+}
+
+/** The best reading of a table that is said to be a matrix. If it is none, reading will say why. */
+export function assumeMatrixLayout(table: Table): MatrixLayout {
+  const layouts = possibleLayouts(table);
+  return (
+    findMatrixLayout(table) ??
+    layouts.find(({ rows, size }) => rows.length === size) ??
+    layouts.find(({ labels }) => !labels?.every(isNumeric)) ?? {
+      rows: table.sample,
+      hasRowNames: false,
+      size: table.sample[0]?.cells.length ?? 0,
+    }
+  );
+}
+
+export function valuesOf(cells: readonly string[], layout: MatrixLayout): readonly string[] {
+  return layout.hasRowNames ? cells.slice(1) : cells;
+}
+
+/** A grid of numbers whose columns' names come again beside its rows is no list of edges. */
+function damagedLayout({ sample }: Table): MatrixLayout | undefined {
+  for (const [at, { cells }] of sample.slice(0, MAX_PREAMBLE).entries()) {
+    const labels = cells.slice(cells[0] === '' ? 1 : 0);
+    if (labels.length < 3 || labels.some(isNumeric)) continue;
+    const names = new Set(labels);
+    const rows = sample.slice(at + 1);
+    const named = rows.filter(
+      (row) =>
+        row.cells.filter(isNumeric).length >= labels.length - 1 &&
+        (names.delete(row.cells[0]) || names.delete(row.cells.at(-1)!)),
+    );
+    if (named.length >= 3) return { labels, hasRowNames: true, size: labels.length, rows };
+  }
+  return undefined;
+}
+
+function possibleLayouts({ sample }: Table): MatrixLayout[] {
+  const width = widest(sample.slice(sample.length >> 1));
+  const layouts: MatrixLayout[] = [];
+  for (const [at, { cells }] of sample.slice(0, MAX_PREAMBLE).entries()) {
+    if (cells.length < Math.max(2, width - 1)) continue;
+    const [corner, ...rest] = cells;
+    const [here, below] = [sample.slice(at), sample.slice(at + 1)];
+    layouts.push(
+      { labels: rest, corner, hasRowNames: true, size: rest.length, rows: below },
+      { labels: cells, hasRowNames: true, size: cells.length, rows: below },
+      { labels: cells, hasRowNames: false, size: cells.length, rows: below },
+      { hasRowNames: false, size: cells.length, rows: here },
+      { hasRowNames: true, size: rest.length, rows: here },
+    );
+    // Only titles may stand above a matrix.
+    if (rest.every(isNumeric)) break;
+  }
+  return layouts.filter(fitsFirstRow);
+}
+
+function fitsFirstRow(layout: MatrixLayout): boolean {
+  const { labels = [], corner, rows, size } = layout;
+  if (rows.length === 0 || size < 2 || isNumeric(corner)) return false;
+  if (labels.includes('') || new Set(labels).size < labels.length) return false;
+  const first = valuesOf(rows[0].cells, layout);
+  const fits = corner === undefined ? first.length === size : first.length <= size;
+  return fits && first.every((cell) => isNumeric(cell) || isBlank(cell));
+}
+
+/** `namesEnds` says that the header would also do for an edge table, as one with i and j would. */
+function isConvincing(layout: MatrixLayout, isWhole: boolean, namesEnds: boolean): boolean {
+  const { labels, corner, hasRowNames, rows, size } = layout;
+  const top = rows.slice(0, Math.min(size, 50)).map(({ cells }) => valuesOf(cells, layout));
+  const isZero = (cell: string): boolean => isBlank(cell) || /^0(?:[.,]0*)?(?:e\+0+)?$/i.test(cell);
+  const hollow = top.every((cells, at) => isZero(cells[at]));
+  const binary = top.every((cells) => cells.every((cell) => isZero(cell) || Number(cell) === 1));
+  const symmetric = top.every((cells, at) => top.every((other, to) => cells[to] === other[at]));
+  const square = isWhole ? rows.length === size : rows.length <= size;
+
+  // One that is cut short or damaged should be refused as a matrix, not read as edges.
+  if (labels && hasRowNames) {
+    const names = new Set(labels);
+    const matching = rows.slice(0, 50).every(({ cells }) => names.delete(cells[0]));
+    if (corner === '') return matching ? square || size > 2 : binary && size > 2 && !namesEnds;
+    return matching && (size > 2 ? square || (hollow && size > 3) : square && hollow);
+  }
+  if (size < 3) return false;
+  if (namesEnds) return labels !== undefined && square && hollow && size > 4;
+  if (labels?.some(isNumeric)) return square && hollow;
+  if (hollow || (binary && !hasRowNames)) return square || (size > 3 && top.length > 1);
+  return square && size > 4 && (symmetric || size > 20);
+}

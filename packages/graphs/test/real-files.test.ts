@@ -1,0 +1,57 @@
+import { expect, it } from 'vitest';
+import { describeShared, sharedPath } from '../../../test/support/shared.js';
+import { type Graph, readGraph, sampleGraph } from '../src/index.js';
+
+/** Power iteration on A + I, so that the readers are checked without the eigen kernel. */
+function largestEigenvalue({ nodeCount, offsets, neighbours }: Graph) {
+  let vector = new Float64Array(nodeCount).fill(nodeCount ** -0.5);
+  for (let previous = 0; ;) {
+    const product = vector.slice();
+    for (let node = 0; node < nodeCount; node++) {
+      for (let at = offsets[node]; at < offsets[node + 1]; at++)
+        product[node] += vector[neighbours[at]];
+    }
+    const norm = Math.sqrt(product.reduce((sum, value) => sum + value * value, 0));
+    if (Math.abs(norm - previous) < 1e-12 * norm) return norm - 1;
+    previous = norm;
+    vector = product.map((value) => value / norm);
+  }
+}
+
+it('has the known eigenvalues for the karate club and the barbell', () => {
+  expect(largestEigenvalue(sampleGraph('karate'))).toBeCloseTo(6.725697728, 8);
+  expect(largestEigenvalue(sampleGraph('barbell'))).toBeCloseTo(5.069517992, 8);
+});
+
+describeShared('real files', () => {
+  it.each([
+    ['graphs/karate.gml', 34, 78, 6.725697728],
+    ['graphs/usa.gml', 27, 207, 17.031770033],
+    ['graphs/pandemic.gml', 48, 93, 4.34302722],
+    ['graphs/dolphins.gml', 62, 159, 7.193614015],
+    ['graphs/erdos-renyi.gml', 100, 294, 6.859192985],
+    ['graphs/barabasi-albert.gml', 100, 294, 10.954309798],
+    ['graphs/day3.gml', 148, 517, 12.728918144],
+    ['graphs/day1.gml', 190, 703, 14.799590695],
+    ['graphs/power.gml', 4941, 6594, 7.483051329],
+    ['graphs/ca-GrQc.txt', 5242, 14_484, 45.616648436],
+    ['graphs/wiki-Vote.txt', 7115, 100_762, 138.150225387],
+    ['graphs/as-oregon1.txt', 10_670, 22_002, 58.721074025],
+    ['graphs/email-enron.txt', 36_692, 183_831, 118.417714889],
+    ['formats/miserables.graphml', 77, 254, 12.00575495],
+    ['formats/les_miserables.gexf', 77, 254, 12.00575495],
+    ['formats/davis.net', 32, 93, 6.869124156],
+    ['formats/chesapeake.mtx', 39, 170, 11.495850927],
+    ['formats/hospital-contacts.dat.gz', 75, 1139, 37.04525614],
+  ])('%s has %i nodes, %i edges and λ = %d', async (name, nodeCount, edgeCount, lambda) => {
+    const graph = await readGraph(sharedPath(name), { largestComponent: name.includes('day') });
+    expect(graph).toMatchObject({ nodeCount, edgeCount });
+    expect(largestEigenvalue(graph) / lambda).toBeCloseTo(1, 9);
+  });
+
+  it('weighs the hospital’s edges by its 32,424 contacts', async () => {
+    const path = sharedPath('formats/hospital-contacts.dat.gz');
+    const { weights } = await readGraph(path, { weights: 'weight' });
+    expect(weights?.reduce((sum, weight) => sum + weight)).toBe(2 * 32_424);
+  });
+});
