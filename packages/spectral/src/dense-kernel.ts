@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { InputError, type Plan, type Plugin, provide, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { type EigenKernel, type Eigenpair, EigenSolver, edgelessPair } from './eigen-solver.js';
@@ -8,13 +9,11 @@ type MlMatrix = Pick<typeof import('ml-matrix'), 'Matrix' | 'EigenvalueDecomposi
 const MOST_NODES = 2000;
 
 /** A plugin that computes every eigenvalue with ml-matrix. For small graphs, and as a check. */
-export const denseEigenSolver: Plugin = {
-  async load(options) {
-    const library = await import('ml-matrix');
-    const solver: EigenSolver = { open: (graph) => new DenseKernel(graph, library) };
-    await provide(EigenSolver, () => solver).load(options);
-  },
-};
+export const denseEigenSolver: Plugin = provide(EigenSolver, () => {
+  // Loaded only now, so that the command starts fast; plugins cannot wait for an import.
+  const library = createRequire(import.meta.url)('ml-matrix') as MlMatrix;
+  return { open: (graph) => new DenseKernel(graph, library) };
+});
 
 class DenseKernel implements EigenKernel {
   constructor(

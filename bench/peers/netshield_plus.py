@@ -1,0 +1,32 @@
+"""NetShield+ with batch 1, as a loop of warm-started eigsh on a masked operator."""
+
+import json
+import sys
+import time
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.linalg import LinearOperator, eigsh
+
+task = json.load(sys.stdin)
+size = len(task["offsets"]) - 1
+entries = np.ones(len(task["neighbours"]))
+matrix = csr_matrix((entries, task["neighbours"], task["offsets"]), shape=(size, size))
+
+started = time.perf_counter()
+kept = np.ones(size)
+operator = LinearOperator((size, size), lambda x: kept * (matrix @ (kept * x)), dtype=float)
+
+
+def leading_pair(start):
+    values, vectors = eigsh(operator, k=1, which="LA", v0=start * kept, tol=1e-8)
+    return values[0], np.abs(vectors[:, 0])
+
+
+before, vector = leading_pair(np.ones(size))
+after = before
+for _ in range(task["k"]):
+    kept[np.argmax(vector * kept)] = 0
+    after, vector = leading_pair(vector)
+
+json.dump({"drop": before - after, "seconds": time.perf_counter() - started}, sys.stdout)
