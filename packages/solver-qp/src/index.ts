@@ -1,3 +1,21 @@
-import type { Plugin } from '@eigenshield/core';
+import { type Plugin, provide } from '@eigenshield/core';
+import { QpBackend } from './backend.js';
+import { highs } from './highs/highs-backend.js';
+import { qp } from './qp.js';
+import { qpPlus } from './qp-plus.js';
+import { branchAndBound } from './search/branch-and-bound.js';
 
-export const qpPlugin: Plugin = [];
+export {
+  type QpAnswer,
+  QpBackend,
+  type QpBound,
+  type QpContext,
+  type QpPlan,
+  type QpProblem,
+} from './backend.js';
+export { qp, qpPlus };
+
+/** A plugin that makes HiGHS the back end of every `qp` and `qp-plus`. */
+export const highsBackend: Plugin = provide(QpBackend, () => highs);
+
+export const qpPlugin: Plugin = [provide(QpBackend, () => branchAndBound), qp, qpPlus];

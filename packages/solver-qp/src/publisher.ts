@@ -1,0 +1,109 @@
+import type { Plan, Problem, ScoredPlan, Search, SolverContext } from '@eigenshield/core';
+import { graphOf } from '@eigenshield/graphs';
+import type { QpAnswer, QpPlan } from './backend.js';
+
+/** A long front is scored coarse to fine, so that a run cut short still spans the costs. */
+const FIRST_SAMPLE = 16;
+const SAMPLE_GROWTH = 4;
+/** An unproven front is thinned until its plans × the graph's nodes are at most this. */
+const MOST_ENTRIES = 5e6;
+
+/** Turns a back end's answers into a run's plans, bounds and progress. */
+export class Publisher {
+  private readonly scored = new WeakMap<QpPlan, ScoredPlan>();
+  private readonly longest: number;
+  private sample = FIRST_SAMPLE;
+  private nodes = 0;
+  private standing: Standing | undefined;
+
+  constructor(
+    private readonly context: SolverContext,
+    private readonly tolerance: number,
+  ) {
+    this.longest = Math.max(FIRST_SAMPLE, Math.floor(MOST_ENTRIES / context.problem.size));
+  }
+
+  count(nodes: number): void {
+    this.nodes = nodes;
+    if (!this.standing) return;
+    const { incumbent, bound, provenShare } = this.standing;
+    const metrics = { incumbent, bound, gap: bound - incumbent, nodes };
+    this.context.report({ fraction: provenShare, metrics });
+  }
+
+  *interim(answer: QpAnswer): Search {
+    this.prove(answer);
+    // Most evaluations are kept for the final plans.
+    const affordable = Math.max(1, this.context.remaining().evaluations / 8);
+    yield* this.score(answer.plans, Math.min(this.sample, this.longest, affordable));
+    this.sample *= SAMPLE_GROWTH;
+  }
+
+  *final(answer: QpAnswer): Search {
+    const { context } = this;
+    const { plans } = answer;
+    const isProven = this.prove(answer).provenShare === 1;
+    const { evaluations, seconds } = context.remaining();
+    const most = Math.min(plans.length, isProven ? Infinity : this.longest, evaluations);
+    if (seconds < Infinity && evaluations === Infinity) {
+      for (let size = FIRST_SAMPLE; size < most / 2; size *= SAMPLE_GROWTH) {
+        yield* this.score(plans, size);
+      }
+    }
+    const final = yield* this.score(plans, most);
+    // Earlier plans may have a better eigen-drop by luck, but they are not the QP's answer.
+    context.resultFrom(() => [...context.seeds, ...final]);
+  }
+
+  private prove(answer: QpAnswer): Standing {
+    const { context, tolerance } = this;
+    context.prove(
+      answer.bounds.map((bound) => ({ ...bound, objective: 'shield-value', tolerance })),
+    );
+    this.standing = standingOf(answer, tolerance);
+    this.count(this.nodes);
+    return this.standing;
+  }
+
+  /** Scores at most this many of the plans, evenly spread and with the last among them. */
+  private *score(plans: readonly QpPlan[], most: number): Search<ScoredPlan[]> {
+    const size = Math.min(plans.length, Math.floor(most));
+    const results: ScoredPlan[] = [];
+    for (let taken = 1; taken <= size; taken++) {
+      const plan = plans[Math.ceil((taken * plans.length) / size) - 1];
+      const result =
+        this.scored.get(plan) ?? (yield [paddedToK(this.context.problem, plan.nodes)])[0];
+      this.scored.set(plan, result);
+      results.push(result);
+    }
+    return results;
+  }
+}
+
+/** Fills the places that add no Shield-value with the best-connected of the other candidates. */
+function paddedToK(problem: Problem, plan: Plan): Plan {
+  const { k = 0, candidates } = problem;
+  if (plan.length >= k) return plan;
+  const { offsets } = graphOf(problem);
+  const degreeOf = (node: number): number => offsets[node + 1] - offsets[node];
+  const byDegree = candidates.toSorted((a, b) => degreeOf(b) - degreeOf(a));
+  return [...new Set([...plan, ...byDegree])].slice(0, k);
+}
+
+/** The plan that is furthest from its bound, and the share of plans that have reached theirs. */
+interface Standing {
+  readonly incumbent: number;
+  readonly bound: number;
+  readonly provenShare: number;
+}
+
+function standingOf({ plans, bounds }: QpAnswer, tolerance: number): Standing {
+  let widest = { incumbent: plans.at(-1)?.value ?? 0, bound: plans.at(-1)?.value ?? 0 };
+  let proven = 0;
+  for (const [index, { value }] of plans.entries()) {
+    const bound = bounds[index].value;
+    if (bound - value <= tolerance) proven++;
+    else if (bound - value > widest.bound - widest.incumbent) widest = { incumbent: value, bound };
+  }
+  return { ...widest, provenShare: proven / plans.length };
+}

@@ -1,0 +1,71 @@
+import { defineSolver, type Search, type SolverContext, z } from '@eigenshield/core';
+import {
+  type BatchSelector,
+  resolutionOption,
+  searchInBatches,
+} from '@eigenshield/solver-netshield';
+import { EigenSolver } from '@eigenshield/spectral';
+import { QpBackend } from './backend.js';
+import { backendOptions, type BackendOptions, chosenBackend } from './options.js';
+import { shieldProblem } from './shield-problem.js';
+
+const batchSize = z.int().min(1);
+
+export const qpPlus = defineSolver({
+  name: 'qp-plus',
+  summary: 'NetShield+ with each batch chosen by the exact QP.',
+  options: z.strictObject({
+    batch: z
+      .union([batchSize, z.array(batchSize).min(1)], 'expected a whole number from 1, or a list')
+      .default(1)
+      .describe('The most nodes taken between eigenvectors. A list merges a front for each.'),
+    resolution: resolutionOption,
+    ...backendOptions.shape,
+  }),
+  needs: { eigen: EigenSolver, backend: QpBackend },
+  *search(context, options): Search {
+    const { seeds, services } = context;
+    const sizes = [...new Set([options.batch].flat())];
+    if (sizes.length > 1) {
+      const solverFor = (batch: number) => ({ name: 'qp-plus', options: { ...options, batch } });
+      yield* context.run(
+        sizes.map((batch) => ({ solver: solverFor(batch), name: `batch=${batch}`, seeds })),
+      );
+      return;
+    }
+    yield* searchInBatches(context, {
+      eigen: services.eigen,
+      selector: exactSelector(context, options),
+      batch: sizes[0],
+      resolution: options.resolution,
+    });
+  },
+});
+
+function exactSelector(
+  context: SolverContext<{ readonly backend: QpBackend }>,
+  options: BackendOptions,
+): BatchSelector {
+  const { backend, maxNodes } = chosenBackend(context, options);
+  const quiet = { signal: context.signal, maxNodes, *improved(): Search {}, searched(): void {} };
+  return {
+    *select({ problem, size, budget, isAllowed, pair, highest }) {
+      // One node's Shield-value is 2λu², so the highest entry is the optimum.
+      if (size === 1) {
+        const node = yield* highest();
+        return node === undefined ? [] : [node];
+      }
+      const question = {
+        ...shieldProblem(problem, yield* pair()),
+        candidates: problem.candidates.filter(isAllowed),
+        budget: budget === Infinity ? undefined : budget,
+        count: size,
+      };
+      const { plans } = yield* backend.solve(question, quiet);
+      const batch = [...(plans.at(-1)?.nodes ?? [])];
+      // A back end rounds the cost of its batch, but it is the whole plan's that must fit.
+      while (batch.reduce((sum, node) => sum + problem.costs[node], 0) > budget) batch.pop();
+      return batch;
+    },
+  };
+}

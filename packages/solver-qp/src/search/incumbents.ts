@@ -1,0 +1,144 @@
+import { type Plan, roundCost } from '@eigenshield/core';
+import type { QpAnswer, QpPlan } from '../backend.js';
+import type { Model } from './model.js';
+
+/** A range of budgets with one best known plan: a step of the front. */
+export interface Cell {
+  /** The cost at which the step starts. */
+  readonly from: number;
+  loss: number;
+  plan: QpPlan;
+  /** No plan within these budgets that beats this one loses less. Infinity once there is none. */
+  floor: number;
+}
+
+/** What a plan must do to improve on a cell: cost at most `budget` and lose less than `target`. */
+export interface Corner {
+  readonly cell: Cell;
+  readonly budget: number;
+  readonly target: number;
+}
+
+export interface Question {
+  /** The weight of all edges. */
+  readonly total: number;
+  /** Undefined for the whole front. */
+  readonly budget: number | undefined;
+  readonly count: number;
+  readonly totalCost: number;
+  /** Every plan's cost is a multiple of it; 0 if there is no such amount. */
+  readonly step: number;
+  /** Gains smaller than this are not looked for. */
+  readonly margin: number;
+  /** What the reductions may give away. */
+  readonly allowance: number;
+}
+
+/** Covers what `roundCost` and the order of adding can do to a sum of costs. */
+const COST_NOISE = 1e-11;
+
+/** The best plans so far, and how much better any other could be. */
+export class Incumbents {
+  /** By rising cost. One budget has a single cell. */
+  readonly cells: Cell[];
+  /** Rises with each improvement. */
+  version = 0;
+
+  constructor(readonly question: Question) {
+    this.cells = [{ from: 0, loss: question.total, plan: { nodes: [], value: 0 }, floor: 0 }];
+  }
+
+  affords(cost: number): boolean {
+    const { budget = Infinity } = this.question;
+    return cost <= budget || roundCost(cost) <= budget;
+  }
+
+  /** Whether such a plan would be an improvement. */
+  wants(cost: number, loss: number): boolean {
+    const holder = this.cells[this.cellAt(cost * (1 + COST_NOISE / 1000))];
+    return loss < holder.loss - this.question.margin / 2 && this.affords(cost);
+  }
+
+  /** `nodes` is called only if the plan is ever needed, since a front can be very long. */
+  offer(cost: number, loss: number, nodes: () => Plan): void {
+    const { cells, question } = this;
+    if (!this.affords(cost)) return;
+    const from = question.budget === undefined ? roundCost(cost) : 0;
+    const holder = this.cellAt(from);
+    if (loss >= cells[holder].loss - question.margin / 2) return;
+
+    let { floor } = cells[holder];
+    let end = holder + 1;
+    while (end < cells.length && cells[end].loss >= loss) {
+      floor = Math.min(floor, cells[end++].floor);
+    }
+    const cell = { from, loss, plan: new LazyPlan(question.total - loss, nodes), floor };
+    if (cells[holder].from < from) cells.splice(holder + 1, end - holder - 1, cell);
+    else {
+      Object.assign(cells[holder], cell);
+      cells.splice(holder + 1, end - holder - 1);
+    }
+    this.version++;
+  }
+
+  /** Offers the plan that chooses these nodes of the model. */
+  offerNodes(model: Model, nodes: readonly number[], loss: number): void {
+    const cost = nodes.reduce((sum, node) => sum + model.costs[node], model.settledCost);
+    const plan = Int32Array.from([...model.chosen, ...nodes.map((node) => model.positions[node])]);
+    this.offer(cost, loss, () => Array.from(plan));
+  }
+
+  /** The corners of the cells that are not proven yet, by rising budget. */
+  corners(): Corner[] {
+    return this.cells.flatMap((cell, index) => {
+      const target = cell.loss - this.question.margin;
+      return cell.floor < target ? [{ cell, budget: this.lastBudget(index), target }] : [];
+    });
+  }
+
+  answer(): QpAnswer {
+    const { cells } = this;
+    const { total, margin, allowance } = this.question;
+    const bounds = cells.map(({ loss, floor }, index) => ({
+      value: total - Math.max(0, Math.min(floor, loss - margin) - allowance),
+      below: cells[index + 1]?.from ?? Infinity,
+    }));
+    return { plans: cells.map(({ plan }) => plan), bounds };
+  }
+
+  /** The most that a plan in the cell can cost, erring high. */
+  private lastBudget(index: number): number {
+    const { budget = Infinity, totalCost, step } = this.question;
+    const next = this.cells.at(index + 1)?.from;
+    const most = Math.min(budget, totalCost) * (1 + COST_NOISE);
+    if (step === 0) return next === undefined ? most : next * (1 - COST_NOISE / 100);
+    const steps = next === undefined ? Math.floor(most / step) : Math.round(next / step) - 1;
+    return steps * step * (1 + COST_NOISE / 100);
+  }
+
+  private cellAt(cost: number): number {
+    let [low, high] = [0, this.cells.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (this.cells[middle].from <= cost) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+/** Records that no plan which improves on the corner loses less than `floor`. */
+export function raiseFloor({ cell }: Corner, floor: number): void {
+  cell.floor = Math.max(cell.floor, floor);
+}
+
+class LazyPlan implements QpPlan {
+  constructor(
+    readonly value: number,
+    private readonly list: () => Plan,
+  ) {}
+
+  get nodes(): Plan {
+    return this.list();
+  }
+}
