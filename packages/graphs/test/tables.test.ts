@@ -52,6 +52,8 @@ describe('edge lists', () => {
     ['separators inside quoted names', '"a" "x,y;z" 1\n"x,y;z" "b" 2', 'a-x,y;z b-x,y;z'],
     ['ids with exponents', '1E+00,2\n2E+00,1.1E+01', '1-2 11-2'],
     ['telephone numbers', '+4412 +4413', '+4412-+4413'],
+    ['a comment that looks like hashtags', '#Nodes #Edges\n1 2', '1-2'],
+    ['names in brackets', 'from,to\n(a),(b)\n(b),(c)', '(a)-(b) (b)-(c)'],
     ['bars', 'a|b\nb|c', 'a-b b-c'],
     ['a header in any case and order', 'Weight,TARGET,Source\n2,a,b', 'a-b=2', weighted],
     [

@@ -87,8 +87,7 @@ async function readEdges(reading: Reading, table: Table, choice?: ColumnChoice):
   });
   file.line = 0;
   weights.report();
-  if (hidden > 0)
-    builder.remarks.add(`took ${counted(hidden, 'line')} starting with # for comments`);
+  if (hidden > 0) builder.remarks.add(`skipped ${counted(hidden, 'line')} starting with #`);
 }
 
 /** Catches rows that would be misread: names split at a space or comma, and a last line cut off. */

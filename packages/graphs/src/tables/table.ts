@@ -105,8 +105,8 @@ export function commonest(values: readonly number[]): number {
 /** The rows below a header, without a first one of units or of Markdown's dashes. */
 export function rowsBelow(sample: readonly Row[], header: number): readonly Row[] {
   const isUnit = (cell: string): boolean => /^(?:[-–:]*|\p{Sc}|[([]\D*[)\]])$/u.test(cell);
-  const cells = sample[header + 1]?.cells ?? [];
-  const isUnits = header >= 0 && cells.every(isUnit);
+  const [first, second] = [1, 2].map((down) => sample[header + down]?.cells.every(isUnit));
+  const isUnits = header >= 0 && first && second === false;
   return sample.slice(header + (isUnits ? 2 : 1));
 }
 
@@ -132,7 +132,12 @@ export function raggedRow(
 
 /** Whether some row has a hashtag for its second name. */
 function usesHashtags(lines: readonly string[]): boolean {
-  return lines.some((text) => /^(?:#?[\p{L}\d@][^\s,;]*)[\s,;]+#[\p{L}\d]/u.test(text));
+  // Above an edge list of numbers, "#Nodes #Edges" is a comment.
+  const isNumbered = /^\d/.test(lines.find((text) => /^[^#]/.test(text)) ?? '');
+  return lines.some(
+    (text) =>
+      !(isNumbered && text[0] === '#') && /^#?[\p{L}\d@][^\s,;]*[\s,;]+#[\p{L}\d]/u.test(text),
+  );
 }
 
 function detectDelimiter(
