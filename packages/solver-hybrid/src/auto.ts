@@ -1,20 +1,83 @@
-import { defineSolver, soleBenefit } from '@eigenshield/core';
-import { isGraph } from '@eigenshield/graphs';
+import {
+  defineSolver,
+  type Problem,
+  type Search,
+  soleBenefit,
+  type Solver,
+  type SolverContext,
+  z,
+} from '@eigenshield/core';
+import { graphOf, isGraph } from '@eigenshield/graphs';
+import { nsga2, smsEmoa } from '@eigenshield/solver-ga';
 import { netShieldPlus } from '@eigenshield/solver-netshield';
-import { refine } from '@eigenshield/solver-spectral';
+import { qp } from '@eigenshield/solver-qp';
+import { exact, refine } from '@eigenshield/solver-spectral';
+import { hybrid } from './hybrid.js';
+
+/** A proof is worth trying on graphs this small, and for plans this short on the next size up. */
+const PROVABLE_NODES = 64;
+const PROVABLE_PLAN = 8;
+/** On larger graphs than this, even the quick bounds would take work from the search. */
+const BOUNDED_NODES = 1000;
+/** Without a time limit: the search nodes that `exact` may visit, times the graph's edges. */
+const PROOF_WORK = 4e6;
 
 export const auto = defineSolver({
   name: 'auto',
   summary: 'Picks a pipeline of the other solvers to suit the graph and the question.',
-  *search({ problem, run, front }) {
-    const benefit = problem.objectives[soleBenefit(problem.objectives) ?? -1]?.name;
-    if (benefit !== 'eigen-drop') {
-      const general = isGraph(problem.subject) ? 'hybrid' : 'sms-emoa';
-      const name = benefit === 'shield-value' ? 'qp' : general;
-      yield* run([{ solver: { name, options: {} }, seeds: front() }]);
-      return;
-    }
-    yield* run([{ solver: netShieldPlus(), share: 0.5 }]);
-    yield* run([{ solver: refine(), seeds: front() }]);
+  options: z.strictObject({
+    effort: z
+      .number()
+      .positive()
+      .optional()
+      .describe(
+        'How much work to do on eigen-drop: by default 1, or all that a time limit allows.',
+      ),
+  }),
+  *search(context, { effort }) {
+    const { problem, run, front } = context;
+    if (benefitOf(problem) === 'eigen-drop') yield* solveEigenDrop(context, effort);
+    else yield* run([{ solver: generalSolver(problem), seeds: front() }]);
   },
 });
+
+function* solveEigenDrop(context: SolverContext, effort: number | undefined): Search {
+  const { problem, run, front, remaining } = context;
+  const fillsTime = effort === undefined && remaining().seconds < Infinity;
+  function* stage(solver: Solver, share: number): Search<boolean> {
+    const [{ stopped }] = yield* run([{ solver, share, seeds: front() }]);
+    return stopped === 'finished';
+  }
+
+  yield* stage(netShieldPlus(), 0.5);
+  if (problem.size > BOUNDED_NODES) {
+    yield* stage(refine({ effort }), 1);
+    return;
+  }
+  yield* stage(refine({ effort: effort ?? 1 }), 0.8);
+
+  const isProvable =
+    problem.size <= PROVABLE_NODES || front().every(({ plan }) => plan.length <= PROVABLE_PLAN);
+  if (!fillsTime) {
+    const nodes = Math.ceil(((effort ?? 1) * PROOF_WORK) / (graphOf(problem).edgeCount + 1));
+    yield* stage(exact({ refine: false, nodes: isProvable ? nodes : 0 }), 1);
+  } else if (!isProvable) {
+    yield* stage(exact({ refine: false, nodes: 0 }), 0.1);
+    yield* stage(refine(), 1);
+  } else {
+    // With no limit on its nodes, `exact` finishes only when all is proven.
+    const isProven = yield* stage(exact({ refine: false }), 0.8);
+    if (!isProven) yield* stage(refine(), 1);
+  }
+}
+
+function generalSolver(problem: Problem): Solver {
+  if (!isGraph(problem.subject)) return problem.objectives.length === 2 ? smsEmoa() : nsga2();
+  if (benefitOf(problem) === 'shield-value') return qp();
+  return problem.objectives.length === 2 ? hybrid() : hybrid({ ga: 'nsga2' });
+}
+
+function benefitOf({ objectives }: Problem): string | undefined {
+  const benefit = soleBenefit(objectives);
+  return benefit === undefined ? undefined : objectives[benefit].name;
+}

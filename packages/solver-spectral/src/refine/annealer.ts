@@ -3,22 +3,24 @@ import { Gauge } from './gauge.js';
 import type { Meter } from './meter.js';
 import type { Staircase } from './staircase.js';
 import { LEAST_PIVOT, Tableau } from './tableau.js';
+import { recombine } from './recombine.js';
 import { P } from './tune.js';
 import { Walk } from './walk.js';
 import type { Window } from './window.js';
 
 /** How far under a step's λ its threshold lies, as a share: well clear of rounding errors. */
 const MARGIN = 1e-7;
-const MOVES_PER_NODE = P('LEN', 5);
 const COLDEST = P('T0', 0.05);
 const HOTTEST = P('T1', 0.2);
-const REACH = P('REACH', 3);
+const GUESS = P('GUESS', 10);
+const MIX = P('MIX', 3);
 
 /** Anneals plans within a window, and puts every plan that it passes to the staircase. */
 export class Annealer {
   private readonly tableau: Tableau;
   private readonly gauge: Gauge;
   private readonly walk: Walk;
+  private threshold = 0;
 
   constructor(
     private readonly window: Window,
@@ -28,35 +30,38 @@ export class Annealer {
   ) {
     this.tableau = new Tableau(window.matrix, window.nodes.length, meter);
     this.gauge = new Gauge(this.tableau);
-    this.walk = new Walk(this.tableau, window.prices, random, meter);
+    this.walk = new Walk(this.tableau, window.prices, random, meter, () => this.record());
   }
 
-  /** Tries to beat a step near this cost, starting from one of its neighbours. */
-  *challenge(cost: number): Work<void> {
-    const { staircase, random } = this;
-    const { steps } = staircase;
-    const near = (index: number, reach: number): number =>
-      Math.max(0, Math.min(steps.length - 1, index + random.int(2 * reach + 1) - reach));
-    const rival = near(staircase.indexAt(cost), 1);
-    const start = steps[near(rival, random.next() < 0.2 ? 5 * REACH : REACH)];
-    // Nothing gets under the λ of the last step for more, but something may equal it for less.
-    const { lambda } = steps[Math.max(0, Math.min(rival, steps.length - 2))];
-    yield* this.anneal(start.plan, lambda * (1 - MARGIN));
+  /** The threshold under which any plan of this cost, or of less, is a new step. */
+  thresholdAt(cost: number): number {
+    const { steps } = this.staircase;
+    // Nothing gets under the last step's λ, but something may equal it for less.
+    const at = Math.min(this.staircase.indexAt(cost), steps.length - 2);
+    return steps[Math.max(0, at)].lambda * (1 - MARGIN);
   }
 
   /** Looks for cheap plans that keep λ under the threshold. `start` need not be one. */
-  *anneal(start: Plan, threshold: number): Work<void> {
-    const { tableau, random, meter, walk } = this;
-    if (!(yield* this.load(this.window.keptBy(start), threshold))) return;
-    this.record(threshold);
+  *anneal(start: Plan, threshold: number, work: number): Work<void> {
+    const { tableau, window, staircase, random, meter, walk } = this;
+    if (!(yield* this.load(window.keptBy(start), threshold))) return;
+    this.record();
     const heat = this.typicalPrice() * COLDEST * (HOTTEST / COLDEST) ** random.next();
-    const moves = MOVES_PER_NODE * tableau.size;
-    for (let move = 0; move < moves; move++) {
+    const holder = staircase.steps.find(({ lambda }) => lambda < threshold * (1 - MARGIN));
+    const best = holder ? window.keptBy(holder.plan) : tableau.kept.slice();
+    const end = meter.spent + work;
+    for (let accepted = 0; meter.spent < end;) {
       if (meter.isPauseDue()) yield;
-      if (!walk.step(heat * (1 - (P0 * move) / moves))) continue;
-      this.record(threshold);
+      if (!walk.step(heat * (1 - P0 + (P0 * (end - meter.spent)) / work))) continue;
+      if (++accepted % GUESS === 0) tableau.improveGuess();
+      if (accepted % MIX === 0) {
+        recombine(window, best, tableau.kept);
+        meter.spent += 10 * tableau.size;
+      }
       if (tableau.isWorn && !(yield* this.load(tableau.kept.slice(), threshold))) return;
     }
+    const isNew = staircase.toBeat(roundCost(window.costOf(best))) > threshold;
+    if (isNew && (yield* this.load(best, threshold))) this.record();
   }
 
   /** Keeps as many of the wanted nodes as fit. Fails if one that cannot be removed does not. */
@@ -66,18 +71,21 @@ export class Annealer {
     const order = this.random.shuffle(wanted.keys()).filter((node) => wanted[node]);
     const pinned = order.filter((node) => prices[node] === Infinity);
     tableau.reset(threshold);
+    this.threshold = threshold;
     for (const node of [...pinned, ...order.filter((other) => prices[other] < Infinity)]) {
       if (this.meter.isPauseDue()) yield;
       if (tableau.diagonal[node] >= LEAST_PIVOT) {
         tableau.toggle(node);
-        tableau.commit();
+        if (tableau.room % 2 === 0) tableau.commit();
       } else if (prices[node] === Infinity) return false;
     }
+    tableau.commit();
+    tableau.improveGuess();
     return true;
   }
 
-  private record(threshold: number): void {
-    const { staircase, window } = this;
+  private record(): void {
+    const { staircase, window, threshold } = this;
     const { kept } = this.tableau;
     const cost = roundCost(window.costOf(kept));
     const lambda = threshold * this.gauge.read(staircase.toBeat(cost) / threshold);

@@ -1,12 +1,14 @@
 import type { Tableau } from './tableau.js';
 
-const MOST_ITERATIONS = 40;
+const MOST_ITERATIONS = 30;
 const PRECISION = 1e-11;
+/** Iteration ends when a step moves the estimate by less than this share of its lead. */
+const SETTLED = 0.1;
 /** Entries of the inverse above this join two nodes in one component. */
 const LINKED = 1e-10;
 
 /**
- * Reads λ off a tableau by inverse iteration, a component at a time. The inverse's largest
+ * Estimates λ from a tableau by inverse iteration, a component at a time. The inverse's largest
  * eigenvalue is 1 / (1 − λ/t), which stands far out from the rest as λ is usually just under t.
  */
 export class Gauge {
@@ -25,11 +27,12 @@ export class Gauge {
     this.pending = new Uint8Array(size);
   }
 
-  /** λ/t of the kept nodes, from above; or Infinity as soon as it is known to reach `limit`. */
+  /** λ/t of the kept nodes, from below; or Infinity as soon as it is known to reach `limit`. */
   read(limit: number): number {
     const { diagonal, kept, size } = this.tableau;
     const { pending } = this;
     const ceiling = limit < 1 ? 1 / (1 - limit) : Infinity;
+    if (limit <= 0 || this.quickBound() >= ceiling) return Infinity;
     pending.set(kept);
     let largest = 1;
     for (;;) {
@@ -39,44 +42,55 @@ export class Gauge {
       }
       // A diagonal of 1 marks a node with no kept neighbour.
       if (node < 0 || -diagonal[node] < 1 + PRECISION) return 1 - 1 / largest;
-      largest = Math.max(largest, this.readComponent(node, largest, ceiling));
+      largest = Math.max(largest, this.readComponent(node, ceiling));
       if (largest >= ceiling) return Infinity;
     }
   }
 
-  /** The inverse's largest eigenvalue on a node's component, if it is between the two limits. */
-  private readComponent(node: number, floor: number, ceiling: number): number {
+  /** A Rayleigh quotient that costs O(n), and is close while the tableau's guess is good. */
+  private quickBound(): number {
+    const { guess, response, kept, size } = this.tableau;
+    let along = 0;
+    let length = 0;
+    for (let node = 0; node < size; node++) {
+      const value = kept[node] * response[node];
+      along += value * guess[node];
+      length += value * value;
+    }
+    return length / along;
+  }
+
+  /** The inverse's largest eigenvalue on a node's component, unless it reaches the ceiling. */
+  private readComponent(node: number, ceiling: number): number {
     const { tableau, column, vector, product, members, pending } = this;
     tableau.readColumn(node, column);
     const own = (column[node] = -tableau.diagonal[node]);
     let count = 0;
     let squares = 0;
     for (let other = 0; other < tableau.size; other++) {
-      const entry = Math.abs(column[other]);
-      if (!tableau.kept[other] || entry < LINKED) continue;
+      if (!tableau.kept[other] || Math.abs(column[other]) < LINKED) continue;
       pending[other] = 0;
-      squares += entry * entry;
+      squares += column[other] * column[other];
       members[count] = other;
-      vector[count++] = entry;
+      vector[count++] = Math.abs(tableau.response[other]) + LINKED;
     }
     if (squares / own >= ceiling) return Infinity;
 
-    let upper = Infinity;
-    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      tableau.multiplyByInverse(members, count, vector, product);
-      let [along, length] = [0, 0];
-      upper = 0;
+    let estimate = 0;
+    for (let iteration = 0; iteration < MOST_ITERATIONS && estimate < ceiling; iteration++) {
+      tableau.multiply(members, count, vector, product);
+      let [before, along, after] = [0, 0, 0];
       for (let at = 0; at < count; at++) {
+        before += vector[at] * vector[at];
         along += product[at] * vector[at];
-        length += product[at] * product[at];
-        upper = Math.max(upper, product[at] / vector[at]);
+        after += product[at] * product[at];
       }
-      // A Rayleigh quotient from below, and the Collatz–Wielandt ratio from above.
-      const lower = length / along;
-      if (lower >= ceiling) return Infinity;
-      if (upper <= floor || 1 / lower - 1 / upper < PRECISION) break;
-      for (let at = 0; at < count; at++) vector[at] = product[at] / upper;
+      estimate = after / along;
+      const change = before / along - 1 / estimate;
+      const lead = Math.min(1 / estimate - 1 / ceiling, 0.01);
+      if (change < Math.max(PRECISION, SETTLED * lead)) break;
+      for (let at = 0; at < count; at++) vector[at] = product[at] / estimate;
     }
-    return upper;
+    return estimate;
   }
 }

@@ -2,9 +2,6 @@ import type { Plan, Problem, ScoredPlan, Search } from '@eigenshield/core';
 import { Staircase, type Step } from './staircase.js';
 import { priceOf, type Terrain } from './terrain.js';
 
-/** What an eigen-solve is counted as, in sparse products. */
-const PRODUCTS_PER_SOLVE = 40;
-
 /**
  * The plans whose true λ is known. Under k or a budget it holds dearer and cheaper plans too, as
  * they lead to the best one; the run hears only of that.
@@ -28,8 +25,8 @@ export class Ledger {
 
   *score(plan: Plan): Search<Step> {
     const { terrain } = this;
-    const { graph, limit } = terrain;
-    terrain.meter.spent += PRODUCTS_PER_SOLVE * (graph.neighbours.length + 4 * graph.nodeCount);
+    const { limit } = terrain;
+    terrain.meter.spent += terrain.solveWork;
     if (limit === Infinity) {
       const [scored] = yield [plan];
       return this.enter(scored.plan, terrain.lambda - scored.values[terrain.benefit]);

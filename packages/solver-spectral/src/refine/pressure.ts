@@ -2,10 +2,10 @@ import type { Plan, Work } from '@eigenshield/core';
 import type { Terrain } from './terrain.js';
 import { P } from './tune.js';
 
-const FLOOR = P('FLOOR', 0.01);
+const FLOOR = P('FLOOR', 0.3);
 const CEILING = 1e3;
 const BACK = P('BACK', 1);
-const JIT = P('JIT', 0.2);
+const JIT = P('JIT', 1);
 const SETTLE = P('SETTLE', 1);
 
 /**
@@ -89,4 +89,4 @@ export class PressureField {
     return removals;
   }
 }
-const P1 = P('WANE', 2);
+const P1 = P('WANE', 1);

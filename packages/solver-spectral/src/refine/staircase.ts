@@ -19,6 +19,11 @@ export class Staircase {
     for (const step of steps) this.offer(step);
   }
 
+  copyFrom(other: Staircase): void {
+    this.steps.length = 0;
+    for (const step of other.steps) this.steps.push(step);
+  }
+
   /** The position of the best step that costs no more than this, or −1. */
   indexAt(cost: number): number {
     let [low, high] = [0, this.steps.length];
@@ -39,6 +44,18 @@ export class Staircase {
   toBeat(cost: number): number {
     const at = this.indexAt(cost);
     return at < 0 ? Infinity : this.steps[at].lambda - this.tolerance;
+  }
+
+  /** The average height between two costs, or the height there if they are one. */
+  meanLambda(from: number, to: number): number {
+    if (from >= to) return this.at(to).lambda;
+    const clamp = (cost: number): number => Math.max(from, Math.min(to, cost));
+    const area = this.steps.reduce(
+      (sum, { cost, lambda }, at) =>
+        sum + lambda * (clamp(this.steps[at + 1]?.cost ?? to) - clamp(cost)),
+      0,
+    );
+    return area / (to - from);
   }
 
   /** Returns whether the step was kept. */

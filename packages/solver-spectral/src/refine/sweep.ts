@@ -3,6 +3,9 @@ import type { Ledger } from './ledger.js';
 import { PressureField } from './pressure.js';
 import type { Step } from './staircase.js';
 import { priceOf, type Terrain } from './terrain.js';
+import { topUp } from './top-up.js';
+
+const CLOSING_STEPS = 6;
 
 export interface SweepPlan {
   readonly start: Step;
@@ -29,12 +32,33 @@ export function* sweep(
   let threshold = start.lambda;
   let last = start;
   while (last.cost <= upTo && last.lambda > floor + ledger.staircase.tolerance) {
-    const next = Math.max(threshold - stride, 0.7 * threshold);
-    if (next < 0.7 * floor || next < 1e-6 * terrain.lambda) return;
+    const next = Math.max(threshold - stride, 0.75 * threshold);
+    if (next < 0.7 * floor || next < terrain.lightestEdge / 2) return;
     const step = yield* ledger.score(yield* field.settle(threshold, next, passes));
     const spanned = Math.max(0, step.cost - last.cost) * (threshold - next);
     stride *= Math.max(0.7, Math.min(1.3, (area / spanned) ** 0.25));
     stride = Math.min(stride, (4 * terrain.lambda) / levels);
     [threshold, last] = [next, step];
   }
+}
+
+/** Homes in on the threshold whose plan just fits the limit, and spends what that plan leaves. */
+export function* closeIn(terrain: Terrain, ledger: Ledger, passes: number): Search {
+  const { limit, random } = terrain;
+  const best = ledger.staircase.at(limit);
+  const field = new PressureField(terrain, best.plan);
+  let threshold = Math.max(best.lambda, terrain.lightestEdge / 2);
+  let stride = 0.01 + 0.03 * random.next();
+  let from = 1.2 * threshold;
+  let wasOver: boolean | undefined;
+  let fitting: Step | undefined;
+  for (let turn = 0; turn < CLOSING_STEPS; turn++) {
+    const step = yield* ledger.score(yield* field.settle(from, threshold, passes));
+    const isOver = step.cost > limit;
+    if (!isOver && step.lambda < (fitting?.lambda ?? Infinity)) fitting = step;
+    if (wasOver === !isOver) stride /= 2;
+    [from, wasOver] = [threshold, isOver];
+    threshold *= isOver ? 1 + stride : 1 - stride;
+  }
+  if (fitting) yield* ledger.score(yield* topUp(terrain, fitting.plan));
 }

@@ -14,7 +14,7 @@ const MOST_WEAR = 3e7;
  * The matrix I − A/t, swept (Gauss–Jordan) on the kept nodes. It is positive definite on them
  * exactly when their λ is under t, and it then holds every answer that a local search needs:
  *
- * - between kept nodes, minus the inverse, up to signs;
+ * - between kept nodes, minus the inverse;
  * - on a removed node's diagonal, its pivot: the node can come back if that is positive;
  * - removing kept node u raises the pivot of v by entry(u, v)² / −diagonal(u).
  *
@@ -29,11 +29,16 @@ export class Tableau {
   /** Off the diagonal: row i holds columns 0 … i − 1, and starts at i(i − 1)/2. */
   private readonly lower: Float64Array;
   private readonly committedDiagonal: Float64Array;
+  /** A guess at the leading eigenvector, and on the kept nodes the inverse times that guess. */
+  readonly guess: Float64Array;
+  readonly response: Float64Array;
+  private readonly committedResponse: Float64Array;
   private readonly updates: Float64Array[];
   private readonly pivots = new Float64Array(TRIAL_LENGTH);
   private readonly moved = new Int32Array(TRIAL_LENGTH);
   private readonly support: Int32Array;
   private readonly packed: Float64Array;
+  private readonly packedNext: Float64Array;
   private waiting = 0;
   private wear = 0;
 
@@ -45,11 +50,15 @@ export class Tableau {
   ) {
     this.diagonal = new Float64Array(size);
     this.committedDiagonal = new Float64Array(size);
+    this.guess = new Float64Array(size);
+    this.response = new Float64Array(size);
+    this.committedResponse = new Float64Array(size);
     this.kept = new Uint8Array(size);
     this.lower = new Float64Array((size * (size - 1)) >> 1);
     this.updates = Array.from({ length: TRIAL_LENGTH }, () => new Float64Array(size));
     this.support = new Int32Array(size);
     this.packed = new Float64Array(size);
+    this.packedNext = new Float64Array(size);
   }
 
   /** How many more nodes the current trial may move. */
@@ -72,6 +81,7 @@ export class Tableau {
       diagonal[row] = 1 - matrix[row * size + row] / threshold;
     }
     this.committedDiagonal.set(diagonal);
+    for (const vector of [this.guess, this.response, this.committedResponse]) vector.fill(1);
     this.kept.fill(0);
     this.waiting = this.wear = 0;
     this.meter.spent += lower.length;
@@ -97,14 +107,16 @@ export class Tableau {
 
   /** Removes a kept node, or brings back a removed one whose pivot is positive. */
   toggle(node: number): void {
-    const { size, diagonal } = this;
+    const { size, diagonal, response } = this;
     const update = this.updates[this.waiting];
     const pivot = diagonal[node];
     this.readColumn(node, update);
     const inverse = 1 / pivot;
     for (let row = 0; row < size; row++) diagonal[row] -= update[row] * update[row] * inverse;
     // With this entry the same rank-one update also divides the node's own row by the pivot.
-    update[node] = pivot - 1;
+    update[node] = pivot + (this.kept[node] ? 1 : -1);
+    const shift = response[node] * inverse;
+    for (let row = 0; row < size; row++) response[row] -= update[row] * shift;
     diagonal[node] = -inverse;
     this.kept[node] ^= 1;
     this.pivots[this.waiting] = pivot;
@@ -120,55 +132,92 @@ export class Tableau {
   }
 
   commit(): void {
-    for (let index = 0; index < this.waiting; index++) {
-      this.apply(this.updates[index], this.pivots[index]);
-    }
+    for (let index = 0; index < this.waiting; index += 2) this.applyPair(index);
     this.committedDiagonal.set(this.diagonal);
+    this.committedResponse.set(this.response);
     this.waiting = 0;
   }
 
   rollBack(): void {
     while (this.waiting > 0) this.kept[this.moved[--this.waiting]] ^= 1;
     this.diagonal.set(this.committedDiagonal);
+    this.response.set(this.committedResponse);
   }
 
-  /** `product` = the inverse on `nodes` (kept, ascending) times `vector`. Nothing may be waiting. */
-  multiplyByInverse(
-    nodes: Int32Array,
-    count: number,
-    vector: Float64Array,
-    product: Float64Array,
-  ): void {
+  /** Makes the response the new guess: a step of inverse iteration. Nothing may be waiting. */
+  improveGuess(): void {
+    const { size, guess, response, kept, support, packed } = this;
+    const largest = Math.max(...response);
+    for (let node = 0; node < size; node++) {
+      guess[node] = response[node] / largest;
+      support[node] = node;
+      packed[node] = kept[node] * guess[node];
+    }
+    this.multiply(support, size, packed, response);
+    for (let node = 0; node < size; node++) if (!kept[node]) response[node] += guess[node];
+    this.committedResponse.set(response);
+  }
+
+  /** `product` = minus the block on `nodes` (ascending) times `vector`; if kept, their inverse. */
+  multiply(nodes: Int32Array, count: number, vector: Float64Array, product: Float64Array): void {
     const { lower, diagonal } = this;
     for (let row = 0; row < count; row++) {
       const start = (nodes[row] * (nodes[row] - 1)) >> 1;
       const own = vector[row];
       let sum = -diagonal[nodes[row]] * own;
       for (let column = 0; column < row; column++) {
-        const entry = Math.abs(lower[start + nodes[column]]);
-        sum += entry * vector[column];
-        product[column] += entry * own;
+        const entry = lower[start + nodes[column]];
+        sum -= entry * vector[column];
+        product[column] -= entry * own;
       }
       product[row] = sum;
     }
-    this.meter.spent += count * (count + 4);
+    for (let index = 0; index < this.waiting; index++) {
+      const update = this.updates[index];
+      const inverse = 1 / this.pivots[index];
+      let along = 0;
+      for (let row = 0; row < count; row++) along += update[nodes[row]] * vector[row];
+      for (let row = 0; row < count; row++) {
+        const entry = update[nodes[row]];
+        // The diagonal is up to date already.
+        product[row] += entry * inverse * (along - entry * vector[row]);
+      }
+    }
+    this.meter.spent += count * (count / 1.5 + 8 + 3 * this.waiting);
   }
 
-  private apply(update: Float64Array, pivot: number): void {
-    const { size, lower, support, packed } = this;
+  /** Applies a waiting update and the next, if there is one: a pass over the matrix serves both. */
+  private applyPair(index: number): void {
+    const { size, lower, support, packed, packedNext } = this;
+    const hasNext = index + 1 < this.waiting;
+    const first = this.updates[index];
+    const second = hasNext ? this.updates[index + 1] : first;
+    const firstInverse = 1 / this.pivots[index];
+    const secondInverse = hasNext ? 1 / this.pivots[index + 1] : 0;
     let count = 0;
     let largest = 0;
     for (let node = 0; node < size; node++) {
-      const value = update[node];
-      if (Math.abs(value) < NOISE) continue;
-      const factor = value / pivot;
+      const own = Math.abs(first[node]) < NOISE ? 0 : first[node];
+      const next = Math.abs(second[node]) < NOISE ? 0 : second[node];
+      if (own === 0 && next === 0) continue;
+      const a = own * firstInverse;
+      const b = next * secondInverse;
       const start = (node * (node - 1)) >> 1;
-      for (let at = 0; at < count; at++) lower[start + support[at]] -= factor * packed[at];
-      largest = Math.max(largest, Math.abs(factor * value));
+      // The hottest loop of the search, which V8 does not unroll by itself.
+      let at = 0;
+      for (; at + 3 < count; at += 4) {
+        lower[start + support[at]] -= a * packed[at] + b * packedNext[at];
+        lower[start + support[at + 1]] -= a * packed[at + 1] + b * packedNext[at + 1];
+        lower[start + support[at + 2]] -= a * packed[at + 2] + b * packedNext[at + 2];
+        lower[start + support[at + 3]] -= a * packed[at + 3] + b * packedNext[at + 3];
+      }
+      for (; at < count; at++) lower[start + support[at]] -= a * packed[at] + b * packedNext[at];
+      largest = Math.max(largest, Math.abs(a * own) + Math.abs(b * next));
       support[count] = node;
-      packed[count++] = value;
+      packed[count] = own;
+      packedNext[count++] = next;
     }
     this.wear += largest;
-    this.meter.spent += size + (count * count) / 2;
+    this.meter.spent += size + 0.6 * count * count;
   }
 }

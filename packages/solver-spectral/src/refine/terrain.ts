@@ -11,6 +11,8 @@ import { type Graph, graphOf } from '@eigenshield/graphs';
 import { type EigenKernel, type EigenSolver, leadingPair } from '@eigenshield/spectral';
 import { Meter } from './meter.js';
 
+const PRODUCTS_PER_SOLVE = 30;
+
 /** A problem as the searches see it: k is a budget at unit prices, and exclusion a price too. */
 export interface Terrain {
   readonly graph: Graph;
@@ -27,6 +29,11 @@ export interface Terrain {
   readonly movable: Plan;
   /** Of the whole graph. */
   readonly lambda: number;
+  /** A graph with any edge left has at least this λ. */
+  readonly lightestEdge: number;
+  /** What the meter counts for one sparse product, and for one eigen-solve. */
+  readonly productWork: number;
+  readonly solveWork: number;
   /** The position of the eigen-drop among the objectives. */
   readonly benefit: number;
 }
@@ -49,9 +56,14 @@ export function* survey(problem: Problem, eigen: EigenSolver, random: Random): W
   const useful = problem.candidates.filter(
     (node) => prices[node] < Infinity && graph.offsets[node + 1] > graph.offsets[node],
   );
+  let kernel: EigenKernel | undefined;
+  const productWork = graph.neighbours.length + 8 * graph.nodeCount;
   return {
     graph,
-    kernel: eigen.open(graph),
+    // Opening copies the graph, and the search for a front never needs to.
+    get kernel() {
+      return (kernel ??= eigen.open(graph));
+    },
     random,
     meter: new Meter(),
     prices,
@@ -59,6 +71,9 @@ export function* survey(problem: Problem, eigen: EigenSolver, random: Random): W
     free: useful.filter((node) => prices[node] === 0),
     movable: useful.filter((node) => prices[node] > 0),
     lambda: (yield* leadingPair(eigen, graph)).value,
+    lightestEdge: graph.weights?.reduce((a, b) => Math.min(a, b), Infinity) ?? 1,
+    productWork,
+    solveWork: PRODUCTS_PER_SOLVE * productWork,
     benefit,
   };
 }

@@ -3,11 +3,14 @@ import type { Meter } from './meter.js';
 import { LEAST_PIVOT, type Tableau } from './tableau.js';
 import { P } from './tune.js';
 
-const REMOVAL_SHARE = P('REM', 0.2);
-const NOISE = P('NOISE', 0.5);
-const SLACK_WEIGHT = P('MU', 1);
-const FILL = P('FILL', 0);
-const PART = P('PART', 0);
+const REMOVAL_SHARE = P('REM', 0.4);
+const NOISE = P('NOISE', 0.3);
+const SLACK_WEIGHT = P('MU', 3);
+const MID = P('MID', 1);
+const TOUR = P('TOUR', 1);
+const CUT = P('CUT', 1.3);
+const FILL = P('FILL', 1);
+const PART = P('PART', 0.3);
 
 /**
  * A Metropolis walk on the cost of plans that keep λ under the tableau's threshold. A move forces
@@ -24,6 +27,7 @@ export class Walk {
     private readonly prices: Float64Array,
     private readonly random: Random,
     private readonly meter: Meter,
+    private readonly visit: () => void,
   ) {
     this.column = new Float64Array(tableau.size);
   }
@@ -34,7 +38,8 @@ export class Walk {
     this.rise = 0;
     this.meter.spent += 200;
     const allowed = -temperature * Math.log(random.next());
-    const isFeasible = random.next() < REMOVAL_SHARE ? this.forceOut() : this.forceIn();
+    const isFeasible = random.next() < REMOVAL_SHARE ? this.forceOut() : this.forceIn(allowed);
+    if (isFeasible) this.visit();
     // Of two plans that cost the same, the one with the greater determinant has more room left.
     const isAccepted =
       isFeasible &&
@@ -44,13 +49,24 @@ export class Walk {
     return isAccepted;
   }
 
-  private forceIn(): boolean {
+  private forceIn(allowed: number): boolean {
     const { tableau } = this;
-    const node = this.draw(0);
+    let node = this.draw(0);
     if (node < 0) return false;
+    for (let round = 1; round < TOUR; round++) {
+      const other = this.draw(0);
+      if (
+        other >= 0 &&
+        (1 - tableau.diagonal[other]) / this.prices[other] <
+          (1 - tableau.diagonal[node]) / this.prices[node]
+      )
+        node = other;
+    }
     while (tableau.diagonal[node] < LEAST_PIVOT) {
       const blocker = tableau.room > 1 ? this.cheapestBlocker(node) : -1;
       if (blocker < 0) return false;
+      if (this.rise > 0 && this.rise + this.prices[blocker] > CUT * this.prices[node] + allowed)
+        return false;
       this.toggle(blocker);
     }
     this.toggle(node);
@@ -66,6 +82,7 @@ export class Walk {
     const node = load(first) > load(second) ? first : second;
     if (prices[node] === Infinity) return false;
     this.toggle(node);
+    if (MID) this.visit();
     this.refill(node);
     return true;
   }

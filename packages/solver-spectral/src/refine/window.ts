@@ -4,6 +4,8 @@ import type { Plan } from '@eigenshield/core';
 export class Window {
   /** By place in `nodes`. */
   readonly prices: Float64Array;
+  /** The places of each node's neighbours. */
+  readonly links: readonly number[][];
   private readonly settledCost: number;
 
   /**
@@ -18,6 +20,8 @@ export class Window {
     graphPrices: Float64Array,
   ) {
     this.prices = Float64Array.from(nodes, (node) => graphPrices[node]);
+    const places = [...nodes.keys()];
+    this.links = places.map((row) => places.filter((at) => matrix[row * nodes.length + at] > 0));
     this.settledCost = settled.reduce((sum, node) => sum + graphPrices[node], 0);
   }
 
