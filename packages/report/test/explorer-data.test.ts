@@ -26,7 +26,7 @@ const seriesFor = (...stages: string[]) =>
   seriesOf(stages.map((stage) => plan(['a'], 1, 1, { stage })));
 
 it('names series by the solver that found each plan', () => {
-  expect(seriesFor('qp', 'auto/union/refine#2', 'repeat/qp batch=2')).toEqual([
+  expect(seriesFor('hybrid/qp/batch=1', 'auto/refine#2/region 3', 'repeat/qp batch=2')).toEqual([
     'qp',
     'refine',
     'qp batch=2',

@@ -75,7 +75,7 @@ export function choosePlan(
     );
   }
   if (knee && result.front.length > 1 && !kneeOf(result)) {
-    note('This front has no knee, because its returns never diminish: this plan does the most.');
+    note('This front has no knee: it never rises above a straight line. This plan does the most.');
   }
   return pickPlan(result, choice);
 }

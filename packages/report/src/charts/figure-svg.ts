@@ -35,7 +35,7 @@ function studyFigure(study: StudyResult): TopLevelSpec {
   const names = solverNames(study);
   const panels = study.graphs.map((outcome) => {
     const panel = hasAttainment(outcome)
-      ? attainmentChart(outcome, study.settings?.cost ?? '', names)
+      ? attainmentChart(outcome, outcome.cost, names)
       : runsChart(outcome, names);
     return { ...panel, title: networkName({ source: outcome.name }) };
   });

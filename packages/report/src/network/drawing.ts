@@ -77,31 +77,39 @@ function labelsInside(nodes: readonly DrawnNode[], isChosen: IsChosen): Markup[]
   });
 }
 
+interface Label {
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+  readonly halfWidth: number;
+}
+
 const LONGEST_LABEL = 20;
+const LINE_HEIGHT = 12;
+
+/** Above the node and below it, where that is on the canvas. */
+function placesFor({ name, x, y, radius }: DrawnNode): Label[] {
+  const letters = Array.from(name);
+  const text =
+    letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…` : name;
+  const halfWidth = text.length * 3.3 + 2;
+  const middle = Math.round(Math.min(Math.max(x, halfWidth), CANVAS.width - halfWidth));
+  return [y - radius - 3, y + radius + LINE_HEIGHT - 1]
+    .filter((baseline) => baseline > LINE_HEIGHT && baseline < CANVAS.height)
+    .map((baseline) => ({ text, x: middle, y: Math.round(baseline), halfWidth }));
+}
+
+function overlap(a: Label, b: Label): boolean {
+  return Math.abs(a.y - b.y) <= LINE_HEIGHT && Math.abs(a.x - b.x) <= a.halfWidth + b.halfWidth;
+}
 
 /** Names the plan's largest nodes, wherever a name does not run into another. */
 function labelsBeside(nodes: readonly DrawnNode[], isChosen: IsChosen): Markup[] {
-  const placed: { x: number; y: number; reach: number; text: string }[] = [];
+  const placed: Label[] = [];
   const chosen = nodes.filter(isChosen).sort((a, b) => b.radius - a.radius);
   for (const node of chosen.slice(0, nodes.length > 150 ? 10 : 24)) {
-    const letters = Array.from(node.name);
-    const text =
-      letters.length > LONGEST_LABEL
-        ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…`
-        : node.name;
-    const reach = text.length * 3.3 + 2;
-    const x = Math.round(Math.min(Math.max(node.x, reach), CANVAS.width - reach));
-    const y = [node.y - node.radius - 3, node.y + node.radius + 11]
-      .map(Math.round)
-      .find(
-        (y) =>
-          y > 10 &&
-          y < CANVAS.height &&
-          placed.every(
-            (other) => Math.abs(other.y - y) > 12 || Math.abs(other.x - x) > other.reach + reach,
-          ),
-      );
-    if (y !== undefined) placed.push({ x, y, reach, text });
+    const label = placesFor(node).find((place) => !placed.some((other) => overlap(place, other)));
+    if (label) placed.push(label);
   }
   const texts = placed.map(({ x, y, text }) => html`<text x="${x}" y="${y}">${text}</text>`);
   // The halo is a second copy, because not every SVG reader knows `paint-order`.

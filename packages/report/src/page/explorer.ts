@@ -21,7 +21,6 @@ export async function explorer(result: Explored, cost: string, chart: Markup): P
   const list = html`<div class="plan">
     <h3>Nodes to immunise</h3>
     <div data-slot="nodes">${view.nodes}</div>
-
     <p class="downloads" hidden>
       <button data-download="plan">Download this plan (CSV)</button>
       ${isChoice && html`<button data-download="front">Download all plans (CSV)</button>`}

@@ -2,7 +2,7 @@ import type { GraphPlan } from '@eigenshield/graphs';
 import { drawNetwork } from '../network/drawing.js';
 import { finderOf } from '../plans/finders.js';
 import { benefitsOf } from '../plans/front.js';
-import { remainingLambda } from '../plans/remaining.js';
+import { LAMBDA_NOISE, remainingLambda } from '../plans/remaining.js';
 import { html, type Markup } from '../text/markup.js';
 import {
   costUnit,
@@ -62,7 +62,7 @@ function effectFigures(data: ExplorerData, plan: GraphPlan): Figure[] {
     ]);
   if (before === null || after === undefined) return others;
   const change = (text: string): string =>
-    rounded(after) === rounded(before) ? 'unchanged' : text;
+    before - after <= LAMBDA_NOISE * before ? 'unchanged' : text;
   return [
     [
       'Epidemic threshold',
@@ -82,11 +82,12 @@ function network({ drawing, graph }: ExplorerData, nodes: readonly string[]): Ma
   if (!drawing) return html``;
   const drawn = new Set(drawing.nodes.map(({ id }) => id));
   const isWhole = drawn.size === graph.nodes && drawing.edges.length === graph.edges;
+  const shown = nodes.filter((id) => drawn.has(id)).length;
   const part =
     drawn.size === graph.nodes
       ? `${exact(drawing.edges.length)} of the ${counted(graph.edges, 'contact')} are drawn.`
       : `This is a part of the network: ${exact(drawn.size)} of its ${counted(graph.nodes, 'node')}, ` +
-        `with ${exact(nodes.filter((id) => drawn.has(id)).length)} of this plan’s ${exact(nodes.length)}. ` +
+        `with ${shown === nodes.length ? 'all' : exact(shown)} of those in this plan. ` +
         'It shows the nodes that plans choose most often, and some of their contacts.';
   return html`${drawNetwork(drawing, nodes)}
     <p class="key">

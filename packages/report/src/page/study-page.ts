@@ -1,10 +1,4 @@
-import type {
-  GraphOutcome,
-  PairTest,
-  SolverOutcome,
-  Spread,
-  StudyResult,
-} from '@eigenshield/study';
+import type { GraphOutcome, SolverOutcome, StudyResult } from '@eigenshield/study';
 import { frontChart } from '../charts/front-chart.js';
 import { planChart } from '../charts/plan-chart.js';
 import { renderChart } from '../charts/render.js';
@@ -18,18 +12,12 @@ import {
 import { studyCsv } from '../csv/study-csv.js';
 import { benefitsOf } from '../plans/front.js';
 import { html, type Markup } from '../text/markup.js';
-import {
-  counted,
-  networkName,
-  objectiveTitle,
-  percent,
-  roughly,
-  rounded,
-} from '../text/wording.js';
+import { counted, networkName, roughly } from '../text/wording.js';
 import { background, graphFacts, pipeline, settingsFacts, termsFor } from './background.js';
 import type { Page } from './document.js';
 import { explorer } from './explorer.js';
-import { chart, csvLink, facts, notices, table } from './parts.js';
+import { chart, csvLink, facts, notices } from './parts.js';
+import { measureName, mediansTable, testsTable } from './study-tables.js';
 
 export async function studyPage(study: StudyResult): Promise<Page> {
   const { graphs, settings, stopped, version } = study;
@@ -38,7 +26,7 @@ export async function studyPage(study: StudyResult): Promise<Page> {
   const solvers = new Map(outcomes.map((outcome) => [outcome.name, outcome]));
   const runs = outcomes.reduce((sum, outcome) => sum + outcome.runs.length, 0);
   const sections: Markup[] = [];
-  for (const outcome of graphs) sections.push(await section(outcome, settings?.cost ?? '', names));
+  for (const outcome of graphs) sections.push(await section(outcome, outcome.cost, names));
   const where = graphs.length === 1 ? graphs[0].name : counted(graphs.length, 'network');
   return {
     title: `${counted(names.length, 'solver')} compared on ${networkName({ source: where })}`,
@@ -62,10 +50,6 @@ export async function studyPage(study: StudyResult): Promise<Page> {
       ),
     ],
   };
-}
-
-function measureName(outcome: GraphOutcome): string {
-  return outcome.measure === 'benefit' ? benefitsOf(outcome)[0].name : 'hypervolume';
 }
 
 const list = new Intl.ListFormat('en-GB');
@@ -132,42 +116,7 @@ async function section(outcome: GraphOutcome, cost: string, names: string[]): Pr
         </div>
         ${facts(graphFacts(outcome.graph))}
       </div>
-      ${medians(outcome)} ${outcome.tests.length > 0 && tests(outcome.tests)}
+      ${mediansTable(outcome)} ${outcome.tests.length > 0 && testsTable(outcome.tests)}
     </div>
   </section>`;
-}
-
-function medians(outcome: GraphOutcome): Markup {
-  const withQuartiles = (spread?: Spread): Markup | undefined =>
-    spread &&
-    html`${rounded(spread.median)}
-      <small>(${rounded(spread.lowerQuartile)} to ${rounded(spread.upperQuartile)})</small>`;
-  const rows = outcome.solvers.map(({ name, runs, statistics }) => [
-    name,
-    runs.length,
-    withQuartiles(statistics[outcome.measure]),
-    ...(['igdPlus', 'epsilon', 'evaluations', 'seconds'] as const).map((key) =>
-      (key === 'evaluations' ? rounded : roughly)(statistics[key].median),
-    ),
-  ]);
-  const measure = `${objectiveTitle({ name: measureName(outcome) })} (quartiles)`;
-  const header = ['Solver', 'Runs', measure, 'IGD+', 'Epsilon', 'Evaluations', 'Seconds'];
-  return html`<h3>Medians over the runs</h3>
-    ${table('Each solver’s medians', header, rows)}`;
-}
-
-function tests(pairs: readonly PairTest[]): Markup {
-  const rows = pairs.map(({ solvers: [first, second], effect, p }) => [
-    `${first} against ${second}`,
-    percent(effect),
-    p < 0.001 ? '< 0.001' : p.toFixed(3),
-  ]);
-  return html`<details>
-    <summary>Could the differences be chance?</summary>
-    ${table('Tests between solvers', ['Pair', 'How often the first wins', 'p'], rows)}
-    <p class="quiet">
-      Two-sided rank-sum tests, not corrected for the number of pairs. A small p means that chance
-      would seldom give so large a difference. A tie counts as half a win.
-    </p>
-  </details>`;
 }

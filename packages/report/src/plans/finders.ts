@@ -3,9 +3,13 @@ import type { GraphPlan } from '@eigenshield/graphs';
 /** As many as a chart can tell apart. */
 const MOST_SERIES = 7;
 
-/** The solver at the end of the stage path: `auto/union/refine#2` is `refine`. */
+/** `qp` or `qp batch=2`, but not a solver's name for a part of its own work, such as `region 3`. */
+const SOLVER = /^[\w.-]+(?: .+=.+)?(?:#\d+)?$/;
+
+/** The last solver on the stage path: for `auto/refine#2/region 3` it is `refine`. */
 export function finderOf({ stage }: Pick<GraphPlan, 'stage'>): string {
-  return /\/([^/]*?)(?:#\d+)?$/.exec(stage)?.[1] ?? stage;
+  const [root, ...inner] = stage.split('/');
+  return inner.findLast((name) => SOLVER.test(name))?.replace(/#\d+$/, '') ?? root;
 }
 
 /** Each plan's series in a chart. No solver finds the empty plan, so it has none. */
