@@ -1,6 +1,7 @@
 import type { Plugin } from '@eigenshield/core';
+import { exact } from './exact/exact.js';
 import { refine } from './refine/refine.js';
 
-export { refine };
+export { exact, refine };
 
-export const spectralSolverPlugin: Plugin = [refine];
+export const spectralSolverPlugin: Plugin = [refine, exact];
