@@ -87,7 +87,7 @@ function finding(result: GraphResult): Markup {
   return html`Immunising
     <strong>${exact(plan.nodes.length)} of the ${counted(result.graph.nodes, 'node')}</strong>, at a
     cost of ${exact(plan.values.cost)}, ${effect}.
-    ${plan === kneeOf(result) && 'That plan is the knee: on average, cost buys less beyond it.'}`;
+    ${plan === kneeOf(result) && 'That plan is the knee of the chart below.'}`;
 }
 
 function proofs({ front, proven }: GraphResult): string {
