@@ -21,6 +21,16 @@ export interface BatchSettings {
   readonly resolution?: number;
 }
 
+/** The budgets at positions `first` to `last`, which agree on every batch up to this one. */
+interface Branch {
+  readonly first: number;
+  readonly last: number;
+  /** Empty where their plan is finished. */
+  readonly batch: Plan;
+  /** The plan's cost with the batch. */
+  readonly spent: number;
+}
+
 /** A front on fewer nodes is whole before anyone could interrupt it. */
 const LEAST_NODES_TO_OUTLINE = 1000;
 /** Under k or a budget, a stopgap is offered at the start, at this many nodes, and at each doubling. */
@@ -63,32 +73,49 @@ class BatchSearch {
   *run(): Search {
     const { problem } = this.context;
     if (wantsFront(problem) && problem.size >= LEAST_NODES_TO_OUTLINE) yield* this.offerOutline();
-    yield* this.extend(0, this.budgets.length - 1, 0);
+    yield* this.follow({ first: 0, last: this.budgets.length - 1, batch: [], spent: 0 });
   }
 
-  /** Finishes the plans of the budgets from `first` to `last`, which agree on the nodes so far. */
-  private *extend(first: number, last: number, spent: number): Search {
-    const { context, budgets, removed } = this;
-    const { problem } = context;
+  /** Finishes the plans of a branch's budgets, and leaves the graph as it found it. */
+  private *follow(branch: Branch): Search {
+    const { context, removed } = this;
     const shared = removed.length;
-    for (;;) {
-      if (!wantsFront(problem)) yield* this.reportSinglePlan(spent);
-      const batch = yield* this.select(budgets[last] - spent);
-      if (batch.length === 0) break;
-      const total = batch.reduce((sum, node) => sum + problem.costs[node], spent);
-      // The budgets that this batch does not fit go their own way first.
-      let fitting = first;
-      while (fitting < last && budgets[fitting] < total) fitting++;
-      if (fitting > first) yield* this.extend(first, fitting - 1, spent);
-      [first, spent] = [fitting, total];
-      for (const node of batch) this.take(node);
-    }
-    this.plans.push(...(yield [yield* filledToK(problem, [...removed])]));
-    context.report({ fraction: (last + 1) / budgets.length });
+    do {
+      for (const node of branch.batch) this.take(node);
+      if (!wantsFront(context.problem)) yield* this.reportSinglePlan(branch.spent);
+      const [dearest, ...others] = yield* this.split(branch);
+      for (const other of others.reverse()) {
+        yield* other.batch.length > 0 ? this.follow(other) : this.offer(other);
+      }
+      branch = dearest;
+    } while (branch.batch.length > 0);
+    yield* this.offer(branch);
     for (const node of removed.splice(shared)) {
       this.isFree[node] = 1;
       this.tracker.restore(node);
     }
+  }
+
+  /** Groups a branch's budgets by the batch that they take next, the largest budgets first. */
+  private *split({ first, last, spent }: Branch): Search<Branch[]> {
+    const { budgets } = this;
+    const { costs } = this.context.problem;
+    const branches: Branch[] = [];
+    while (last >= first) {
+      const batch = yield* this.select(budgets[last] - spent);
+      const total = batch.reduce((sum, node) => sum + costs[node], spent);
+      let fitting = batch.length === 0 ? first : last;
+      while (fitting > first && budgets[fitting - 1] >= total) fitting--;
+      branches.push({ first: fitting, last, batch, spent: total });
+      last = fitting - 1;
+    }
+    return branches;
+  }
+
+  private *offer({ last }: Branch): Search {
+    const { problem, report } = this.context;
+    this.plans.push(...(yield [yield* filledToK(problem, [...this.removed])]));
+    report({ fraction: (last + 1) / this.budgets.length });
   }
 
   private *select(budget: number): Search<Plan> {

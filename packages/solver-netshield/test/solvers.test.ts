@@ -124,6 +124,20 @@ describe('netshield-plus', () => {
     expect(select.mock.calls.length).toBeLessThanOrEqual(157);
   });
 
+  it('copes with thousands of budgets that each take their own batch', async () => {
+    // Costs of 1, 2, 4, … give every budget a different batch.
+    const costs = Array.from({ length: 14 }, (_, node) => 2 ** node);
+    const binary = provide(BatchSelector, () => ({
+      *select({ budget, removed }) {
+        return removed.length > 0 ? [] : [...costs.keys()].filter((node) => (budget >> node) & 1);
+      },
+    }));
+    const problem = { subject: graphFromEdges([[0, 1]], { nodes: [...costs.keys()] }), size: 14 };
+    const solver = netShieldPlus({ batch: 14, resolution: 2 ** 14 });
+    const run = optimiserWith(binary).solve({ ...problem, costs, objectives }, solver);
+    expect((await run.result).evaluations).toBe(2 ** 14);
+  });
+
   it('refuses a selector that takes a node twice', async () => {
     const stuck = provide(BatchSelector, () => ({
       *select() {

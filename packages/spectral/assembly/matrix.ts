@@ -9,7 +9,6 @@ import {
   LEFT_OUT,
   neighbours,
   nodes,
-  Numbers,
   offsets,
   rowOf,
   slices,
@@ -38,7 +37,7 @@ export function assignRows(start: i32, end: i32, rowCount: i32): void {
   }
 }
 
-/** Short rows are padded with column `size`, which is zero in every vector. */
+/** Columns are stored as byte offsets. Padding is column `size`, which is zero in every vector. */
 export function fillRows(size: i32, from: i32, to: i32): void {
   for (let row = from; row < to; row++) {
     const last = slices[(row >> 2) + 1];
@@ -47,60 +46,64 @@ export function fillRows(size: i32, from: i32, to: i32): void {
       const node = nodes[row];
       for (let at = offsets[node], end = offsets[node + 1]; at < end && filled < last; at++) {
         const column = rowOf[neighbours[at]];
-        columns[filled] = column;
+        columns[filled] = 8 * column;
         if (isWeighted()) entries[filled] = weights[at];
         filled += 4 * i32(column !== LEFT_OUT);
       }
     }
-    for (; filled < last; filled += 4) columns[filled] = size;
+    for (; filled < last; filled += 4) columns[filled] = 8 * size;
   }
 }
 
 /** next = scale · A · current − carry · previous, on whole slices. Returns next · current. */
 export function multiply(
-  previous: Numbers,
-  current: Numbers,
-  next: Numbers,
+  previous: usize,
+  current: usize,
+  next: usize,
   scale: f64,
   carry: f64,
   from: i32,
   to: i32,
 ): f64 {
   const hasWeights = isWeighted();
-  let overlap: f64 = 0;
-  let at = changetype<usize>(columns) + 4 * slices[from >> 2];
+  const firstColumn = changetype<usize>(columns);
+  const scales = f64x2.splat(scale);
+  const carries = f64x2.splat(carry);
+  let overlaps = f64x2.splat(0);
+  let at = firstColumn + 4 * slices[from >> 2];
   let weightAt = changetype<usize>(entries) + 8 * slices[from >> 2];
   for (let row = from; row < to; row += 4) {
-    const end = changetype<usize>(columns) + 4 * slices[(row >> 2) + 1];
-    let a: f64 = 0;
-    let b: f64 = 0;
-    let c: f64 = 0;
-    let d: f64 = 0;
+    const end = firstColumn + 4 * slices[(row >> 2) + 1];
+    let upper = f64x2.splat(0);
+    let lower = f64x2.splat(0);
     if (hasWeights) {
       for (; at < end; at += 16, weightAt += 32) {
-        a += current[load<i32>(at)] * load<f64>(weightAt);
-        b += current[load<i32>(at, 4)] * load<f64>(weightAt, 8);
-        c += current[load<i32>(at, 8)] * load<f64>(weightAt, 16);
-        d += current[load<i32>(at, 12)] * load<f64>(weightAt, 24);
+        upper = f64x2.add(upper, f64x2.mul(gatherTwo(current, at), v128.load(weightAt)));
+        lower = f64x2.add(lower, f64x2.mul(gatherTwo(current, at + 8), v128.load(weightAt, 16)));
       }
     } else {
       for (; at < end; at += 16) {
-        a += current[load<i32>(at)];
-        b += current[load<i32>(at, 4)];
-        c += current[load<i32>(at, 8)];
-        d += current[load<i32>(at, 12)];
+        upper = f64x2.add(upper, gatherTwo(current, at));
+        lower = f64x2.add(lower, gatherTwo(current, at + 8));
       }
     }
-    a = scale * a - carry * previous[row];
-    b = scale * b - carry * previous[row + 1];
-    c = scale * c - carry * previous[row + 2];
-    d = scale * d - carry * previous[row + 3];
-    next[row] = a;
-    next[row + 1] = b;
-    next[row + 2] = c;
-    next[row + 3] = d;
-    overlap +=
-      a * current[row] + b * current[row + 1] + (c * current[row + 2] + d * current[row + 3]);
+    const place: usize = 8 * row;
+    upper = f64x2.sub(f64x2.mul(scales, upper), f64x2.mul(carries, v128.load(previous + place)));
+    lower = f64x2.sub(
+      f64x2.mul(scales, lower),
+      f64x2.mul(carries, v128.load(previous + place, 16)),
+    );
+    v128.store(next + place, upper);
+    v128.store(next + place, lower, 16);
+    upper = f64x2.mul(upper, v128.load(current + place));
+    lower = f64x2.mul(lower, v128.load(current + place, 16));
+    overlaps = f64x2.add(overlaps, f64x2.add(upper, lower));
   }
-  return overlap;
+  return f64x2.extract_lane(overlaps, 0) + f64x2.extract_lane(overlaps, 1);
+}
+
+/** The vector's entries in the two columns stored at this address. */
+function gatherTwo(vector: usize, at: usize): v128 {
+  const first = v128.load64_zero(vector + load<u32>(at));
+  return v128.load64_lane(vector + load<u32>(at, 4), first, 1);
 }

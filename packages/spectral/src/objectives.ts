@@ -1,6 +1,6 @@
 import { defineObjective, type Objective, type Plan } from '@eigenshield/core';
 import { type Graph, graphOf } from '@eigenshield/graphs';
-import { type Eigenpair, EigenSolver, leadingPair } from './eigen-solver.js';
+import { type EigenKernel, type Eigenpair, EigenSolver, leadingPair } from './eigen-solver.js';
 import { ACCURACY } from './kernel/sparse-kernel.js';
 
 export const eigenDrop = defineObjective({
@@ -11,12 +11,15 @@ export const eigenDrop = defineObjective({
   *create({ problem, services: { eigen } }) {
     const graph = graphOf(problem);
     const { value: lambda } = yield* leadingPair(eigen, graph);
-    const kernel = eigen.open(graph);
+    // A kernel does one thing at a time, so an evaluation that overlaps another gets its own.
+    const idle: EigenKernel[] = [];
     return {
       ...scaleOf(lambda),
       *evaluate(plan) {
         if (plan.length === 0) return 0;
+        const kernel = idle.pop() ?? eigen.open(graph);
         const drop = lambda - (yield* kernel.value(plan));
+        idle.push(kernel);
         return drop > ACCURACY * lambda ? drop : 0;
       },
     };

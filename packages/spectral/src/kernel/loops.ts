@@ -1,3 +1,4 @@
+import { InputError } from '@eigenshield/core';
 import { LOOPS_BINARY } from './loops-binary.js';
 
 /** A byte address in a workspace. */
@@ -40,8 +41,7 @@ export function startLoops(
   bytes: number,
   addresses: ReadonlyMap<string, Address>,
 ): { loops: Loops; buffer: ArrayBuffer } {
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const memory = allocate(Math.ceil(bytes / PAGE_BYTES));
   compiled ??= new WebAssembly.Module(Buffer.from(LOOPS_BINARY, 'base64'));
   const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
   for (const [name, address] of addresses) {
@@ -49,4 +49,14 @@ export function startLoops(
     if (global) global.value = address;
   }
   return { loops: exports, buffer: memory.buffer };
+}
+
+function allocate(pages: number): { buffer: ArrayBuffer } {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch {
+    throw new InputError(
+      'The eigen kernel could not get memory. Under ulimit -v, set NODE_OPTIONS=--disable-wasm-trap-handler.',
+    );
+  }
 }
