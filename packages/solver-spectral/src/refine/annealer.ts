@@ -4,16 +4,23 @@ import type { Meter } from './meter.js';
 import type { Staircase } from './staircase.js';
 import { LEAST_PIVOT, Tableau } from './tableau.js';
 import { recombine } from './recombine.js';
-import { P } from './tune.js';
 import { Walk } from './walk.js';
 import type { Window } from './window.js';
 
 /** How far under a step's λ its threshold lies, as a share: well clear of rounding errors. */
 const MARGIN = 1e-7;
-const COLDEST = P('T0', 0.05);
-const HOTTEST = P('T1', 0.2);
-const GUESS = P('GUESS', 10);
-const MIX = P('MIX', 3);
+/** A run's first temperature is between these shares of a typical price, and ends at a part of it. */
+const COLDEST = 0.05;
+const HOTTEST = 0.2;
+const FINAL_HEAT = 0.3;
+/** Accepted moves between two improvements of the tableau's guess, and between recombinations. */
+const MOVES_PER_GUESS = 10;
+const MOVES_PER_RECOMBINATION = 3;
+
+/** The threshold that shuts out plans with this λ, and next to no better one. */
+export function justUnder(lambda: number): number {
+  return lambda * (1 - MARGIN);
+}
 
 /** Anneals plans within a window, and puts every plan that it passes to the staircase. */
 export class Annealer {
@@ -33,28 +40,21 @@ export class Annealer {
     this.walk = new Walk(this.tableau, window.prices, random, meter, () => this.record());
   }
 
-  /** The threshold under which any plan of this cost, or of less, is a new step. */
-  thresholdAt(cost: number): number {
-    const { steps } = this.staircase;
-    // Nothing gets under the last step's λ, but something may equal it for less.
-    const at = Math.min(this.staircase.indexAt(cost), steps.length - 2);
-    return steps[Math.max(0, at)].lambda * (1 - MARGIN);
-  }
-
   /** Looks for cheap plans that keep λ under the threshold. `start` need not be one. */
   *anneal(start: Plan, threshold: number, work: number): Work<void> {
     const { tableau, window, staircase, random, meter, walk } = this;
     if (!(yield* this.load(window.keptBy(start), threshold))) return;
     this.record();
     const heat = this.typicalPrice() * COLDEST * (HOTTEST / COLDEST) ** random.next();
-    const holder = staircase.steps.find(({ lambda }) => lambda < threshold * (1 - MARGIN));
+    const holder = staircase.steps.find(({ lambda }) => lambda < justUnder(threshold));
     const best = holder ? window.keptBy(holder.plan) : tableau.kept.slice();
     const end = meter.spent + work;
     for (let accepted = 0; meter.spent < end;) {
       if (meter.isPauseDue()) yield;
-      if (!walk.step(heat * (1 - P0 + (P0 * (end - meter.spent)) / work))) continue;
-      if (++accepted % GUESS === 0) tableau.improveGuess();
-      if (accepted % MIX === 0) {
+      if (!walk.step(heat * (FINAL_HEAT + ((1 - FINAL_HEAT) * (end - meter.spent)) / work)))
+        continue;
+      if (++accepted % MOVES_PER_GUESS === 0) tableau.improveGuess();
+      if (accepted % MOVES_PER_RECOMBINATION === 0) {
         recombine(window, best, tableau.kept);
         meter.spent += 10 * tableau.size;
       }
@@ -76,6 +76,7 @@ export class Annealer {
       if (this.meter.isPauseDue()) yield;
       if (tableau.diagonal[node] >= LEAST_PIVOT) {
         tableau.toggle(node);
+        // The tableau applies updates two at a time.
         if (tableau.room % 2 === 0) tableau.commit();
       } else if (prices[node] === Infinity) return false;
     }
@@ -99,4 +100,3 @@ export class Annealer {
     return Math.exp(removed.reduce((sum, price) => sum + Math.log(price), 0) / removed.length) || 0;
   }
 }
-const P0 = P('COOL', 0.7);

@@ -1,12 +1,10 @@
-import type { Work } from '@eigenshield/core';
+import type { Plan, Work } from '@eigenshield/core';
 import { Resolvent } from './resolvent.js';
-import type { Step } from './staircase.js';
 import type { Terrain } from './terrain.js';
-import { P } from './tune.js';
 
-const WINDOW_SIZE = P('WIN', 120);
+const WINDOW_SIZE = 120;
 /** A plan with no more nodes than this goes into the window whole. */
-const MOST_REMOVED = P('WREM', 0.45) * WINDOW_SIZE;
+const MOST_REMOVED = 54;
 /** Solving this far above λ shows every region that is nearly critical, not just the leading one. */
 const BLUR = 1.02;
 
@@ -14,15 +12,18 @@ const BLUR = 1.02;
  * Chooses the nodes of a window on a plan: either those nearest to changing sides anywhere in the
  * graph, or those around one of the plan's nodes.
  */
-export function* chooseFocus(terrain: Terrain, { plan, lambda }: Step): Work<number[]> {
+export function* chooseFocus(terrain: Terrain, plan: Plan, threshold: number): Work<number[]> {
   const { graph, prices, movable, random, meter } = terrain;
   const { offsets, neighbours, weights } = graph;
   const isRemoved = new Set(plan);
   const removed = movable.filter((node) => isRemoved.has(node));
-  const centre =
-    removed.length > MOST_REMOVED && random.next() < P('LOCAL', 0.5) ? random.pick(removed) : -1;
+  const centre = removed.length > MOST_REMOVED && random.next() < 0.5 ? random.pick(removed) : -1;
   const sources = centre < 0 ? [...prices.keys()] : surroundings(terrain, centre, isRemoved);
-  const load = yield* new Resolvent(terrain, plan, BLUR * lambda).solve(sources, undefined, 1e-3);
+  const load = yield* new Resolvent(terrain, plan, BLUR * threshold).solve(
+    sources,
+    undefined,
+    1e-3,
+  );
 
   const merit = new Float64Array(graph.nodeCount);
   for (const node of movable) {

@@ -1,17 +1,21 @@
 import { defineSolver, type Search, type SolverContext, z } from '@eigenshield/core';
 import { EigenSolver } from '@eigenshield/spectral';
-import { improvements, type Span } from './improve.js';
+import { DenseSearch } from './dense-search.js';
 import { Ledger } from './ledger.js';
+import { SparseSearch } from './sparse-search.js';
+import type { Span } from './staircase.js';
 import { sweep } from './sweep.js';
 import { survey, type Terrain } from './terrain.js';
 import { topUp } from './top-up.js';
-import { P } from './tune.js';
 
 /** A front is worked on in this many spans of cost, which can run side by side. */
 const REGIONS = 4;
 /** The regions share what they have found this many times for each unit of effort. */
 const ROUNDS_PER_EFFORT = 2;
-const SWEEP_LEVELS = P('LEVELS', 100);
+const MOST_ROUND_EFFORT = 4;
+const SWEEP_LEVELS = 100;
+/** Up to this many nodes, one dense matrix holds the whole graph. */
+const MOST_DENSE_NODES = 300;
 
 const cost = z.number().min(0);
 
@@ -33,10 +37,9 @@ export const refine = defineSolver({
   needs: { eigen: EigenSolver },
   *search(context, options): Search {
     const { problem, random, services, seeds } = context;
-    const terrain = yield* survey(problem, services.eigen, random);
-    const { free, movable, limit, meter } = terrain;
     const effort = options.effort ?? (context.remaining().seconds < Infinity ? Infinity : 1);
-    const work = effort * unitOfWork(terrain);
+    const terrain = yield* survey(problem, services.eigen, random, effort);
+    const { free, movable, limit, meter } = terrain;
 
     const ledger = new Ledger(terrain, problem);
     ledger.adopt(seeds);
@@ -46,47 +49,57 @@ export const refine = defineSolver({
     if (ledger.staircase.steps.length === 1) return;
 
     const span: Span | undefined = limit < Infinity ? [limit, limit] : options.between;
-    if (!options.between || seeds.length === 0) {
-      yield* outline(terrain, ledger, span?.[1] ?? Infinity, Math.min(work, unitOfWork(terrain)));
-    }
-    if (!span) return yield* improveByRegions(context, effort - meter.spent / unitOfWork(terrain));
-    const improve = improvements(terrain, ledger, span);
-    while (meter.spent < work) {
-      context.report({ fraction: meter.spent / work });
-      yield* improve();
-    }
+    if (!options.between || seeds.length === 0) yield* outline(terrain, ledger, span?.[1]);
+    if (span) yield* improve(context, terrain, ledger, span);
+    else yield* improveByRegions(context, effort - meter.spent / terrain.unitWork);
   },
 });
 
-/** The work that an effort of 1 stands for. */
-function unitOfWork({ graph, productWork, limit }: Terrain): number {
-  const forFront = Math.max(Math.min(1e5 * graph.nodeCount ** 2, 1.5e9), 8000 * productWork);
-  return limit < Infinity ? forFront / 2 : forFront;
-}
-
-/** Sweeps the costs twice: roughly, in case time is short, and then with care. */
-function* outline(terrain: Terrain, ledger: Ledger, upTo: number, work: number): Search {
+/** Sweeps the costs roughly, in case time is short, and for a front again with care. */
+function* outline(terrain: Terrain, ledger: Ledger, upTo = Infinity): Search {
+  const { meter, unitWork, productWork, limit } = terrain;
   const start = ledger.staircase.at(0);
   yield* sweep(terrain, ledger, { start, upTo, levels: 12, passes: 12 });
-  if (terrain.limit < Infinity) return;
-  const affordable = work / (3 * SWEEP_LEVELS * terrain.productWork);
-  const passes = P('PASSES', Math.min(200, Math.floor(affordable)));
-  if (passes >= 10) yield* sweep(terrain, ledger, { start, upTo, levels: SWEEP_LEVELS, passes });
+  const affordable = Math.min(meter.allowed, unitWork) / (3 * SWEEP_LEVELS * productWork);
+  if (limit < Infinity || affordable < 10) return;
+  const passes = Math.min(200, Math.floor(affordable));
+  yield* sweep(terrain, ledger, { start, upTo, levels: SWEEP_LEVELS, passes });
+}
+
+function* improve(
+  { problem, report }: SolverContext,
+  terrain: Terrain,
+  ledger: Ledger,
+  span: Span,
+): Search {
+  const { graph, meter } = terrain;
+  const Method = graph.nodeCount <= MOST_DENSE_NODES ? DenseSearch : SparseSearch;
+  const search = new Method(terrain, ledger, span);
+  // Once k nodes do all that every candidate together does, there is nothing left to find.
+  while (!meter.isSpent && ledger.staircase.at(Infinity).cost > (problem.k ?? -1)) {
+    report({ fraction: meter.spent / meter.allowed });
+    yield;
+    yield* search.advance();
+  }
 }
 
 function* improveByRegions({ problem, run, front, report }: SolverContext, effort: number): Search {
   const rounds = Math.ceil(effort * ROUNDS_PER_EFFORT);
-  const roundEffort = effort < Infinity ? effort / rounds : 1 / ROUNDS_PER_EFFORT;
   for (let round = 0; round < rounds; round++) {
     report({ fraction: round / rounds });
-    const seeds = front();
-    const width = Math.max(...seeds.map(({ plan }) => problem.costOf(plan))) / REGIONS;
+    // With only the clock to end them, rounds start short and lengthen.
+    const roundEffort =
+      effort < Infinity
+        ? effort / rounds
+        : Math.min(MOST_ROUND_EFFORT, (round + 1) / ROUNDS_PER_EFFORT);
+    const seeds = [...front()];
+    const dearest = seeds.reduce((most, { plan }) => Math.max(most, problem.costOf(plan)), 0);
     yield* run(
       Array.from({ length: REGIONS }, (_, region) => ({
         name: `region ${region + 1}`,
         solver: refine({
           effort: roundEffort / REGIONS,
-          between: [region * width, (region + 1) * width],
+          between: [(region * dearest) / REGIONS, ((region + 1) * dearest) / REGIONS],
         }),
         seeds,
       })),

@@ -7,6 +7,9 @@ export interface Step {
   readonly lambda: number;
 }
 
+/** A range of costs. Under k or a budget both ends are the limit. */
+export type Span = readonly [from: number, to: number];
+
 /** The lowest λ known at each cost: steps by rising cost and falling λ. */
 export class Staircase {
   readonly steps: Step[] = [];
@@ -47,7 +50,7 @@ export class Staircase {
   }
 
   /** The average height between two costs, or the height there if they are one. */
-  meanLambda(from: number, to: number): number {
+  meanLambda([from, to]: Span): number {
     if (from >= to) return this.at(to).lambda;
     const clamp = (cost: number): number => Math.max(from, Math.min(to, cost));
     const area = this.steps.reduce(

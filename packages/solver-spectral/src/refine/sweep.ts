@@ -7,7 +7,7 @@ import { topUp } from './top-up.js';
 
 const CLOSING_STEPS = 6;
 
-export interface SweepPlan {
+interface SweepPlan {
   readonly start: Step;
   /** The sweep ends with the first plan that costs more. */
   readonly upTo: number;
@@ -23,7 +23,7 @@ export function* sweep(
   ledger: Ledger,
   { start, upTo, levels, passes }: SweepPlan,
 ): Search {
-  const field = new PressureField(terrain, start.plan);
+  const field = new PressureField(terrain);
   const floor = ledger.staircase.at(Infinity).lambda;
   const total = priceOf(terrain, terrain.movable);
   // A front loses least between its steps when each spans the same area.
@@ -32,9 +32,12 @@ export function* sweep(
   let threshold = start.lambda;
   let last = start;
   while (last.cost <= upTo && last.lambda > floor + ledger.staircase.tolerance) {
+    if (terrain.meter.isSpent) return;
     const next = Math.max(threshold - stride, 0.75 * threshold);
     if (next < 0.7 * floor || next < terrain.lightestEdge / 2) return;
-    const step = yield* ledger.score(yield* field.settle(threshold, next, passes));
+    // A new field has yet to find its level, so it comes down from further up.
+    const from = last === start ? 1.2 * threshold : threshold;
+    const step = yield* ledger.score(yield* field.settle(from, next, passes));
     const spanned = Math.max(0, step.cost - last.cost) * (threshold - next);
     stride *= Math.max(0.7, Math.min(1.3, (area / spanned) ** 0.25));
     stride = Math.min(stride, (4 * terrain.lambda) / levels);
@@ -46,13 +49,13 @@ export function* sweep(
 export function* closeIn(terrain: Terrain, ledger: Ledger, passes: number): Search {
   const { limit, random } = terrain;
   const best = ledger.staircase.at(limit);
-  const field = new PressureField(terrain, best.plan);
+  const field = new PressureField(terrain);
   let threshold = Math.max(best.lambda, terrain.lightestEdge / 2);
   let stride = 0.01 + 0.03 * random.next();
   let from = 1.2 * threshold;
   let wasOver: boolean | undefined;
   let fitting: Step | undefined;
-  for (let turn = 0; turn < CLOSING_STEPS; turn++) {
+  for (let turn = 0; turn < CLOSING_STEPS && !terrain.meter.isSpent; turn++) {
     const step = yield* ledger.score(yield* field.settle(from, threshold, passes));
     const isOver = step.cost > limit;
     if (!isOver && step.lambda < (fitting?.lambda ?? Infinity)) fitting = step;

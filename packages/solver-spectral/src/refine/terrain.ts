@@ -34,11 +34,18 @@ export interface Terrain {
   /** What the meter counts for one sparse product, and for one eigen-solve. */
   readonly productWork: number;
   readonly solveWork: number;
+  /** The work that an effort of 1 stands for. */
+  readonly unitWork: number;
   /** The position of the eigen-drop among the objectives. */
   readonly benefit: number;
 }
 
-export function* survey(problem: Problem, eigen: EigenSolver, random: Random): Work<Terrain> {
+export function* survey(
+  problem: Problem,
+  eigen: EigenSolver,
+  random: Random,
+  effort: number,
+): Work<Terrain> {
   const benefit = soleBenefit(problem.objectives);
   if (benefit === undefined || problem.objectives[benefit].name !== 'eigen-drop') {
     const names = problem.objectives.map(({ name }) => name).join(', ');
@@ -58,6 +65,8 @@ export function* survey(problem: Problem, eigen: EigenSolver, random: Random): W
   );
   let kernel: EigenKernel | undefined;
   const productWork = graph.neighbours.length + 8 * graph.nodeCount;
+  const frontWork = Math.max(Math.min(2e5 * graph.nodeCount ** 2, 1.5e9), 8000 * productWork);
+  const unitWork = limit < Infinity ? frontWork / 2 : frontWork;
   return {
     graph,
     // Opening copies the graph, and the search for a front never needs to.
@@ -65,7 +74,8 @@ export function* survey(problem: Problem, eigen: EigenSolver, random: Random): W
       return (kernel ??= eigen.open(graph));
     },
     random,
-    meter: new Meter(),
+    meter: new Meter(effort * unitWork),
+    unitWork,
     prices,
     limit,
     free: useful.filter((node) => prices[node] === 0),

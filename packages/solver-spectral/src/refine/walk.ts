@@ -1,16 +1,17 @@
 import type { Random } from '@eigenshield/core';
 import type { Meter } from './meter.js';
 import { LEAST_PIVOT, type Tableau } from './tableau.js';
-import { P } from './tune.js';
 
-const REMOVAL_SHARE = P('REM', 0.4);
-const NOISE = P('NOISE', 0.3);
-const SLACK_WEIGHT = P('MU', 3);
-const MID = P('MID', 1);
-const TOUR = P('TOUR', 1);
-const CUT = P('CUT', 1.3);
-const FILL = P('FILL', 1);
-const PART = P('PART', 0.3);
+/** The share of moves that start by removing a node, not by bringing one back. */
+const REMOVAL_SHARE = 0.4;
+/** Greedy choices are scaled by a random factor between 1 − NOISE and 1. */
+const NOISE = 0.3;
+/** How much the determinant counts beside the cost, in units of temperature. */
+const SLACK_WEIGHT = 3;
+/** Room that falls short of what is needed counts for this share, as a second removal must follow. */
+const PARTIAL_ROOM = 0.7;
+/** A move is given up once making room has cost this many times the node's price. */
+const MOST_OUTLAY = 1.3;
 
 /**
  * A Metropolis walk on the cost of plans that keep λ under the tableau's threshold. A move forces
@@ -21,7 +22,7 @@ export class Walk {
   /** What the current trial adds to the plan's cost. */
   private rise = 0;
 
-  /** A node whose price is Infinity is never removed. */
+  /** A node whose price is Infinity is never removed. `visit` sees every trial, taken or not. */
   constructor(
     private readonly tableau: Tableau,
     private readonly prices: Float64Array,
@@ -51,21 +52,15 @@ export class Walk {
 
   private forceIn(allowed: number): boolean {
     const { tableau } = this;
-    let node = this.draw(0);
+    const node = this.draw(0);
     if (node < 0) return false;
-    for (let round = 1; round < TOUR; round++) {
-      const other = this.draw(0);
-      if (
-        other >= 0 &&
-        (1 - tableau.diagonal[other]) / this.prices[other] <
-          (1 - tableau.diagonal[node]) / this.prices[node]
-      )
-        node = other;
-    }
     while (tableau.diagonal[node] < LEAST_PIVOT) {
       const blocker = tableau.room > 1 ? this.cheapestBlocker(node) : -1;
       if (blocker < 0) return false;
-      if (this.rise > 0 && this.rise + this.prices[blocker] > CUT * this.prices[node] + allowed)
+      if (
+        this.rise > 0 &&
+        this.rise + this.prices[blocker] > MOST_OUTLAY * this.prices[node] + allowed
+      )
         return false;
       this.toggle(blocker);
     }
@@ -82,7 +77,7 @@ export class Walk {
     const node = load(first) > load(second) ? first : second;
     if (prices[node] === Infinity) return false;
     this.toggle(node);
-    if (MID) this.visit();
+    this.visit();
     this.refill(node);
     return true;
   }
@@ -98,7 +93,7 @@ export class Walk {
     for (let other = 0; other < size; other++) {
       if (!kept[other]) continue;
       const room = (column[other] * column[other]) / -diagonal[other];
-      const merit = (room >= shortfall ? shortfall : room * (1 - PART)) / prices[other];
+      const merit = (room >= shortfall ? shortfall : room * PARTIAL_ROOM) / prices[other];
       if (merit <= bestScore) continue;
       const score = merit * (1 - NOISE * random.next());
       if (score <= bestScore) continue;
@@ -109,7 +104,7 @@ export class Walk {
     return best;
   }
 
-  /** Brings back nodes, the dearest first, until none fits. */
+  /** Brings back nodes until none fits: first those that save most for the room they take. */
   private refill(barred: number): void {
     const { tableau, prices, random } = this;
     const { diagonal, size } = tableau;
@@ -118,8 +113,7 @@ export class Walk {
       let bestScore = 0;
       for (let node = 0; node < size; node++) {
         if (diagonal[node] < LEAST_PIVOT || node === barred) continue;
-        const score =
-          (prices[node] * (1 - NOISE * random.next())) / (1.001 - FILL * diagonal[node]);
+        const score = (prices[node] * (1 - NOISE * random.next())) / (1.001 - diagonal[node]);
         if (score <= bestScore) continue;
         best = node;
         bestScore = score;
