@@ -18,4 +18,4 @@ export { qp, qpPlus };
 /** A plugin that makes HiGHS the back end of every `qp` and `qp-plus`. */
 export const highsBackend: Plugin = provide(QpBackend, () => highs);
 
-export const qpPlugin: Plugin = [provide(QpBackend, () => branchAndBound), qp, qpPlus];
+export const qpPlugin: Plugin = [provide(QpBackend, () => branchAndBound()), qp, qpPlus];

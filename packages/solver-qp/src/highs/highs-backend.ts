@@ -1,4 +1,4 @@
-import type { Search } from '@eigenshield/core';
+import { roundCost, type Search } from '@eigenshield/core';
 import type { QpBackend, QpContext } from '../backend.js';
 import { type Corner, type Incumbents, raiseFloor } from '../search/incumbents.js';
 import { fullLoss, type Model, nodesOf, settle, sum } from '../search/model.js';
@@ -94,9 +94,9 @@ class Sweep {
     return [{ nodes, coefficients, most }, atMost(Math.min(count, nodes.length), nodes)];
   }
 
-  private fits(plan: readonly number[], { budget }: Corner): boolean {
+  private fits(plan: readonly number[], { below }: Corner): boolean {
     const cost = sum(plan.map((node) => this.model.costs[node]));
-    return cost <= budget && this.incumbents.affords(cost);
+    return roundCost(cost) < below && this.incumbents.affords(cost);
   }
 
   private lossOf(plan: readonly number[]): number {

@@ -10,12 +10,13 @@ export interface Core {
   readonly outside: number;
 }
 
-/** Below this size the search settles a model sooner than the relaxation could. */
-const SMALL_MODEL = 24;
 const SWEEPS = 8;
 const FINAL_SWEEPS = 32;
 /** The factors by which the search for the best price steps, in turn. */
 const STRIDES = [2, 1.4, 1.15, 1.05];
+const MOST_STEPS = 6;
+/** A round that leaves more than this share of the nodes in doubt is the last. */
+const STALLED = 0.8;
 
 /** For one budget or count: settles the nodes on which all better plans must agree. */
 export class Fixing {
@@ -27,19 +28,20 @@ export class Fixing {
     private model: Model,
     private prices: readonly Price[],
     private readonly incumbents: Incumbents,
+    private readonly smallModel: number,
   ) {}
 
   /** Returns the nodes most in doubt, at most `most` of them, with the rest settled. */
   *core(corner: Corner, most: number): Work<Core> {
     this.dropHopeless(corner);
-    while (this.model.size > SMALL_MODEL) {
+    while (this.model.size > this.smallModel) {
       yield* this.relax(corner);
       const { model, floors } = this;
       if (corner.cell.floor >= corner.target)
         return { model: settle(model, []), outside: Infinity };
       const doubtful = nodesOf(model).filter((node) => floors[node] < corner.target);
       yield;
-      if (doubtful.length > most && doubtful.length > 0.8 * model.size) {
+      if (doubtful.length > most && doubtful.length > STALLED * model.size) {
         doubtful.sort((a, b) => floors[a] - floors[b]);
         yield;
         return {
@@ -48,7 +50,7 @@ export class Fixing {
         };
       }
       this.model = this.settleAllBut(doubtful);
-      if (doubtful.length > 0.8 * model.size) break;
+      if (doubtful.length > STALLED * model.size) break;
     }
     return { model: this.model, outside: Infinity };
   }
@@ -98,8 +100,6 @@ export class Fixing {
     return settle(this.model, open, chosen);
   }
 }
-
-const MOST_STEPS = 6;
 
 /** The bound is concave in the price, so shorter and shorter steps uphill find its peak. */
 function* climb(guess: Price, boundAt: (price: Price) => Work<number>): Work<Price> {

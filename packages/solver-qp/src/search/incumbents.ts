@@ -15,7 +15,10 @@ export interface Cell {
 /** What a plan must do to improve on a cell: cost at most `budget` and lose less than `target`. */
 export interface Corner {
   readonly cell: Cell;
+  /** It errs high by rounding noise. */
   readonly budget: number;
+  /** Where the next cell starts. */
+  readonly below: number;
   readonly target: number;
 }
 
@@ -34,8 +37,9 @@ export interface Question {
   readonly allowance: number;
 }
 
-/** Covers what `roundCost` and the order of adding can do to a sum of costs. */
-const COST_NOISE = 1e-11;
+/** What `roundCost`, and the order of adding, can do to a sum of costs, as shares of it. */
+const ROUNDING = 1e-11;
+const ADDING_NOISE = 1e-13;
 
 /** The best plans so far, and how much better any other could be. */
 export class Incumbents {
@@ -55,7 +59,7 @@ export class Incumbents {
 
   /** Whether such a plan would be an improvement. */
   wants(cost: number, loss: number): boolean {
-    const holder = this.cells[this.cellAt(cost * (1 + COST_NOISE / 1000))];
+    const holder = this.cells[this.cellAt(cost * (1 + ADDING_NOISE))];
     return loss < holder.loss - this.question.margin / 2 && this.affords(cost);
   }
 
@@ -92,7 +96,9 @@ export class Incumbents {
   corners(): Corner[] {
     return this.cells.flatMap((cell, index) => {
       const target = cell.loss - this.question.margin;
-      return cell.floor < target ? [{ cell, budget: this.lastBudget(index), target }] : [];
+      if (cell.floor >= target) return [];
+      const below = this.cells[index + 1]?.from ?? Infinity;
+      return [{ cell, budget: this.lastBudget(below), below, target }];
     });
   }
 
@@ -106,14 +112,12 @@ export class Incumbents {
     return { plans: cells.map(({ plan }) => plan), bounds };
   }
 
-  /** The most that a plan in the cell can cost, erring high. */
-  private lastBudget(index: number): number {
+  private lastBudget(below: number): number {
     const { budget = Infinity, totalCost, step } = this.question;
-    const next = this.cells.at(index + 1)?.from;
-    const most = Math.min(budget, totalCost) * (1 + COST_NOISE);
-    if (step === 0) return next === undefined ? most : next * (1 - COST_NOISE / 100);
-    const steps = next === undefined ? Math.floor(most / step) : Math.round(next / step) - 1;
-    return steps * step * (1 + COST_NOISE / 100);
+    const most = Math.min(budget, totalCost) * (1 + ROUNDING);
+    if (step === 0) return below === Infinity ? most : below * (1 - ADDING_NOISE);
+    const steps = below === Infinity ? Math.floor(most / step) : Math.round(below / step) - 1;
+    return steps * step * (1 + ADDING_NOISE);
   }
 
   private cellAt(cost: number): number {

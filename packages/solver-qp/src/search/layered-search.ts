@@ -10,9 +10,8 @@ import { Targets } from './targets.js';
 /** Counts search nodes. Returns whether the search may go on. */
 export type Meter = (nodes: number) => boolean;
 
-/** How many bytes the states that wait their turn may take. */
-const WAITING_BYTES = 96 << 20;
-const NARROWEST = 16;
+/** A layer this small is never split. */
+const NARROWEST = 8;
 
 /**
  * Decides the model's nodes in order, for all open corners at once. What it proves holds for the
@@ -59,10 +58,10 @@ export class LayeredSearch {
   }
 
   /** Drops nothing: a layer that outgrows its share of memory is searched half at a time. */
-  *exhaust(meter: Meter, improved: () => Search): Search {
+  *exhaust(waitingBytes: number, meter: Meter, improved: () => Search): Search {
     const { model, incumbents } = this;
     const waiting = [{ node: 0, layer: this.layer }];
-    let room = WAITING_BYTES / (28 + 4 * this.layer.words + 8 * this.layer.lanes) - 1;
+    let room = waitingBytes / (28 + 4 * this.layer.words + 8 * this.layer.lanes) - 1;
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       this.layer = next.layer;
       room += this.layer.length;

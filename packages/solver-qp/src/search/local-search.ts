@@ -70,7 +70,8 @@ export class LocalSearch {
 
     const adds = this.efficient(this.byCost, 0);
     for (const drop of this.efficient(this.byCost.toReversed(), 1)) {
-      for (const add of adds) tryMove(drop, add, 0);
+      const adjacent = neighbours.subarray(offsets[drop] ?? 0, offsets[drop + 1]);
+      for (const add of adds) if (!adjacent.includes(add)) tryMove(drop, add, 0);
     }
     for (const drop of members) {
       for (let at = offsets[drop]; at < offsets[drop + 1]; at++) {
