@@ -131,7 +131,7 @@ describeWithRedis('faults on a queue', () => {
     await untilEmpty(redis);
   });
 
-  it('counts a job once when a frozen worker wakes and finishes it too', async () => {
+  it('counts a job once when a frozen worker wakes after another has taken it', async () => {
     const redis = await redisForTest();
     const frozen = await workerForTest(redis.url, { stall: 1 });
     const { app } = await coordinatorForTest(redis.url);
@@ -145,6 +145,19 @@ describeWithRedis('faults on a queue', () => {
     release();
     await checked;
     expect(new Set(held('start').map(({ pid }) => pid)).size).toBe(2);
+  });
+
+  it('gives up on a job on which worker after worker falls silent', async () => {
+    const redis = await redisForTest();
+    const { app } = await coordinatorForTest(redis.url);
+    const failure = app.solve(graph, probes({}, {})).result.catch((error) => error);
+    const ticket = await until(() => redis.client.lindex('eigenshield:jobs:wait', 0));
+    // BullMQ's count of stalls, set here instead of killing three workers.
+    await redis.client.hset(`eigenshield:jobs:${ticket}`, 'stc', 3);
+    await workerForTest(redis.url);
+    expect((await failure).message).toContain(
+      '3 workers in turn fell silent on the job union/probe',
+    );
   });
 
   it.each([true, false])('outlasts a restart of Redis (persistence: %s)', async (persistent) => {

@@ -80,6 +80,21 @@ describe('a run on an executor', () => {
     expect(execute).toHaveBeenCalledTimes(2);
   });
 
+  it('uses a worker that joins while the first job is still running', async () => {
+    let resolve;
+    const bothStarted = new Promise((settle) => (resolve = settle));
+    const executor = {
+      concurrency: 1,
+      execute: async ({ stage }, _hooks, runHere) => {
+        if (stage.endsWith('#2')) resolve();
+        setImmediate(() => (executor.concurrency = 2));
+        await bothStarted;
+        return runHere();
+      },
+    };
+    expect((await solve(two, { executor })).evaluations).toBe(4);
+  });
+
   it('keeps the plans that it heard from a job whose result never came', async () => {
     const execute = async ({ stage }, { emit }, runHere) => {
       await runHere();

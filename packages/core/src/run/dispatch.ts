@@ -3,6 +3,9 @@ import type { Limits, Stage } from '../solver/solver.js';
 import type { Executor, Job, JobHooks, JobResult } from './job.js';
 import { brokenOff } from './workbench.js';
 
+/** How soon a waiting job notices that an executor has gained workers. */
+const RECHECK_MS = 250;
+
 export interface Dispatch {
   /** Called when the job's turn comes, so that it can be given the time that is then left. */
   readonly job: () => Job;
@@ -38,12 +41,18 @@ export async function dispatch(
     if (results[index].failure) controller.abort();
   };
 
-  const running = new Set<Promise<unknown>>();
+  const running = new Set<Promise<void>>();
+  let wake: (() => void) | undefined;
+  const recheck = setInterval(() => wake?.(), RECHECK_MS).unref();
   for (const [index, job] of jobs.entries()) {
-    while (running.size >= executor.concurrency) await Promise.race(running);
-    const task: Promise<unknown> = runOne(job, index).then(() => running.delete(task));
+    while (running.size >= executor.concurrency) await new Promise<void>((go) => (wake = go));
+    const task: Promise<void> = runOne(job, index).then(() => {
+      running.delete(task);
+      wake?.();
+    });
     running.add(task);
   }
+  clearInterval(recheck);
   await Promise.all(running);
   outer.removeEventListener('abort', passOn);
   return results;

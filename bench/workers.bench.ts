@@ -1,0 +1,163 @@
+// `npm run bench -- workers [study|overhead|peak|live]`
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { connectQueue, createEigenshield, type Eigenshield } from '@eigenshield/app';
+import { repeat } from '@eigenshield/core';
+import { sampleGraph } from '@eigenshield/graphs';
+import type { StudyResult } from '@eigenshield/study';
+import { hasRedis, startRedis } from '../packages/executors/test/support/redis.js';
+import { median, printTable, sharedPath, skip, timed } from './support.js';
+
+const inRepository = (path: string): string =>
+  fileURLToPath(new URL(`../${path}`, import.meta.url));
+const bin = inRepository('dist/bin.js');
+
+const PRINT_PEAK =
+  "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
+
+/** Runs the command as users do, start-up included. */
+async function command(...parameters: string[]): Promise<{ output: string; peakMiB: number }> {
+  const child = spawn(process.execPath, ['--import', PRINT_PEAK, bin, ...parameters]);
+  const [output, errors, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  if (code !== 0) throw new Error(errors);
+  return { output, peakMiB: Number(/peak (\d+)\s*$/.exec(errors)?.[1]) / 1024 };
+}
+
+/** A Redis server and two workers of one thread each, all on this machine. */
+async function withQueue(use: (url: string) => Promise<void>): Promise<void> {
+  if (!hasRedis) return console.log('Leaving out the queue: redis-server is not installed.\n');
+  const redis = await startRedis({ persistent: true });
+  const workers: ChildProcess[] = [];
+  try {
+    for (let count = 0; count < 2; count++) {
+      const worker = spawn(process.execPath, [bin, 'worker', '--redis', redis.url, '--workers=1']);
+      workers.push(worker);
+      const [said] = await once(worker.stderr, 'data');
+      if (!String(said).startsWith('Waiting for jobs')) throw new Error(String(said));
+    }
+    await use(redis.url);
+  } finally {
+    for (const worker of workers) worker.kill('SIGKILL');
+    await redis.remove();
+  }
+}
+
+async function study(): Promise<void> {
+  const paper = ['compare', '--study', inRepository('studies/paper.json'), sharedPath('graphs')];
+  const trials: { where: string; seconds: number; fronts: string }[] = [];
+  const measure = async (where: string, ...flags: string[]): Promise<void> => {
+    const { value, seconds } = await timed(() => command(...paper, '--json', ...flags));
+    const { graphs } = JSON.parse(value.output) as StudyResult;
+    const fronts = JSON.stringify(graphs, (key, field) => (key === 'seconds' ? undefined : field));
+    trials.push({ where, seconds, fronts });
+  };
+  await measure('one worker', '--workers=1');
+  await measure('two threads', '--workers=2');
+  await measure('the default');
+  await withQueue((url) => measure('a queue of two workers', '--redis', url));
+
+  const [one, two] = trials;
+  printTable(
+    trials.map(({ where, seconds, fronts }) => ({
+      'the paper study on': where,
+      seconds: seconds.toFixed(1),
+      'speed-up': (one.seconds / seconds).toFixed(2),
+      'time against two threads': (seconds / two.seconds).toFixed(2),
+      'same fronts': fronts === one.fronts ? 'yes' : 'NO',
+    })),
+  );
+}
+
+/** The time from start to result of a run that is one tiny job. */
+async function roundTripMs(app: Eigenshield): Promise<number> {
+  const graph = sampleGraph('karate');
+  const times: number[] = [];
+  for (let job = 0; job < 600; job++) {
+    const { seconds } = await timed(
+      () => app.solve(graph, 'degree', { k: 3, asOneJob: true }).result,
+    );
+    times.push(seconds * 1000);
+  }
+  await app.close();
+  return median(times.slice(times.length / 2));
+}
+
+async function overhead(): Promise<void> {
+  const here = await roundTripMs(createEigenshield({ workers: 1 }));
+  const times = { threads: await roundTripMs(createEigenshield({ workers: 2 })) };
+  await withQueue(async (url) => {
+    const app = createEigenshield({ executor: await connectQueue(url) });
+    Object.assign(times, { 'a queue on loopback': await roundTripMs(app) });
+  });
+  printTable(
+    Object.entries(times).map(([where, ms]) => ({
+      'one job on': where,
+      'overhead, ms': (ms - here).toFixed(2),
+      'workers that jobs of 1 s can feed': Math.round(1000 / (ms - here)),
+    })),
+  );
+}
+
+async function peakMemory(): Promise<void> {
+  const runs = {
+    'two GAs of 50,000 evaluations': (scale: number): string =>
+      `--set solver=nsga2 --set times=2 --evaluations ${100_000 * scale}`,
+    '1,000 short jobs': (scale: number): string =>
+      `--set solver=random --set times=${1000 * scale} --k 5`,
+  };
+  const rows = [];
+  for (const [name, flagsAt] of Object.entries(runs)) {
+    const peaks: number[] = [];
+    for (const scale of [1, 10]) {
+      const flags = `solve sample:karate --workers 2 --solver repeat ${flagsAt(scale)}`;
+      peaks.push((await command(...flags.split(' '))).peakMiB);
+    }
+    rows.push({
+      'on two threads': name,
+      'peak memory, MiB': peaks[0].toFixed(0),
+      'ten times as long': peaks[1].toFixed(0),
+      ratio: (peaks[1] / peaks[0]).toFixed(2),
+    });
+  }
+  printTable(rows);
+}
+
+/** What survives a collection: unlike the peak, it does not depend on when the collector runs. */
+async function liveMemory(): Promise<void> {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as () => void;
+  const graph = sampleGraph('karate');
+  const rows: Record<string, string>[] = [];
+  const measure = async (where: string, app: Eigenshield): Promise<void> => {
+    const row: Record<string, string> = { "the coordinator's live MiB on": where };
+    for (let jobs = 100; jobs <= 3000; jobs += 100) {
+      await app.solve(graph, repeat({ name: 'degree' }, { times: 100 }), { k: 3, seed: jobs })
+        .result;
+      if (jobs !== 300 && jobs !== 3000) continue;
+      collect();
+      const { heapUsed, external } = process.memoryUsage();
+      row[`after ${jobs} jobs`] = ((heapUsed + external) / 2 ** 20).toFixed(1);
+    }
+    await app.close();
+    rows.push(row);
+  };
+  await measure('threads', createEigenshield({ workers: 2 }));
+  await withQueue(async (url) =>
+    measure('a queue', createEigenshield({ executor: await connectQueue(url) })),
+  );
+  printTable(rows);
+}
+
+const parts = { overhead, peak: peakMemory, live: liveMemory, study };
+const [wanted] = process.argv.slice(2);
+const chosen = Object.entries(parts).filter(([name]) => wanted === undefined || name === wanted);
+if (chosen.length === 0) skip(`choose from ${Object.keys(parts).join(', ')}`);
+for (const [, part] of chosen) await part();
