@@ -116,6 +116,14 @@ describe('survival', () => {
     expect(survivors(front, 4, { survival: 'hypervolume' })).toEqual([1, 2, 3, 4]);
   });
 
+  it('keeps the ends of the front when an objective has no range', () => {
+    const unbounded = objectives.map((objective) => ({ ...objective, range: undefined }));
+    const rules = { size: 4, survival: 'hypervolume', axes: [0, 1], duplicates: true } as const;
+    const population = new Population(unbounded, rules);
+    finish(population.admit(front.map(scored)));
+    expect(population.members.map(({ plan }) => plan[0])).toEqual([0, 2, 3, 4]);
+  });
+
   it('drops from the worst rank first, also when noise hides the dominance', () => {
     expect(survivors([...front, [15, 11 + 1e-12]], 5)).toEqual([0, 1, 2, 3, 4]);
   });

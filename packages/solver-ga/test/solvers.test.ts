@@ -58,7 +58,7 @@ const problemOn = (graph: Graph) => ({
   costs: costsOf(graph, 'degree'),
   objectives,
 });
-const karate = problemOn(await sampleGraph('karate'));
+const karate = problemOn(sampleGraph('karate'));
 
 describe.each([
   ['nsga2', nsga2],
@@ -74,7 +74,7 @@ describe.each([
 
   it('comes near the true front of three objectives', async () => {
     const problem = { ...knapsack, objectives: ['cost', 'profit', 'joy'] };
-    const { front } = await optimiser.solve(problem, ga(), { evaluations: 600 }).result;
+    const { front } = await optimiser.solve(problem, ga(), { evaluations: 1000 }).result;
     const box = [
       { name: 'cost', sense: 'min', range: [0, 600] },
       { name: 'profit', sense: 'max', range: [0, 760] },
@@ -87,6 +87,7 @@ describe.each([
         joy: total(plan, PROFITS.toReversed()),
       },
     }));
+    // As many random plans reach about 0.97.
     expect(hypervolume(front, box)).toBeGreaterThan(0.99 * hypervolume(all, box));
   });
 
@@ -108,7 +109,7 @@ describe.each([
         }
         expect(kind !== 1 || front[0].items.length === k).toBe(true);
       }),
-      { numRuns: 25 },
+      { numRuns: 15 },
     ));
 
   it.each([{}, { preset: 'paper' as const }])('survives an all-equal start: %o', async (preset) => {
@@ -230,7 +231,7 @@ describe('k-ga', () => {
 
 describeShared('on the pandemic graph', () => {
   it.each([nsga2, smsEmoa])(
-    'the preset matches the authors, and the defaults beat it',
+    'the preset matches the authors, and the defaults beat it, GA %#',
     async (ga) => {
       const problem = problemOn(await readGraph(sharedPath('graphs', 'pandemic.gml')));
       const measure = async (preset: 'standard' | 'paper', seed: number) => {

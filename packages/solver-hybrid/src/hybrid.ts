@@ -1,9 +1,12 @@
 import { defineSolver, type Plan, specOf, type StageResult, z } from '@eigenshield/core';
+import { qp, qpPlus } from '@eigenshield/solver-qp';
 
 /** The objectives that are cheap enough to score every plan of a sweep with. */
 const SPECTRAL = ['cost', 'eigen-drop', 'shield-value'];
 /** For any other objective: how many plans of the starting fronts to score. */
 const STAND_IN_PLANS = 50;
+/** Seeds need no proof, so the QP gives up on one after seconds rather than minutes. */
+const QP_NODES = 2_000_000;
 
 const options = z
   .strictObject({
@@ -12,7 +15,7 @@ const options = z
     iterations: z.int().min(0).optional().describe('How many children the GA makes.'),
     starts: z
       .preprocess((starts) => [starts].flat(), z.array(specOf('solver')).min(1))
-      .prefault(['qp', { name: 'qp-plus', options: { batch: 1 } }])
+      .prefault([qp({ nodes: QP_NODES }), qpPlus({ batch: 1 })])
       .describe('The solvers whose fronts the GA starts from.'),
     share: z
       .number()

@@ -187,7 +187,9 @@ class Comparison {
   }
 
   private provenance(): Pick<StudyResult, 'version' | 'settings'> {
-    const sample = this.trials.find(({ result }) => result)?.result;
+    const [sample] = this.graphs.flatMap((entry) =>
+      this.trials.flatMap((trial) => (trial.entry === entry && trial.result) || []),
+    );
     if (!sample) return {};
     const { solver: _solver, ...shared } = sample.settings;
     const seed = this.options.seed ?? DEFAULT_SEED;

@@ -53,6 +53,7 @@ const solverOutcome = z.looseObject({
 const graphOutcome = z.looseObject({
   name: z.string(),
   graph: ofRun.graph,
+  cost: z.string(),
   objectives: ofRun.objectives,
   measure: z.enum(['hypervolume', 'benefit']),
   front: z.array(ofRun.front.element.extend({ solver: z.string() })),

@@ -58,6 +58,8 @@ export interface PairTest {
 export interface GraphOutcome extends Pick<GraphResult, 'graph' | 'labels' | 'network'> {
   /** Its name in this study, which no other graph has. */
   readonly name: string;
+  /** `degree`, `unit`, `attr:NAME` or `custom`: a graph may have its own. */
+  readonly cost: string;
   /** Each with the `range` that the indicators used. */
   readonly objectives: readonly ObjectiveInfo[];
   /** What `tests` compare. */
@@ -76,7 +78,7 @@ export interface StudyResult {
   readonly kind: 'study';
   /** The version of Eigenshield that made it. Absent, like `settings`, if no run finished. */
   readonly version?: string;
-  /** What all runs share. `seed` is that of each solver's first run. */
+  /** Those of the first graph's runs. `seed` is that of each solver's first run. */
   readonly settings?: Omit<RunSettings, 'solver'>;
   /** In the order given. A stopped study leaves out those on which no run finished. */
   readonly graphs: readonly GraphOutcome[];

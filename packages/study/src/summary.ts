@@ -38,6 +38,7 @@ export function summariseGraph(name: string, finishers: readonly Finisher[]): Gr
   return {
     name,
     graph: results[0].graph,
+    cost: results[0].settings.cost,
     objectives: yardstick.objectives,
     measure: yardstick.benefit ? 'benefit' : 'hypervolume',
     front: yardstick.reference,

@@ -34,7 +34,7 @@ const exposed = defineObjective({
 });
 
 const app = createEigenshield({ plugins: [fixed, faulty, exposed], workers: 1 });
-const karate = await sampleGraph('karate');
+const karate = sampleGraph('karate');
 const star = graphFromEdges([1, 2, 3, 4].map((leaf) => [0, leaf]));
 const hub = { name: 'hub', solver: fixed({ plan: [0] }) };
 const leaf = { name: 'leaf', solver: fixed({ plan: [1] }) };

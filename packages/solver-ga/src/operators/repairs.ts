@@ -1,7 +1,7 @@
 import { defineOperator, type Plan } from '@eigenshield/core';
-import { ascending } from '../plans.js';
+import { ascending, merge } from '../plans.js';
 import { Repair } from './kinds.js';
-import { sampleExactly } from './sampling.js';
+import { sampleExactly, sampleOutside } from './sampling.js';
 
 const atRandom = defineOperator(Repair, {
   name: 'random',
@@ -11,9 +11,11 @@ const atRandom = defineOperator(Repair, {
 
     const resize = (plan: Plan, size: number): Plan => {
       if (plan.length >= size) return plan.length > size ? sampleExactly(plan, size, random) : plan;
-      const items = new Set(plan);
-      while (items.size < size) items.add(random.pick(candidates));
-      return ascending([...items]);
+      const extra = new Set<number>();
+      while (plan.length + extra.size < size) {
+        extra.add(sampleOutside(plan, candidates, random) as number);
+      }
+      return merge(plan, ascending([...extra]), () => true);
     };
 
     const cheapen = (plan: Plan): Plan => {

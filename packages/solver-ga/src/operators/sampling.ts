@@ -5,10 +5,13 @@ import { countBelow } from '../plans.js';
 export function sampleEach(items: Plan, chance: number, random: Random): number[] {
   if (chance <= 0) return [];
   const scale = 1 / Math.log1p(-Math.min(1, chance));
-  const gap = (): number => Math.floor(Math.log(1 - random.next()) * scale);
   const taken: number[] = [];
-  for (let at = gap(); at < items.length; at += 1 + gap()) taken.push(items[at]);
-  return taken;
+  for (let at = 0; ; at++) {
+    // The number of items passed over before the next one taken is geometric.
+    at += Math.floor(Math.log(1 - random.next()) * scale);
+    if (at >= items.length) return taken;
+    taken.push(items[at]);
+  }
 }
 
 /** Takes exactly `count` items, or all if there are fewer, and keeps their order. */

@@ -15,15 +15,12 @@ export class Contributions {
   private regions = new Map<Member, Region>();
   private reference: Point = [];
 
-  /** `worst` holds each coordinate's worst possible value, or −Infinity where none is known. */
-  constructor(private readonly worst: Point) {}
+  /** `worst` holds each coordinate's worst possible value, where that is known. */
+  constructor(private readonly worst: readonly (number | undefined)[]) {}
 
   /** The front must be in the order of its points. */
   *of(front: readonly Member[]): Work<number[]> {
-    const reference = this.worst.map((worst, axis) => {
-      for (const { point } of front) if (point[axis] > worst) worst = point[axis];
-      return worst + 1;
-    });
+    const reference = this.worst.map((worst, axis) => referenceOn(axis, front, worst));
     if (reference.length === 2) return staircaseAreas(front, reference);
 
     // One child changes few regions, so the others are kept from the last call.
@@ -43,6 +40,17 @@ export class Contributions {
     [this.regions, this.reference] = [regions, reference];
     return [...regions.values()].map(({ volume }) => volume);
   }
+}
+
+/** With no known worst value, it stands well back, or the front would shed its ends one by one. */
+function referenceOn(axis: number, front: readonly Member[], worst: number | undefined): number {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const { point } of front) {
+    low = Math.min(low, point[axis]);
+    high = Math.max(high, point[axis]);
+  }
+  return worst === undefined ? high + (high - low || 1) : Math.max(worst, high) + 1;
 }
 
 function staircaseAreas(front: readonly Member[], reference: Point): number[] {

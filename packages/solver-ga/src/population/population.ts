@@ -25,7 +25,7 @@ export class Population {
   ) {
     const worst = rules.axes.map((axis) => {
       const { sense, range } = objectives[axis];
-      return range ? (sense === 'min' ? range[1] : -range[0]) : -Infinity;
+      return range && (sense === 'min' ? range[1] : -range[0]);
     });
     this.contributions = new Contributions(worst);
   }
