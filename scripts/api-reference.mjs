@@ -1,25 +1,25 @@
 // The API reference: every public name's declaration and comment, as the compiler emitted them.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseSync } from 'oxc-parser';
 import { root } from './bundle.mjs';
 
-/** A declaration file's exported names, each with a function that gives its text. */
+/** A declaration file's exports. Each name has a function that finds its `{ text, scope }`. */
 function exportsOf(file) {
-  const text = readFileSync(file, 'utf8');
-  const { program, comments } = parseSync(file, text);
-  const inScope = new Map();
+  const source = readFileSync(file, 'utf8');
+  const { program, comments } = parseSync(file, source);
+  const scope = new Map();
   const exported = new Map();
 
   const open = (path) => exportsOf(join(dirname(file), path.replace(/\.js$/, '.d.ts')));
-  const from = (path, name) => () =>
-    path.startsWith('.') ? open(path).get(name)() : `export { ${name} } from '${path}';`;
-  const withComment = ({ start, end }) => {
+  const from = (path, name) => () => (path.startsWith('.') ? open(path).get(name)() : undefined);
+  const textOf = ({ start, end }) => {
     const comment = comments.findLast((candidate) => candidate.end <= start);
-    const isAttached = comment && text.slice(comment.end, start).trim() === '';
-    return text
+    const isAttached = comment && source.slice(comment.end, start).trim() === '';
+    return source
       .slice(isAttached ? comment.start : start, end)
-      .replace(/^(export )?(declare )?/gm, '');
+      .replaceAll(/^(export )?(declare )?|import\([^)]+\)\.|(?<=\?: .*) \| undefined(?=;)/gm, '');
   };
 
   for (const node of program.body) {
@@ -27,37 +27,73 @@ function exportsOf(file) {
     const name = (id ?? declarations?.[0].id)?.name;
     if (name) {
       // A service's type and its identifier share a name.
-      const joined = [inScope.get(name)?.(), withComment(node)].filter(Boolean).join('\n');
-      inScope.set(name, () => joined);
-      if (node.declaration) exported.set(name, () => joined);
+      const text = [scope.get(name)?.().text, textOf(node)].filter(Boolean).join('\n');
+      scope.set(name, () => ({ text, scope }));
+      if (node.declaration) exported.set(name, scope.get(name));
     } else if (node.type === 'ExportAllDeclaration') {
       for (const entry of open(node.source.value)) exported.set(...entry);
     }
     for (const { local, imported, exported: as } of node.specifiers ?? []) {
-      if (!as) inScope.set(local.name, from(node.source.value, imported?.name));
+      if (!as) scope.set(local.name, from(node.source.value, imported?.name));
       else if (node.source) exported.set(as.name, from(node.source.value, local.name));
-      else exported.set(as.name, () => inScope.get(local.name)());
+      else exported.set(as.name, () => scope.get(local.name)());
     }
   }
   return exported;
 }
 
-export function apiReference() {
+/** The types that the declarations mention, directly or not, and that no entry exports. */
+function supportingTypes(declarations, publicNames) {
+  const found = new Map();
+  const visit = (declaration) => {
+    const code = declaration?.text.replaceAll(/\/\*.*?\*\//gs, '') ?? '';
+    for (const [name] of code.matchAll(/\b[A-Z]\w+/g)) {
+      const type = publicNames.has(name) ? undefined : declaration.scope.get(name)?.();
+      if (!type || found.has(type.text)) continue;
+      found.set(type.text, name);
+      visit(type);
+    }
+  };
+  declarations.forEach(visit);
+  return [...found].sort(([, a], [, b]) => a.localeCompare(b, 'en')).map(([text]) => text);
+}
+
+export async function apiReference() {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const entries = Object.entries(exports)
     .filter(([, target]) => target.types)
-    .map(([subpath, { types }]) => [
-      `eigenshield${subpath.slice(1)}`,
-      exportsOf(join(root, types)),
-    ]);
+    .map(([path, { types }]) => [`eigenshield${path.slice(1)}`, exportsOf(join(root, types))]);
   const core = new Map(entries).get('eigenshield/core');
+  const all = new Map(entries.flatMap(([, names]) => [...names]));
+
+  const main = await import(pathToFileURL(join(root, exports['.'].default)).href);
+  const catalogue = main.createEigenshield().list();
+  const summaryOf = (name) => {
+    const isFactory = typeof main[name] === 'function' && 'load' in main[name];
+    const entry = isFactory && catalogue.find((listed) => listed.name === main[name]().name);
+    return entry ? `The ${entry.kind} \`${entry.name}\`. ${entry.summary}\n\n` : '';
+  };
+  const code = (text) => `\`\`\`ts\n${text}\n\`\`\``;
 
   const sections = entries.map(([title, names]) => {
     const own = [...names].filter(([name]) => title !== 'eigenshield' || !core.has(name));
     const remark = own.length < names.size ? 'It also exports all of `eigenshield/core`.\n\n' : '';
-    const items = own.map(([name, text]) => `### ${name}\n\n\`\`\`ts\n${text()}\n\`\`\``);
+    const items = own.map(([name, find]) => {
+      const declaration = find();
+      return `### ${name}\n\n${summaryOf(name)}${declaration ? code(declaration.text) : 'A re-export, for option schemas.'}`;
+    });
     return `## ${title}\n\n${remark}${items.join('\n\n')}`;
   });
-  const origin = '`npm run docs` writes this page from the source. Only what is on it is public.';
-  return `# API reference\n\n${origin}\n\n${sections.join('\n\n')}\n`;
+  const supporting = supportingTypes(
+    [...all.values()].map((find) => find()),
+    all,
+  );
+  return [
+    '# API reference',
+    '`npm run docs` writes this page from the source. `eigenshield list` describes every option.',
+    ...sections,
+    '## Supporting types',
+    'The declarations above use these shapes, but their names are not exported.',
+    code(supporting.join('\n\n')),
+  ].join('\n\n');
 }

@@ -16,7 +16,7 @@ const withExamples = (page) =>
 const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
 for (const path of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
   const filepath = join(root, path);
-  const text = path === 'docs/api.md' ? apiReference() : withExamples(read(path));
+  const text = path === 'docs/api.md' ? await apiReference() : withExamples(read(path));
   const wanted = await format(text, { ...(await resolveConfig(filepath)), filepath });
   if (wanted === read(path)) continue;
   if (process.argv.includes('--check')) {

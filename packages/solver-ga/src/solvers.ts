@@ -67,14 +67,11 @@ export const kGa = withOperators(
 );
 
 /** Makes a solver bring its operators with it, so that it works when it is the only plugin. */
-function withOperators<O extends z.ZodType>(
-  parts: readonly PluginModule[],
-  solver: Factory<O>,
-): Factory<O> {
+function withOperators<O>(parts: readonly PluginModule[], solver: Factory<O>): Factory<O> {
   const module: PluginModule = {
     load(container) {
       for (const part of [solver, ...parts]) void part.load(container);
     },
   };
-  return Object.assign((given?: z.input<O>) => solver(given), module);
+  return Object.assign((given?: O) => solver(given), module);
 }

@@ -36,7 +36,7 @@ function defineRanking(
   name: string,
   summary: string,
   scoreOf: (context: SolverContext, node: number) => number,
-): Factory<typeof options> {
+): Factory<z.input<typeof options>> {
   function* scoreAll(context: SolverContext): Work<Float64Array> {
     const scores = new Float64Array(context.problem.size);
     for (let node = 0; node < scores.length; node++) {

@@ -1,13 +1,84 @@
 /** `eigenshield`: graphs, the built-in solvers, and all that a plugin author needs. */
-export * from './core.js';
-export { createEigenshield, type Eigenshield } from '../eigenshield.js';
-export { connectQueue, describeRun, startWorker } from '../execution.js';
-export { type Checkpoint, openCheckpoint, type QueueWorker } from '@eigenshield/executors';
+export { createEigenshield, type Eigenshield, type GraphInput } from '../eigenshield.js';
 export { loadPlugins } from '../load-plugins.js';
-export * from '@eigenshield/graphs';
-export * from '@eigenshield/spectral';
-export * from '@eigenshield/solver-netshield';
-export * from '@eigenshield/solver-qp';
-export * from '@eigenshield/solver-ga';
-export * from '@eigenshield/solver-hybrid';
-export * from '@eigenshield/solver-spectral';
+
+export {
+  fromGraphology,
+  type Graph,
+  graphFromEdges,
+  graphOf,
+  type GraphPlan,
+  type GraphResult,
+  type GraphSummary,
+  largestComponent,
+  positionsOf,
+  readCosts,
+  readGraph,
+  readNodeList,
+  type ReadOptions,
+  readResult,
+  sampleGraph,
+  type SolveOptions,
+  toGraphology,
+  writeGraph,
+} from '@eigenshield/graphs';
+
+// Solvers and objectives.
+export { auto, hybrid } from '@eigenshield/solver-hybrid';
+export { exact, refine } from '@eigenshield/solver-spectral';
+export {
+  acquaintance,
+  degree,
+  netShield,
+  netShieldPlus,
+  random,
+} from '@eigenshield/solver-netshield';
+export { qp, qpPlus } from '@eigenshield/solver-qp';
+export { kGa, nsga2, smsEmoa } from '@eigenshield/solver-ga';
+export { eigenDrop, shieldValue } from '@eigenshield/spectral';
+export { sirSize, sisPrevalence } from '@eigenshield/epidemics';
+
+// Services and swappable parts.
+export {
+  denseEigenSolver,
+  type EigenKernel,
+  type Eigenpair,
+  EigenSolver,
+  type EigenTracker,
+  leadingPair,
+  trackEigenpair,
+} from '@eigenshield/spectral';
+export { type BatchRequest, BatchSelector, searchInBatches } from '@eigenshield/solver-netshield';
+export { highsBackend, QpBackend, type QpContext, type QpProblem } from '@eigenshield/solver-qp';
+export {
+  Crossover,
+  Initialisation,
+  type Member,
+  Mutation,
+  Repair,
+  Selection,
+} from '@eigenshield/solver-ga';
+
+// Simulations, studies and reports.
+export { readSimulation, type SimulateOptions, type Simulation } from '@eigenshield/epidemics';
+export {
+  compare,
+  type CompareOptions,
+  readStudyResult,
+  type Study,
+  type StudyResult,
+} from '@eigenshield/study';
+export {
+  figureSvg,
+  frontCsv,
+  pickPlan,
+  type PlanChoice,
+  reportHtml,
+  sketchNetwork,
+} from '@eigenshield/report';
+
+// Queues and checkpoints.
+export { connectQueue, describeRun, startWorker } from '../execution.js';
+export { type Checkpoint, openCheckpoint } from '@eigenshield/executors';
+
+export * from './core.js';

@@ -16,8 +16,8 @@ export interface Definition<O extends z.ZodType = z.ZodType, N extends Needs = N
 }
 
 /** A plugin that can also be called, to pair its name with options. */
-export interface Factory<O extends z.ZodType> extends PluginModule {
-  (options?: z.input<O>): Spec;
+export interface Factory<Options> extends PluginModule {
+  (options?: Options): Spec;
 }
 
 /** A definition with its services resolved. */
@@ -34,7 +34,7 @@ export const Component = defineService<Component>('component');
 export function defineComponent<O extends z.ZodType>(
   kind: string,
   definition: Definition<O>,
-): Factory<O> {
+): Factory<z.input<O>> {
   const { name, needs } = definition;
   if (typeof name !== 'string' || !/^[\w.-]+$/.test(name)) {
     const given = JSON.stringify(name);

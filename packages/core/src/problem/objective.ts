@@ -51,7 +51,7 @@ export interface ObjectiveDefinition<
 
 export function defineObjective<O extends z.ZodType = NoOptions, N extends Needs = {}>(
   definition: ObjectiveDefinition<O, N>,
-): Factory<O> {
+): Factory<z.input<O>> {
   return defineComponent('objective', definition);
 }
 

@@ -27,6 +27,6 @@ export interface OperatorDefinition<
 export function defineOperator<T, O extends z.ZodType = NoOptions, N extends Needs = {}>(
   kind: OperatorKind<T>,
   definition: OperatorDefinition<NoInfer<T>, O, N>,
-): Factory<O> {
+): Factory<z.input<O>> {
   return defineComponent(kind, definition);
 }

@@ -101,7 +101,7 @@ export interface SolverDefinition<
 
 export function defineSolver<O extends z.ZodType = NoOptions, N extends Needs = {}>(
   definition: SolverDefinition<O, N>,
-): Factory<O> {
+): Factory<z.input<O>> {
   return defineComponent('solver', definition);
 }
 

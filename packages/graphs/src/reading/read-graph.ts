@@ -11,7 +11,7 @@ export interface ReadOptions extends TextOptions {
   /** The edge attribute or column that holds the weights. Without it every edge counts 1. */
   readonly weights?: string;
   readonly largestComponent?: boolean;
-  /** One of `graphFormats`, where detection is not enough. */
+  /** A name such as `gml` or `contacts`, where detection is not enough. */
   readonly format?: string;
   /** The roles of a table's columns in order, such as `time,source,target`, or header names. */
   readonly columns?: string;
