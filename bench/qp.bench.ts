@@ -1,7 +1,8 @@
 // `npm run bench -- qp [GRAPH]`: the proven Shield-value front, and single budgets, against HiGHS.
 import { createEigenshield } from '@eigenshield/app';
+import { ofType } from '@eigenshield/core';
 import { costsOf, type Graph, type GraphResult, readGraph } from '@eigenshield/graphs';
-import { median, paperGraphs, printTable, runPeer, sharedPath, timed } from './support.js';
+import { median, paperGraphs, printTable, runPeer, sharedPath } from './support.js';
 
 const SAMPLED_BUDGETS = 12;
 const REPEATS = 3;
@@ -12,13 +13,17 @@ const rounded = (value: number) => Number(value.toPrecision(3));
 /** The median of a few runs, each on a fresh copy so that it finds its own eigenvector. */
 async function solve(graph: Graph, budget?: number) {
   const runs = [];
+  let nodes = 0;
   for (let repeat = 0; repeat < REPEATS; repeat++) {
-    const options = { objective: 'shield-value', budget };
-    runs.push(await timed(() => app.solve({ ...graph }, 'qp', options).result));
+    const run = app.solve({ ...graph }, 'qp', { objective: 'shield-value', budget });
+    run.events$
+      .pipe(ofType('progress'))
+      .subscribe(({ metrics }) => (nodes = metrics?.nodes ?? nodes));
+    runs.push(await run.result);
   }
-  if (!runs.every(({ value }) => value.proven)) throw new Error(`${graph.source} was not proven.`);
+  if (!runs.every(({ proven }) => proven)) throw new Error(`${graph.source} was not proven.`);
   const seconds = runs.map((run) => run.seconds);
-  return { result: runs[0].value, seconds: median(seconds), firstSeconds: seconds[0] };
+  return { result: runs[0], nodes, seconds: median(seconds), firstSeconds: seconds[0] };
 }
 
 const bestWithin = ({ front }: GraphResult, budget: number) =>
@@ -54,6 +59,7 @@ for (const name of process.argv[2] ? [process.argv[2]] : paperGraphs) {
     graph: name,
     budgets: allBudgets,
     plans: front.result.front.length,
+    'search nodes': front.nodes,
     'qp (s)': rounded(front.seconds),
     'qp, first run (s)': rounded(front.firstSeconds),
     'HiGHS, scaled up (s)': rounded(scaledUp),

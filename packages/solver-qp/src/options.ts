@@ -2,8 +2,8 @@ import { type SolverContext, z } from '@eigenshield/core';
 import type { QpBackend } from './backend.js';
 import { highs } from './highs/highs-backend.js';
 
-/** About half a minute of search. */
-const DEFAULT_MAX_NODES = 20_000_000;
+/** So that a run with no time limit ends, and at the same place every time. */
+const DEFAULT_MAX_NODES = 10_000_000;
 
 /** The options that `qp` and `qp-plus` share. */
 export const backendOptions = z.strictObject({
@@ -15,7 +15,7 @@ export const backendOptions = z.strictObject({
     .int()
     .min(0)
     .optional()
-    .describe('Search nodes before a proof is given up: 20 million, or unlimited under --time.'),
+    .describe('Search nodes before a proof is given up: 10 million, or unlimited under --time.'),
 });
 
 export type BackendOptions = z.output<typeof backendOptions>;

@@ -1,5 +1,5 @@
-import type { Plan, Problem, ScoredPlan, Search, SolverContext } from '@eigenshield/core';
-import { graphOf } from '@eigenshield/graphs';
+import type { ScoredPlan, Search, SolverContext } from '@eigenshield/core';
+import { filledToK } from '@eigenshield/solver-netshield';
 import type { QpAnswer, QpPlan } from './backend.js';
 
 /** A long front is scored coarse to fine, so that a run cut short still spans the costs. */
@@ -65,14 +65,11 @@ export class Publisher {
     return this.standing;
   }
 
-  /** Scores at most this many of the plans, evenly spread and with the last among them. */
   private *score(plans: readonly QpPlan[], most: number): Search<ScoredPlan[]> {
-    const size = Math.min(plans.length, Math.floor(most));
     const results: ScoredPlan[] = [];
-    for (let taken = 1; taken <= size; taken++) {
-      const plan = plans[Math.ceil((taken * plans.length) / size) - 1];
+    for (const plan of spread(plans, Math.floor(most))) {
       const result =
-        this.scored.get(plan) ?? (yield [paddedToK(this.context.problem, plan.nodes)])[0];
+        this.scored.get(plan) ?? (yield [yield* filledToK(this.context.problem, plan.nodes)])[0];
       this.scored.set(plan, result);
       results.push(result);
     }
@@ -80,14 +77,17 @@ export class Publisher {
   }
 }
 
-/** Fills the places that add no Shield-value with the best-connected of the other candidates. */
-function paddedToK(problem: Problem, plan: Plan): Plan {
-  const { k = 0, candidates } = problem;
-  if (plan.length >= k) return plan;
-  const { offsets } = graphOf(problem);
-  const degreeOf = (node: number): number => offsets[node + 1] - offsets[node];
-  const byDegree = candidates.toSorted((a, b) => degreeOf(b) - degreeOf(a));
-  return [...new Set([...plan, ...byDegree])].slice(0, k);
+/** At most `size` plans, the last among them, evenly spaced by place and value together. */
+function spread(plans: readonly QpPlan[], size: number): readonly QpPlan[] {
+  if (plans.length <= size) return plans;
+  const top = plans[plans.length - 1].value || 1;
+  let reached = 0;
+  return plans.filter(({ value }, index) => {
+    const mark = Math.floor((size * ((index + 1) / plans.length + value / top)) / 2);
+    const isNew = mark > reached;
+    reached = mark;
+    return isNew;
+  });
 }
 
 /** The plan that is furthest from its bound, and the share of plans that have reached theirs. */

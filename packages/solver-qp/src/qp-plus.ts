@@ -27,9 +27,12 @@ export const qpPlus = defineSolver({
     const { seeds, services } = context;
     const sizes = [...new Set([options.batch].flat())];
     if (sizes.length > 1) {
-      const solverFor = (batch: number) => ({ name: 'qp-plus', options: { ...options, batch } });
       yield* context.run(
-        sizes.map((batch) => ({ solver: solverFor(batch), name: `batch=${batch}`, seeds })),
+        sizes.map((batch) => ({
+          solver: { name: 'qp-plus', options: { ...options, batch } },
+          name: `batch=${batch}`,
+          seeds,
+        })),
       );
       return;
     }

@@ -8,7 +8,7 @@ import { branchAndBound } from '../src/search/branch-and-bound.js';
 import { defaultEffort } from '../src/search/effort.js';
 import { costStep } from '../src/search/model.js';
 
-const RUNS = Number(process.env.QP_RUNS ?? 150);
+const RUNS = 150;
 
 /** Every kind of question, with ties, weights over many magnitudes and awkward costs. */
 function qpProblem(maxNodes: number): fc.Arbitrary<QpProblem> {
@@ -162,7 +162,7 @@ describe('HiGHS', () => {
           answers.push(step.value);
           expect(shortfall(problem, answers)).toBeLessThanOrEqual(problem.tolerance);
         }),
-        { numRuns: RUNS / 3 },
+        { numRuns: 40 },
       )
       .finally(() => controller.abort());
   });

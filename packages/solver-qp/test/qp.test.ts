@@ -61,6 +61,15 @@ describe('qp', () => {
     expect(bestWithin(result, 10 * 39)).toBeCloseTo(39 - (30 * 29) / 40, 9);
   });
 
+  it.each([{ k: 0 }, { budget: 0 }, { budget: 1e6, excluded: [0, 1] }])(
+    'needs no search for %j',
+    async (question) => {
+      const ring = problemOn(graphWhere(300, (a, b) => a - b === 1 || a - b === 299));
+      const { proven } = await optimiser.solve({ ...ring, ...question }, qp({ nodes: 0 })).result;
+      expect(proven).toBe(true);
+    },
+  );
+
   it('by default filters the Shield-value front by eigen-drop, and proves nothing', async () => {
     const exact = await optimiser.solve(karate, qp()).result;
     const rescored = await optimiser.solve({ ...karate, ...onEigenDrop }, qp(), { seed: 5 }).result;
@@ -81,7 +90,8 @@ describe('qp', () => {
     expect(metrics.incumbent).toBeCloseTo(values['shield-value'], 9);
     expect(metrics.gap).toBeCloseTo(bound! - values['shield-value'], 9);
     expect(metrics.gap).toBeGreaterThan(0);
-    expect(metrics.nodes).toBeGreaterThanOrEqual(2000);
+    expect(metrics.nodes).toBeGreaterThan(1000);
+    expect(metrics.nodes).toBeLessThanOrEqual(2000);
   });
 
   it('spreads too few evaluations over the whole front', async () => {

@@ -65,8 +65,13 @@ class Proof {
         : { model, outside: Infinity };
       if (this.isProven() || !this.meter(0)) return;
       yield* this.publish();
-      yield* this.search(core, pass);
-      if (this.isProven() || !this.meter(0)) return;
+
+      // A beam that is cut off proves nothing, so the last is narrowed to the nodes that are left.
+      const affordable = (this.context.maxNodes - this.nodes) / 2 / core.model.size;
+      const wanted = Math.min(pass.beam, effort.beamStates / core.model.size);
+      const beam = pass.beam === Infinity ? Infinity : Math.floor(Math.min(wanted, affordable));
+      yield* this.search(core, { ...pass, beam });
+      if (this.isProven() || (beam < Infinity && affordable < wanted)) return;
     }
   }
 
@@ -77,7 +82,7 @@ class Proof {
     const tables = yield* this.tablesFor(model, width);
     const search = new LayeredSearch(model, levels, tables, incumbents, outside);
     if (beam === Infinity) yield* search.exhaust(effort.waitingBytes, meter, () => this.publish());
-    else yield* search.beam(Math.min(beam, Math.floor(effort.beamStates / model.size)), meter);
+    else yield* search.beam(beam, meter);
   }
 
   private *tablesFor(model: Model, width: number): Work<BoundTables> {

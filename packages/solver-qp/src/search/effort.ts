@@ -28,11 +28,11 @@ export const defaultEffort: Effort = {
     { beam: 64, width: 5, core: 200 },
     { beam: 512, width: 9, core: 1000 },
     { beam: 32_768, width: 12, core: 3000 },
-    { beam: Infinity, width: 14, core: 3000 },
+    { beam: Infinity, width: 14, core: 12_000 },
   ],
   beamStates: 5e6,
   waitingBytes: 96 << 20,
-  smallModel: 24,
+  smallModel: 64,
   largestFront: 25_000,
   polish: 2e7,
 };

@@ -1,7 +1,7 @@
 import { roundCost, type Work } from '@eigenshield/core';
 import type { QpProblem } from '../backend.js';
 import { offerGreedy } from './greedy.js';
-import { Incumbents } from './incumbents.js';
+import { Incumbents, raiseFloor } from './incumbents.js';
 import { costStep, fullLoss, gainsOf, type Model, modelOf, settle, sum } from './model.js';
 import type { Price } from './prices.js';
 
@@ -19,7 +19,7 @@ export interface Start {
 export function* start(problem: QpProblem): Work<Start> {
   const { tolerance } = problem;
   const whole = modelOf(problem);
-  const worthwhile = worthwhileNodes(whole, problem);
+  const worthwhile = problem.count === 0 ? [] : worthwhileNodes(whole, problem);
   yield;
   const { budget, count, isFree } = bindingLimits(problem, worthwhile);
   const costs = isFree ? new Float64Array(whole.size) : whole.costs;
@@ -36,6 +36,7 @@ export function* start(problem: QpProblem): Work<Start> {
     margin: tolerance * TOLERANCE_SHARES.margin,
     allowance: tolerance * (TOLERANCE_SHARES.negligibleNodes + TOLERANCE_SHARES.exchanges),
   });
+  for (const corner of incumbents.corners()) raiseFloor(corner, model.settledLoss);
   yield;
 
   const prices: Price[] = [];
