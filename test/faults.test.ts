@@ -153,7 +153,7 @@ describeWithRedis('faults on a queue', () => {
     const failure = app.solve(graph, probes({}, {})).result.catch((error) => error);
     const ticket = await until(() => redis.client.lindex('eigenshield:jobs:wait', 0));
     // BullMQ's count of stalls, set here instead of killing three workers.
-    await redis.client.hset(`eigenshield:jobs:${ticket}`, 'stc', 3);
+    await redis.client.hset(`eigenshield:jobs:${String(ticket)}`, 'stc', 3);
     await workerForTest(redis.url);
     expect((await failure).message).toContain(
       '3 workers in turn fell silent on the job union/probe',

@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { describeRun } from '@eigenshield/app';
 import { sampleGraph } from '@eigenshield/graphs';
 import { describe, expect, it, vi } from 'vitest';
@@ -93,7 +94,9 @@ describe('a checkpoint', () => {
 
   it('finds a path that cannot be written before any work', async () => {
     await expect(openCheckpoint(scratch('absent', 'c.json'), {})).rejects.toThrow('Cannot write');
-    await expect(openCheckpoint(scratch(), {})).rejects.toThrow('it is a folder');
+    for (const path of [scratch(), '', devNull]) {
+      await expect(openCheckpoint(path, {})).rejects.toThrow('must be a regular file');
+    }
   });
 
   it('says when a save fails, keeps the last good file, and tries again', async () => {

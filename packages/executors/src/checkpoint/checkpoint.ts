@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import {
   checkWritable,
   InputError,
@@ -55,8 +55,13 @@ export async function openCheckpoint(
   { onNote = () => {} }: CheckpointOptions = {},
 ): Promise<Checkpoint> {
   const asStored: unknown = JSON.parse(JSON.stringify(purpose));
+  const existing = await stat(path).catch(() => undefined);
+  // Reading a device or a pipe may never end.
+  if (path === '' || (existing && !existing.isFile())) {
+    throw new InputError(`A checkpoint must be a regular file, and "${path}" is not.`);
+  }
   await checkWritable(path);
-  const runs = existsSync(path) ? await readRuns(path, asStored) : [];
+  const runs = existing ? await readRuns(path, asStored) : [];
   return new CheckpointFile(path, asStored, runs, onNote);
 }
 
