@@ -1,5 +1,5 @@
 import type { Graph } from '@eigenshield/graphs';
-import { OPEN, REMOVED } from './decisions.js';
+import { OPEN, REMOVED } from './status.js';
 import type { Instance } from './instance.js';
 import type { Relaxation } from './relaxation.js';
 

@@ -23,7 +23,7 @@ const FIRST_ROUND_WORK = 200_000;
 const GROWTH = 16;
 
 /** The levels of λ that get a vector of their own: a few, in case time is short, then more. */
-const LADDERS = [5, 20];
+const LADDERS = [4, 16];
 
 const options = z.strictObject({
   nodes: z
@@ -37,7 +37,7 @@ const options = z.strictObject({
     .max(1)
     .default(1e-9)
     .describe('A plan is proven when none beats it by more than this share of λ.'),
-  refine: z.boolean().default(true).describe('Start with refine, unless there are seeds.'),
+  refine: z.boolean().default(true).describe('Start with refine, unless it made the seeds.'),
   part: partSchema.optional().describe('Set by exact itself, for the stages that it hands out.'),
 });
 
@@ -65,13 +65,14 @@ export const exact = defineSolver({
 
     prove([instance.bound(0)]);
     yield instance.obviousPlans();
+    if (problem.k !== undefined) yield context.front().map(({ plan }) => instance.filled(plan));
     const least = yield* services.eigen.open(instance.graph).value(problem.candidates);
     prove([instance.bound(least)]);
     if (open().length === 0) return;
 
     const quick = new QuickBounds(instance, mesh, prove);
     yield* quick.fromEigenvector();
-    if (settings.refine && seeds.every(({ plan }) => plan.length === 0)) {
+    if (settings.refine && !seeds.some(({ stage }) => stage.includes('refine'))) {
       const solver = refine({ effort: effortFor(instance) });
       yield* context.run([{ solver, seeds: context.front(), share: 0.5 }]);
     }
@@ -98,7 +99,7 @@ function* searchInRounds(
   bounds: Bound[],
 ): Search {
   let nodesLeft = nodes;
-  let wanted = Math.max(32, Math.ceil(FIRST_ROUND_WORK / instance.graph.edgeCount));
+  let wanted = Math.max(64, Math.ceil(FIRST_ROUND_WORK / instance.graph.edgeCount));
   for (let round = 1; ; round++, wanted *= GROWTH) {
     const points = open();
     const parts = divide(points);

@@ -1,5 +1,5 @@
 import type { Graph } from '@eigenshield/graphs';
-import { OPEN } from './decisions.js';
+import { OPEN } from './status.js';
 
 const MOST_ENTRIES = 2 ** 18;
 
@@ -13,7 +13,7 @@ export class KeptFactor {
   /** For each open node, its diagonal entry in the Schur complement. It may stay only if positive. */
   readonly pivots: Float64Array;
   /** The multiply-adds that may still be spent. Once they are gone, nodes are left out. */
-  allowance = 0;
+  private allowance = 0;
   /** The number of entries, which `undoTo` takes. */
   size = 0;
   private readonly rows: Int32Array;
@@ -45,6 +45,12 @@ export class KeptFactor {
   reset(threshold: number): void {
     this.undoTo(0);
     this.pivots.fill(threshold);
+    this.replenish();
+  }
+
+  /** Allows the next nodes about as much work as a search node's bound takes. */
+  replenish(): void {
+    this.allowance = 20 * (this.graph.edgeCount + 500);
   }
 
   /** Adds a node that has just been kept, and whose pivot is positive. */

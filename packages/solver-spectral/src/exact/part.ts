@@ -7,7 +7,7 @@ import { TreeSearch } from './tree-search.js';
 
 /** The share of a part's nodes that first goes on narrowing gaps, in case it cannot close them. */
 const NARROWING_SHARE = 1 / 24;
-const LEAST_NODES_TO_NARROW = 40;
+const LEAST_NODES_TO_NARROW = 64;
 
 /** The parts of a gap that are tried in turn as the gap to leave. */
 const NARROWING_STEPS = [0.7, 0.5, 0.35, 0.25, 0.15];

@@ -1,15 +1,16 @@
 import type { Bound, Work } from '@eigenshield/core';
 import { Meter } from '../refine/meter.js';
-import { Decisions, KEPT } from './decisions.js';
 import type { Instance } from './instance.js';
 import type { Mesh } from './mesh.js';
 import { Relaxation } from './relaxation.js';
 import { Residue } from './residue.js';
+import { KEPT, startingStatus } from './status.js';
 
 /** A vector serves levels of λ near its own as well, so each gives several bounds. */
 const LEVELS_PER_VECTOR = 8;
 
-const SWEEPS_PER_RUNG = 64;
+const SWEEPS_FROM_COLD = 80;
+const SWEEPS_PER_RUNG = 40;
 
 /** Bounds at every cost from the relaxation alone, with no search. They suit a graph of any size. */
 export class QuickBounds {
@@ -21,9 +22,9 @@ export class QuickBounds {
     mesh: Mesh,
     private readonly prove: (bounds: readonly Bound[]) => void,
   ) {
-    const decisions = new Decisions(instance);
-    for (const node of instance.excluded) decisions.decide(node, KEPT);
-    this.relaxation = new Relaxation(instance, new Residue(mesh, decisions.status));
+    const status = startingStatus(instance);
+    for (const node of instance.excluded) status[node] = KEPT;
+    this.relaxation = new Relaxation(instance, new Residue(mesh, status));
   }
 
   /** From the leading eigenvector as it is: at once, and best for cheap plans. */
@@ -38,17 +39,18 @@ export class QuickBounds {
     }
   }
 
-  /** From a vector fitted to each of several levels of λ, from the lowest up. */
+  /** From a vector fitted to each of several levels of λ, from the highest down. */
   *fromLadder(lowest: number, highest: number, rungs: number): Work<void> {
     const { instance, relaxation } = this;
     const spacing = (highest - lowest) / rungs;
     relaxation.reset(instance.evenVector);
     relaxation.refresh();
     for (let rung = 0; rung < rungs; rung++) {
-      const level = lowest + (rung + 0.5) * spacing;
-      yield* relaxation.settle(level, SWEEPS_PER_RUNG, this.meter);
+      const level = highest - (rung + 0.5) * spacing;
+      const sweeps = rung === 0 ? SWEEPS_FROM_COLD : SWEEPS_PER_RUNG;
+      yield* relaxation.settle(level, sweeps, this.meter);
       const found = yield* this.publish(level, spacing);
-      if (!found && !instance.wantsFront) return;
+      if (found && !instance.wantsFront) return;
     }
   }
 

@@ -4,15 +4,15 @@ import type { Instance } from './instance.js';
 import type { Residue } from './residue.js';
 
 // These set how fast the bound rises, never whether it is valid. They were chosen by node counts.
-const STEP = 0.5;
-const VECTOR_STEP = 0.8;
+const STEP = 0.9;
+const VECTOR_STEP = 0.55;
 const MOMENTUM = 0.35;
 const STAY_AVERAGING = 0.5;
 const TOLL_AVERAGING = 0.3;
 const TOLL = 3;
 const LEAST_STAY = 0.03;
 /** An entry of x that fell to zero would never grow again. */
-const LEAST_X = 0.01;
+const LEAST_X = 0.005;
 
 /**
  * A lower bound on the price still to pay for λ ≤ t, derived in docs/exact.md.
@@ -43,6 +43,8 @@ export class Relaxation {
   private readonly taken: Float64Array;
   /** How fast a node's `stay` answers to its load. */
   private readonly stiffness: Float64Array;
+  /** The stiffness of the nodes that are partly removed, and zero for the others. */
+  private readonly give: Float64Array;
   private readonly velocity: Float64Array;
   private readonly pull: Float64Array;
   private readonly reach: Float64Array;
@@ -68,7 +70,7 @@ export class Relaxation {
     this.taken = new Float64Array(edgeCount);
     const byNode = (): Float64Array => new Float64Array(nodeCount);
     [this.load, this.velocity, this.pull] = [byNode(), byNode(), byNode()];
-    [this.reach, this.curvature] = [byNode(), byNode()];
+    [this.reach, this.curvature, this.give] = [byNode(), byNode(), byNode()];
     this.prices = prices;
     this.stiffness = prices.map((price) => (price > 0 ? 1 / price : 0));
     this.leastX = LEAST_X * Math.sqrt(instance.typicalPrice / (lambda * nodeCount));
@@ -86,6 +88,7 @@ export class Relaxation {
     const { residue, stay, velocity } = this;
     residue.update();
     velocity.fill(0);
+    this.give.fill(0);
     for (let at = residue.openNodes; at < residue.liveNodes; at++) stay[residue.nodes[at]] = 1;
     this.measure();
   }
@@ -93,6 +96,7 @@ export class Relaxation {
   /** One step towards the best bound for this level of λ. */
   sweep(level: number): void {
     this.updateStays(level);
+    this.gatherNeighbours();
     this.updateVector(level);
     this.measure();
   }
@@ -232,7 +236,13 @@ export class Relaxation {
       const left = brought - taken[edge];
       const both = stiffness[a] + stiffness[b];
       taken[edge] = 0;
-      share[edge] = clamp(share[edge] + (STEP * (stay[a] + stay[b] - 1)) / (both * brought + 1e-9));
+      const step = (STEP * (stay[a] + stay[b] - 1)) / (both * brought + 1e-9);
+      const next = clamp(share[edge] + step);
+      // The ends answer at once, or all of a node's edges would make the same correction.
+      const change = (next - share[edge]) * positive(left);
+      stay[a] -= stiffness[a] * change;
+      stay[b] -= stiffness[b] * change;
+      share[edge] = next;
       toll[edge] = positive(meanToll[edge] - TOLL * both * left);
       meanToll[edge] += TOLL_AVERAGING * (toll[edge] - meanToll[edge]);
       // What triangles took beyond the edge's worth is paid back in full.
@@ -247,45 +257,56 @@ export class Relaxation {
   }
 
   private updateStays(level: number): void {
-    const { stay, meanStay, stiffness } = this;
+    const { stay, meanStay, stiffness, give } = this;
     const { nodes, openNodes } = this.residue;
     for (let at = 0; at < openNodes; at++) {
       const node = nodes[at];
       stay[node] = clamp(meanStay[node] - stiffness[node] * this.excessAt(node, level));
       meanStay[node] += STAY_AVERAGING * (stay[node] - meanStay[node]);
+      give[node] = stay[node] < 1 ? stiffness[node] : 0;
+    }
+  }
+
+  /** Sums, for each node, what its neighbours add to the slope and curvature in its x. */
+  private gatherNeighbours(): void {
+    const { x, stay, share, toll, stiffness, give, pull, reach, curvature } = this;
+    const { openEdges, openEdgeCount, heldEdges, heldEdgeCount, mesh } = this.residue;
+    const { ends, weights } = mesh;
+    for (let at = 0; at < openEdgeCount + heldEdgeCount; at++) {
+      const edge = at < openEdgeCount ? openEdges[at] : heldEdges[at - openEdgeCount];
+      const a = ends[2 * edge];
+      const b = ends[2 * edge + 1];
+      const fromA = weights[edge] * x[a];
+      const fromB = weights[edge] * x[b];
+      let presence = stay[a] + stay[b] - 1;
+      let part = 1;
+      let tolled = 0;
+      if (at < openEdgeCount) {
+        part = share[edge];
+        presence = part * presence + toll[edge];
+        if (toll[edge] > 0) tolled = TOLL * (stiffness[a] + stiffness[b]);
+      }
+      pull[a] += presence * fromB;
+      pull[b] += presence * fromA;
+      reach[a] += part * fromB;
+      reach[b] += part * fromA;
+      curvature[a] += (tolled + give[b]) * fromB * fromB;
+      curvature[b] += (tolled + give[a]) * fromA * fromA;
     }
   }
 
   /** A damped Newton step with momentum on each entry of x. With all nodes kept, a power step. */
   private updateVector(level: number): void {
-    const { x, stay, share, toll, stiffness, velocity, pull, reach, curvature, leastX } = this;
-    const { nodes, openNodes, liveNodes, mesh } = this.residue;
-    const { openEdges, openEdgeCount, heldEdges, heldEdgeCount } = this.residue;
-    const { ends, weights } = mesh;
-    for (let at = 0; at < openEdgeCount + heldEdgeCount; at++) {
-      const isOpen = at < openEdgeCount;
-      const edge = isOpen ? openEdges[at] : heldEdges[at - openEdgeCount];
-      const a = ends[2 * edge];
-      const b = ends[2 * edge + 1];
-      const fromA = weights[edge] * x[a];
-      const fromB = weights[edge] * x[b];
-      const part = isOpen ? share[edge] : 1;
-      const presence = part * (stay[a] + stay[b] - 1) + (isOpen ? toll[edge] : 0);
-      const tolled = isOpen && toll[edge] > 0 ? TOLL * (stiffness[a] + stiffness[b]) : 0;
-      pull[a] += presence * fromB;
-      pull[b] += presence * fromA;
-      reach[a] += part * fromB;
-      reach[b] += part * fromA;
-      curvature[a] += (tolled + +(stay[b] < 1) * stiffness[b]) * fromB * fromB;
-      curvature[b] += (tolled + +(stay[a] < 1) * stiffness[a]) * fromA * fromA;
-    }
+    const { x, stay, stiffness, velocity, pull, reach, curvature, leastX } = this;
+    const { nodes, openNodes, liveNodes } = this.residue;
     for (let at = 0; at < liveNodes; at++) {
       const node = nodes[at];
-      const own = at < openNodes ? stiffness[node] * (reach[node] - level * x[node]) ** 2 : 0;
+      const lean = at < openNodes ? reach[node] - level * x[node] : 0;
+      const bend = curvature[node] + stiffness[node] * lean * lean;
       const slope = pull[node] - level * stay[node] * x[node];
-      const step =
-        (VECTOR_STEP * slope) / (level * (stay[node] + LEAST_STAY) + 2 * (curvature[node] + own));
-      const next = Math.max(x[node] + step + MOMENTUM * velocity[node], x[node] / 2, leastX);
+      const step = (VECTOR_STEP * slope) / (level * (stay[node] + LEAST_STAY) + 2 * bend);
+      const least = x[node] / 2 + leastX;
+      const next = least + positive(x[node] + step + MOMENTUM * velocity[node] - least);
       velocity[node] = next - x[node];
       x[node] = next;
       pull[node] = reach[node] = curvature[node] = 0;

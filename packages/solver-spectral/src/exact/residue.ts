@@ -1,4 +1,4 @@
-import { OPEN, REMOVED } from './decisions.js';
+import { OPEN, REMOVED } from './status.js';
 import type { Mesh } from './mesh.js';
 
 /** What the decisions so far leave of the graph, as lists for the relaxation's loops. */

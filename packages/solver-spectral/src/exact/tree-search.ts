@@ -1,23 +1,28 @@
 import type { Plan, Work } from '@eigenshield/core';
 import { Meter } from '../refine/meter.js';
 import { Brancher } from './branching.js';
-import { Decisions, KEPT, OPEN, REMOVED } from './decisions.js';
+import { Decisions } from './decisions.js';
 import type { Instance } from './instance.js';
-import { KeptFactor } from './kept-factor.js';
 import type { Mesh } from './mesh.js';
 import { Relaxation } from './relaxation.js';
 import { Residue } from './residue.js';
 
-const ROOT_SWEEPS = 100;
+/** A tree starts with a long run of sweeps, which counts as the search nodes that it is worth. */
+const ROOT_SWEEPS = 96;
+const ROOT_AS_NODES = 16;
+
 const MOST_SWEEPS = 12;
 const SWEEPS_PER_CHECK = 4;
+const NODES_BETWEEN_TIGHTENINGS = 24;
 
 /** The memory for warm starts, in numbers. Deeper branches go on from wherever the last one ended. */
 const MOST_SAVED = 2 ** 22;
 
-/** What is to be proven: that no plan with a price up to `cap` leaves a λ of `level` or less. */
+/** What is to be proven: that no plan with a price up to `cap` leaves a λ under `threshold`. */
 interface Claim {
   readonly cap: number;
+  threshold: number;
+  /** The greatest λ under the threshold that a plan could leave. */
   level: number;
   /** What the latest bound leaves of the cap. */
   gap: number;
@@ -26,8 +31,7 @@ interface Claim {
 /** A node that has been removed on trial, and what it takes to try keeping it instead. */
 interface Branch {
   readonly node: number;
-  readonly trail: number;
-  readonly entries: number;
+  readonly decided: number;
   readonly claims: readonly Claim[];
 }
 
@@ -39,12 +43,12 @@ export class TreeSearch {
   private readonly decisions: Decisions;
   private readonly residue: Residue;
   private readonly relaxation: Relaxation;
-  private readonly factor: KeptFactor;
   private readonly brancher: Brancher;
   private readonly saved: Float64Array[] = [];
   /** The claims that could still fail below the current search node, the least safe first. */
   private claims: Claim[] = [];
   private allClaims: Claim[] = [];
+  private nextTightening = 0;
 
   constructor(
     private readonly instance: Instance,
@@ -54,7 +58,6 @@ export class TreeSearch {
     const { status } = this.decisions;
     this.residue = new Residue(mesh, status);
     this.relaxation = new Relaxation(instance, this.residue);
-    this.factor = new KeptFactor(instance.graph, status);
     this.brancher = new Brancher(instance, status);
   }
 
@@ -68,24 +71,23 @@ export class TreeSearch {
     thresholds: readonly number[],
     limit: number,
   ): Generator<Plan | undefined, boolean> {
-    const { decisions, factor } = this;
+    const { decisions } = this;
     const branches: Branch[] = [];
-    if (this.nodes >= limit) return false;
+    if (this.nodes + ROOT_AS_NODES >= limit) return false;
+    this.nodes += ROOT_AS_NODES;
     let isAlive = yield* this.start(caps, thresholds);
     for (;;) {
       if (isAlive) {
         if (this.nodes >= limit) return false;
         this.nodes++;
-        this.replenish();
-        isAlive = this.removeForced() && (yield* this.bound()) && this.fix();
+        isAlive = this.followClaims() && this.removeForced() && (yield* this.bound()) && this.fix();
       }
       if (isAlive) {
-        const node = this.brancher.choose(this.relaxation, factor.pivots);
+        const node = this.brancher.choose(this.relaxation, decisions.pivots);
         if (node !== undefined) {
           this.save(branches.length);
-          const trail = decisions.trail.length;
-          branches.push({ node, trail, entries: factor.size, claims: this.claims });
-          decisions.decide(node, REMOVED);
+          branches.push({ node, decided: decisions.count, claims: this.claims });
+          decisions.remove(node);
           continue;
         }
         yield decisions.removed();
@@ -99,18 +101,18 @@ export class TreeSearch {
   /** Lowers the thresholds in mid-search. What was ruled out for the old ones stays ruled out. */
   lower(thresholds: readonly number[]): void {
     for (const [at, claim] of this.allClaims.entries()) {
+      claim.threshold = thresholds[at];
       claim.level = this.instance.levelUnder(thresholds[at]);
     }
   }
 
   private *start(caps: readonly number[], thresholds: readonly number[]): Work<boolean> {
-    const { instance, decisions, factor, relaxation } = this;
-    this.claims = this.allClaims = caps.map((cap) => ({ cap, level: 0, gap: 0 }));
+    const { instance, decisions, relaxation } = this;
+    this.claims = this.allClaims = caps.map((cap) => ({ cap, threshold: 0, level: 0, gap: 0 }));
     this.lower(thresholds);
     decisions.undoTo(0);
-    factor.reset(Math.max(...thresholds));
-    this.replenish();
-    if (!this.keepAll(instance.excluded)) return false;
+    if (!decisions.setThreshold(Math.max(...thresholds))) return false;
+    if (!decisions.keep(instance.excluded)) return false;
     relaxation.reset(instance.evenVector);
     relaxation.refresh();
     yield* relaxation.settle(this.claims[caps.length >> 1].level, ROOT_SWEEPS, this.meter);
@@ -177,52 +179,45 @@ export class TreeSearch {
       }
       if (mustStay && mustGo) return false;
       if (mustStay) toKeep.push(node);
-      else if (mustGo) decisions.decide(node, REMOVED);
+      else if (mustGo) decisions.remove(node);
     }
     // Those that matter most go first, in case the factor has to leave some out.
     if (toKeep.length > 32) toKeep.sort((a, b) => relaxation.x[b] - relaxation.x[a]);
-    return this.keepAll(toKeep) && this.removeForced();
+    return decisions.keep(toKeep) && this.removeForced();
   }
 
-  private keepInstead({ node, trail, entries, claims }: Branch, depth: number): boolean {
-    this.decisions.undoTo(trail);
-    this.factor.undoTo(entries);
+  private keepInstead({ node, decided, claims }: Branch, depth: number): boolean {
+    this.decisions.undoTo(decided);
     this.claims = [...claims];
     if (depth < this.saved.length) this.relaxation.state.set(this.saved[depth]);
-    this.replenish();
-    return this.keepAll([node, ...this.brancher.dominatedBy(node)]);
+    return this.followClaims() && this.decisions.keep([node, ...this.brancher.dominatedBy(node)]);
   }
 
-  /** Returns false if that lifts λ to the threshold. */
-  private keepAll(nodes: readonly number[]): boolean {
-    for (const node of nodes) {
-      if (this.factor.pivots[node] <= 0) return false;
-      this.decisions.decide(node, KEPT);
-      this.factor.add(node);
-    }
-    return true;
+  /**
+   * Holds the kept nodes to the highest threshold still in question. That must rise at once; it is
+   * lowered only now and then, as the factor has to be made again.
+   */
+  private followClaims(): boolean {
+    const { decisions } = this;
+    let highest = 0;
+    for (const { threshold } of this.claims) highest = Math.max(highest, threshold);
+    if (highest === 0) return false;
+    if (highest === decisions.threshold) return true;
+    if (highest < decisions.threshold && this.nodes < this.nextTightening) return true;
+    this.nextTightening = this.nodes + NODES_BETWEEN_TIGHTENINGS;
+    return decisions.setThreshold(highest);
   }
 
   /** Removes the nodes that cannot stay. Returns whether any claim's cap allows that. */
   private removeForced(): boolean {
-    const { decisions } = this;
-    const { status } = decisions;
-    const { pivots } = this.factor;
-    for (let node = 0; node < status.length; node++) {
-      if (status[node] === OPEN && pivots[node] <= 0) decisions.decide(node, REMOVED);
-    }
-    return this.claims.some(({ cap }) => decisions.spent <= cap);
+    this.decisions.removeForced();
+    return this.claims.some(({ cap }) => this.decisions.spent <= cap);
   }
 
   private save(depth: number): void {
     const { state } = this.relaxation;
     if (depth < this.saved.length) this.saved[depth].set(state);
     else if ((depth + 1) * state.length <= MOST_SAVED) this.saved.push(state.slice());
-  }
-
-  /** The factor may take about as long at a search node as the bound does. */
-  private replenish(): void {
-    this.factor.allowance = 20 * (this.instance.graph.edgeCount + 200);
   }
 
   private isPauseDue(): boolean {
