@@ -20,7 +20,7 @@ const PROVABLE_PLAN = 8;
 /** On larger graphs than this, even the quick bounds would take work from the search. */
 const BOUNDED_NODES = 1000;
 /** Without a time limit: the search nodes that `exact` may visit, times the graph's edges. */
-const PROOF_WORK = 4e6;
+const PROOF_WORK = 3e7;
 
 export const auto = defineSolver({
   name: 'auto',

@@ -44,12 +44,10 @@ describe('the tableau', () => {
         const gauge = new Gauge(tableau);
         for (const [draw, action] of steps) {
           const node = draw % graph.nodeCount;
-          if (!tableau.kept[node]) {
-            const others = removedIn(tableau).filter((other) => other !== node);
-            const fits = denseLambda(graph, others) < t;
-            expect([tableau.diagonal[node] > 0]).toEqual([fits]);
-            if (tableau.diagonal[node] < LEAST_PIVOT) continue;
-          }
+          const others = removedIn(tableau).filter((other) => other !== node);
+          const fits = tableau.kept[node] === 1 || tableau.diagonal[node] >= LEAST_PIVOT;
+          expect(fits).toBe(denseLambda(graph, others) < t);
+          if (!fits) continue;
           tableau.toggle(node);
           const lambda = denseLambda(graph, removedIn(tableau));
           const estimate = t * gauge.read(1);

@@ -1,15 +1,15 @@
 import { type Plan, type Random, roundCost, type Work } from '@eigenshield/core';
 import { Gauge } from './gauge.js';
 import type { Meter } from './meter.js';
+import { recombine } from './recombine.js';
 import type { Staircase } from './staircase.js';
 import { LEAST_PIVOT, Tableau } from './tableau.js';
-import { recombine } from './recombine.js';
 import { Walk } from './walk.js';
 import type { Window } from './window.js';
 
 /** How far under a step's λ its threshold lies, as a share: well clear of rounding errors. */
 const MARGIN = 1e-7;
-/** A run's first temperature is between these shares of a typical price, and ends at a part of it. */
+/** A run's temperature starts between these shares of a typical price, and falls to a part. */
 const COLDEST = 0.05;
 const HOTTEST = 0.2;
 const FINAL_HEAT = 0.3;
@@ -46,13 +46,14 @@ export class Annealer {
     if (!(yield* this.load(window.keptBy(start), threshold))) return;
     this.record();
     const heat = this.typicalPrice() * COLDEST * (HOTTEST / COLDEST) ** random.next();
+    // The cheapest plan known under the threshold collects the better parts of what the walk meets.
     const holder = staircase.steps.find(({ lambda }) => lambda < justUnder(threshold));
     const best = holder ? window.keptBy(holder.plan) : tableau.kept.slice();
     const end = meter.spent + work;
     for (let accepted = 0; meter.spent < end;) {
       if (meter.isPauseDue()) yield;
-      if (!walk.step(heat * (FINAL_HEAT + ((1 - FINAL_HEAT) * (end - meter.spent)) / work)))
-        continue;
+      const left = (end - meter.spent) / work;
+      if (!walk.step(heat * (FINAL_HEAT + (1 - FINAL_HEAT) * left))) continue;
       if (++accepted % MOVES_PER_GUESS === 0) tableau.improveGuess();
       if (accepted % MOVES_PER_RECOMBINATION === 0) {
         recombine(window, best, tableau.kept);

@@ -3,6 +3,8 @@ import { Resolvent } from './resolvent.js';
 import type { Terrain } from './terrain.js';
 import { Window } from './window.js';
 
+const PRECISION = 1e-5;
+
 /** The window that holds every node with an edge, but for the free ones. */
 export function wholeWindow(terrain: Terrain): Window {
   const { graph, prices, free } = terrain;
@@ -32,7 +34,7 @@ export function* foldedWindow(
     const reach = yield* resolvent.solve(
       neighbours.subarray(start, end),
       weights?.subarray(start, end),
-      1e-6,
+      PRECISION,
     );
     for (let column = 0; column <= row; column++) {
       let sum = 0;

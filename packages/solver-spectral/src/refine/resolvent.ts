@@ -93,6 +93,11 @@ export class Resolvent {
       const node = active[this.expanded];
       for (let at = offsets[node]; at < offsets[node + 1]; at++) this.activate(neighbours[at]);
     }
+    if (this.activeCount < active.length / 3 || this.expanded === active.length) return;
+    // From here on, going through all the nodes in order is quicker than jumping between these.
+    for (let node = 0; node < active.length; node++) active[node] = node;
+    this.isActive.fill(1);
+    this.activeCount = this.expanded = active.length;
   }
 
   /** One step. Takes and returns the residual's squared length. */

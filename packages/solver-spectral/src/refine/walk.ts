@@ -8,7 +8,7 @@ const REMOVAL_SHARE = 0.4;
 const NOISE = 0.3;
 /** How much the determinant counts beside the cost, in units of temperature. */
 const SLACK_WEIGHT = 3;
-/** Room that falls short of what is needed counts for this share, as a second removal must follow. */
+/** Room that is not enough counts for this share, as a second removal must follow. */
 const PARTIAL_ROOM = 0.7;
 /** A move is given up once making room has cost this many times the node's price. */
 const MOST_OUTLAY = 1.3;
@@ -51,17 +51,15 @@ export class Walk {
   }
 
   private forceIn(allowed: number): boolean {
-    const { tableau } = this;
+    const { tableau, prices } = this;
     const node = this.draw(0);
     if (node < 0) return false;
+    const mostOutlay = MOST_OUTLAY * prices[node] + allowed;
     while (tableau.diagonal[node] < LEAST_PIVOT) {
       const blocker = tableau.room > 1 ? this.cheapestBlocker(node) : -1;
       if (blocker < 0) return false;
-      if (
-        this.rise > 0 &&
-        this.rise + this.prices[blocker] > MOST_OUTLAY * this.prices[node] + allowed
-      )
-        return false;
+      // The first removal may cost anything, as it may make room for many nodes.
+      if (this.rise > 0 && this.rise + prices[blocker] > mostOutlay) return false;
       this.toggle(blocker);
     }
     this.toggle(node);
