@@ -2,6 +2,7 @@ import { createEigenshield } from '@eigenshield/app';
 import { createOptimiser, defineObjective, ofType, type Run } from '@eigenshield/core';
 import { readGraph, sampleGraph } from '@eigenshield/graphs';
 import { gaPlugin } from '@eigenshield/solver-ga';
+import { spectralPlugin } from '@eigenshield/spectral';
 import { describe, expect, it } from 'vitest';
 import { describeShared, readReference, sharedPath } from '../../../test/support/shared.js';
 import { auto } from '../src/index.js';
@@ -58,7 +59,7 @@ describe('auto', () => {
   });
 
   it('solves a problem that has no graph', async () => {
-    const optimiser = createOptimiser({ plugins: [gaPlugin, auto, squares] });
+    const optimiser = createOptimiser({ plugins: [spectralPlugin, gaPlugin, auto, squares] });
     const problem = { size: 6, objectives: ['cost', 'squares'] };
     const { front } = await optimiser.solve(problem, auto(), { seed: 1, evaluations: 2000 }).result;
     expect(front.map(({ values }) => values.squares)).toEqual([0, 25, 41, 50, 54, 55]);
