@@ -18,6 +18,9 @@ export async function readStoredFile<S extends z.ZodType>(
   path: string,
   { what, version, schema }: StoredFormat<S>,
 ): Promise<z.output<S>> {
+  // Reading a device such as /dev/zero would never end.
+  const isDevice = (await stat(path).catch(() => undefined))?.isCharacterDevice();
+  if (isDevice) throw new InputError(`${path} is a device, not a ${what}.`);
   const bytes = await readFile(path).catch((error: unknown) => {
     throw fileError(`read ${path}`, error);
   });

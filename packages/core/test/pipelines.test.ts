@@ -110,3 +110,15 @@ it.each([
   writeFileSync(scratch('bad.json'), text);
   await expect(readPipeline(scratch('bad.json'))).rejects.toThrow(message);
 });
+
+it("carries each stage's notes to the result, once", async () => {
+  const noting = defineSolver({
+    name: 'noting',
+    summary: '',
+    *search({ note }) {
+      note('Gave up.');
+    },
+  });
+  const solver = chain(union(noting(), noting()));
+  expect((await toy(noting).solve(knapsack(), solver).result).notes).toEqual(['Gave up.']);
+});

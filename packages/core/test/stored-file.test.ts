@@ -8,7 +8,7 @@ import {
 } from 'node:fs';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/support/cli.js';
-import { checkWritable, writeFileSafely } from '../src/index.js';
+import { checkWritable, readPipeline, writeFileSafely } from '../src/index.js';
 
 const scratch = scratchFolder();
 
@@ -35,4 +35,8 @@ it('finds a path that cannot be written', async () => {
     'no such file or directory',
   );
   await expect(checkWritable(scratch())).rejects.toThrow('it is a folder');
+});
+
+it('does not read a device', async () => {
+  await expect(readPipeline('/dev/null')).rejects.toThrow('is a device');
 });

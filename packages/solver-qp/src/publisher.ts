@@ -44,6 +44,7 @@ export class Publisher {
     const { plans } = answer;
     const isProven = this.prove(answer).provenShare === 1;
     const { evaluations, seconds } = context.remaining();
+    if (!isProven) context.note('qp could not prove that its plans have the best Shield-value.');
     const most = Math.min(plans.length, isProven ? Infinity : this.longest, evaluations);
     if (seconds < Infinity && evaluations === Infinity) {
       for (let size = FIRST_SAMPLE; size < most / 2; size *= SAMPLE_GROWTH) {

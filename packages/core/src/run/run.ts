@@ -208,8 +208,9 @@ export class RootRun {
     return archive.plans();
   }
 
-  private toResult({ front, bounds, evaluations, stopped }: JobResult): Result {
-    const { problem, notes } = this;
+  private toResult({ front, bounds, evaluations, stopped, notes: said = [] }: JobResult): Result {
+    const { problem } = this;
+    const notes = [...said, ...this.notes];
     const facts = { evaluations, seconds: this.broadcast.seconds, stopped, notes };
     if (!problem) return { front: [], proven: false, objectives: [], ...facts };
     const sorted = byCost(problem, front);

@@ -174,6 +174,7 @@ class StageLoop {
       remaining: () => allowance.remaining(),
       front: () => record.archive.plans(),
       report: (progress) => void (record.progress = progress),
+      note: (text) => void record.notes.add(String(text)),
       prove: (bounds) => record.prove(bounds),
       run: (stages): Search<JobResult[]> => this.delegator.run(stages),
       operator: (kind, spec) => this.createOperator(kind, spec),

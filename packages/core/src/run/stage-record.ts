@@ -12,6 +12,7 @@ export class StageRecord {
   progress: Progress = {};
   /** Evaluations by the stages within this one, which report their own. */
   delegated = 0;
+  readonly notes = new Set<string>();
   private bounds: Bound[] = [];
   private boundsToTidyAt = 1000;
   private unreported: ScoredPlan[] = [];
@@ -39,7 +40,8 @@ export class StageRecord {
     this.boundsToTidyAt = 1000 + 2 * this.bounds.length;
   }
 
-  absorb({ front, bounds }: StageResult): void {
+  absorb({ front, bounds, notes = [] }: StageResult): void {
+    for (const note of notes) this.notes.add(note);
     for (const scored of front) this.offer(scored);
     this.prove(bounds);
   }
@@ -50,6 +52,7 @@ export class StageRecord {
       bounds: tightest(this.problem, this.bounds),
       evaluations: this.allowance.evaluations,
       stopped: this.allowance.stopped ?? 'finished',
+      notes: [...this.notes],
     };
   }
 

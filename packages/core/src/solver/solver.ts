@@ -57,6 +57,7 @@ export interface StageResult {
   readonly bounds: readonly Bound[];
   readonly evaluations: number;
   readonly stopped: StopReason;
+  readonly notes?: readonly string[];
 }
 
 export interface SolverContext<S = {}> {
@@ -72,6 +73,8 @@ export interface SolverContext<S = {}> {
   /** The best plans of this stage so far, with its seeds and the stages that it ran. */
   readonly front: () => readonly ScoredPlan[];
   readonly report: (progress: Progress) => void;
+  /** Adds a sentence to the result's notes, such as why a proof was given up. */
+  readonly note: (text: string) => void;
   /** Publishes proven bounds. The run works out from them which plans are optimal. */
   readonly prove: (bounds: readonly Bound[]) => void;
   /** Runs solvers side by side, and adds their plans and bounds to this stage's. */

@@ -27,6 +27,7 @@ const stageResult = z.object({
   ),
   evaluations: count,
   stopped: z.enum(['finished', 'evaluations', 'time', 'aborted', 'error']),
+  notes: z.array(z.string()).optional(),
 });
 
 const savedStage = z.object({
