@@ -85,9 +85,9 @@ export const exact = defineSolver({
   },
 });
 
-/** The search finds what refine misses, so small graphs need little of it. */
-function effortFor({ graph }: Instance): number {
-  return Math.min(1, (graph.nodeCount / 120) ** 2);
+/** The search finds what refine misses, so small graphs and single plans need little of it. */
+function effortFor({ graph, wantsFront }: Instance): number {
+  return Math.min(1, (graph.nodeCount / 120) ** 2) / (wantsFront ? 1 : 4);
 }
 
 /** Gives the open points more nodes in each round, so that the easy ones are proven first. */
