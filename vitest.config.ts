@@ -9,6 +9,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    maxWorkers: '100%',
     setupFiles: ['test/support/setup.ts'],
     // Generous, so that a slow machine fails nothing: speed is judged in bench/.
     testTimeout: 180_000,

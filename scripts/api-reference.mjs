@@ -62,9 +62,12 @@ export async function apiReference() {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const entries = Object.entries(exports)
     .filter(([, target]) => target.types)
-    .map(([path, { types }]) => [`eigenshield${path.slice(1)}`, exportsOf(join(root, types))]);
-  const core = new Map(entries).get('eigenshield/core');
-  const all = new Map(entries.flatMap(([, names]) => [...names]));
+    .map(([path, { types }]) => ({
+      title: `eigenshield${path.slice(1)}`,
+      names: exportsOf(join(root, types)),
+    }));
+  const core = entries.find(({ title }) => title === 'eigenshield/core').names;
+  const all = new Map(entries.flatMap(({ names }) => [...names]));
 
   const main = await import(pathToFileURL(join(root, exports['.'].default)).href);
   const catalogue = main.createEigenshield().list();
@@ -75,7 +78,7 @@ export async function apiReference() {
   };
   const code = (text) => `\`\`\`ts\n${text}\n\`\`\``;
 
-  const sections = entries.map(([title, names]) => {
+  const sections = entries.map(({ title, names }) => {
     const own = [...names].filter(([name]) => title !== 'eigenshield' || !core.has(name));
     const remark = own.length < names.size ? 'It also exports all of `eigenshield/core`.\n\n' : '';
     const items = own.map(([name, find]) => {
