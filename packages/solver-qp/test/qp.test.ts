@@ -179,6 +179,11 @@ describeShared('qp on the paper graphs', () => {
     }
   });
 
+  it.each([368, 384])('proves budget %i, just short of covering every edge', async (budget) => {
+    const problem = { ...(await load('erdos-renyi')), budget };
+    expect((await optimiser.solve(problem, qp({ nodes: 1_500_000 })).result).proven).toBe(true);
+  });
+
   it('proves the exact column of the published k-node table', async () => {
     for (const { graph, k, exact } of readReference('published-k').shieldValue) {
       const result = await optimiser.solve({ ...(await load(graph)), k }, qp()).result;

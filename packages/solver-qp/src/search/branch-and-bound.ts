@@ -95,7 +95,9 @@ class Proof {
     const bounds = prices.map(
       (price, lane) => tables.root[lane] - purse(model, price, corners[0].budget, question.count),
     );
-    this.centres = recentred(prices, bounds);
+    // A bound that says next to nothing is best at a price of zero, which then prunes nothing.
+    const isTelling = Math.max(...bounds) > (model.settledLoss + corners[0].target) / 2;
+    if (isTelling) this.centres = recentred(prices, bounds);
     return tables;
   }
 
