@@ -16,6 +16,8 @@ const inRepository = (path: string): string =>
   fileURLToPath(new URL(`../${path}`, import.meta.url));
 const bin = inRepository('dist/bin.js');
 
+const STUDY_ROUNDS = 3;
+
 const PRINT_PEAK =
   "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
 
@@ -59,19 +61,25 @@ async function study(): Promise<void> {
     const fronts = JSON.stringify(graphs, (key, field) => (key === 'seconds' ? undefined : field));
     trials.push({ where, seconds, fronts });
   };
-  await measure('one worker', '--workers=1');
-  await measure('two threads', '--workers=2');
-  await measure('the default');
-  await withQueue((url) => measure('a queue of two workers', '--redis', url));
+  // In turn, so that a machine whose speed drifts treats them alike.
+  for (let round = 0; round < STUDY_ROUNDS; round++) {
+    await measure('one worker', '--workers=1');
+    await measure('two threads', '--workers=2');
+    await withQueue((url) => measure('a queue of two workers', '--redis', url));
+  }
 
-  const [one, two] = trials;
+  const on = (place: string): typeof trials => trials.filter(({ where }) => where === place);
+  const ratio = (a: string, b: string): string =>
+    median(on(a).map(({ seconds }, round) => seconds / on(b)[round].seconds)).toFixed(2);
   printTable(
-    trials.map(({ where, seconds, fronts }) => ({
-      'the paper study on': where,
-      seconds: seconds.toFixed(1),
-      'speed-up': (one.seconds / seconds).toFixed(2),
-      'time against two threads': (seconds / two.seconds).toFixed(2),
-      'same fronts': fronts === one.fronts ? 'yes' : 'NO',
+    [...new Set(trials.map(({ where }) => where))].map((place) => ({
+      'the paper study on': place,
+      seconds: on(place)
+        .map(({ seconds }) => seconds.toFixed(1))
+        .join(', '),
+      'median speed-up': ratio('one worker', place),
+      'median time against two threads': ratio(place, 'two threads'),
+      'same fronts': on(place).every(({ fronts }) => fronts === trials[0].fronts) ? 'yes' : 'NO',
     })),
   );
 }

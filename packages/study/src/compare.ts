@@ -21,7 +21,7 @@ export interface CompareOptions extends Omit<SolveOptions, 'seeds' | 'journal' |
   readonly solvers: readonly (string | Solver | SolverEntry)[];
   /** How often each solver runs on each graph, with seeds that count up from `seed`. Default 5. */
   readonly runs?: number;
-  /** Gets whole runs, as many at a time as it takes. Without it they go one by one. */
+  /** Gets whole runs, enough at a time to keep it busy. Without it they go one by one. */
   readonly executor?: Executor;
   /** A journal for each run, which lets a stopped study continue. */
   readonly journalFor?: (runKey: string) => Journal;
@@ -101,7 +101,12 @@ class Comparison {
         this.failure ??= error;
         stop();
       });
-    await runTrials(this.trials, run, () => executor?.concurrency ?? 1, this.controller.signal);
+    // With several workers, one more run stands ready, so that none idles while the next is set up.
+    const atATime = (): number => {
+      const workers = executor?.concurrency ?? 1;
+      return workers > 1 ? workers + 1 : 1;
+    };
+    await runTrials(this.trials, run, atATime, this.controller.signal);
     signal?.removeEventListener('abort', stop);
     this.progress.complete();
 

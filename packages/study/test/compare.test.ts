@@ -103,7 +103,7 @@ describe('compare', () => {
     const solvers = ['nsga2', { solver: 'sms-emoa', from: ['nsga2'] }];
     const design = { graphs: [star, karate], solvers, runs: 2, evaluations: 60 };
     const sideBySide = await compare(app, { ...design, executor }).result;
-    expect([most, calls]).toEqual([3, 8]);
+    expect([most, calls]).toEqual([executor.concurrency + 1, 8]);
     expect(timeless(sideBySide)).toBe(timeless(await compare(app, design).result));
   });
 

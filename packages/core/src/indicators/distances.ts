@@ -11,9 +11,7 @@ export function igdPlus(
   reference: readonly FrontPoint[],
   objectives: readonly Axis[],
 ): number {
-  const squares = leastGaps(front, reference, objectives, (point, target) =>
-    point.reduce((sum, x, axis) => sum + Math.max(0, x - target[axis]) ** 2, 0),
-  );
+  const squares = leastGaps(front, reference, objectives, squaredShortfall);
   return squares.reduce((mean, square) => mean + Math.sqrt(square) / squares.length, 0);
 }
 
@@ -26,9 +24,27 @@ export function additiveEpsilon(
   reference: readonly FrontPoint[],
   objectives: readonly Axis[],
 ): number {
-  return leastGaps(front, reference, objectives, (point, target) =>
-    point.reduce((most, x, axis) => Math.max(most, x - target[axis]), -Infinity),
-  ).reduce((most, gap) => Math.max(most, gap), -Infinity);
+  return leastGaps(front, reference, objectives, widestShortfall).reduce(
+    (most, gap) => Math.max(most, gap),
+    -Infinity,
+  );
+}
+
+function squaredShortfall(point: readonly number[], target: readonly number[]): number {
+  let sum = 0;
+  for (let axis = 0; axis < point.length; axis++) {
+    const shortfall = point[axis] - target[axis];
+    if (shortfall > 0) sum += shortfall * shortfall;
+  }
+  return sum;
+}
+
+function widestShortfall(point: readonly number[], target: readonly number[]): number {
+  let widest = -Infinity;
+  for (let axis = 0; axis < point.length; axis++) {
+    widest = Math.max(widest, point[axis] - target[axis]);
+  }
+  return widest;
 }
 
 /** For each reference point, its gap to the nearest point of the front. */
@@ -39,7 +55,9 @@ function leastGaps(
   gap: Gap,
 ): number[] {
   const points = toUnitBox(front, objectives);
-  return toUnitBox(reference, objectives).map((target) =>
-    points.reduce((least, point) => Math.min(least, gap(point, target)), Infinity),
-  );
+  return toUnitBox(reference, objectives).map((target) => {
+    let least = Infinity;
+    for (const point of points) least = Math.min(least, gap(point, target));
+    return least;
+  });
 }

@@ -11,6 +11,8 @@ const NO_LABELS: readonly string[] = [];
 export function positionsOf(graph: Graph, ids: Iterable<string | number>): number[] {
   return Array.from(ids, (id) => {
     const name = String(id);
+    const exact = positionsById(graph).get(name);
+    if (exact !== undefined) return exact;
     const spellings = [name, name.normalize(), withoutPoint(name)];
     const [position] = [positionsById, positionsByLabel].flatMap((index) =>
       spellings.flatMap((spelling) => index(graph).get(spelling) ?? []),
