@@ -12,6 +12,7 @@ task = json.load(sys.stdin)
 size = len(task["offsets"]) - 1
 entries = np.ones(len(task["neighbours"]))
 matrix = csr_matrix((entries, task["neighbours"], task["offsets"]), shape=(size, size))
+degrees = np.diff(task["offsets"])
 
 started = time.perf_counter()
 kept = np.ones(size)
@@ -26,7 +27,10 @@ def leading_pair(start):
 before, vector = leading_pair(np.ones(size))
 after = before
 for _ in range(task["k"]):
-    kept[np.argmax(vector * kept)] = 0
+    # Ties go to the cheaper node and then the earlier, as in Eigenshield, so both make one plan.
+    scores = vector * kept
+    tied = np.flatnonzero(scores >= scores.max() * (1 - 1e-7))
+    kept[tied[np.argmin(degrees[tied])]] = 0
     after, vector = leading_pair(vector)
 
 json.dump({"drop": before - after, "seconds": time.perf_counter() - started}, sys.stdout)

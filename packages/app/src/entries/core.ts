@@ -23,6 +23,7 @@ export {
   type JobHooks,
   type JobResult,
   type Limits,
+  nonDominated,
   type Objective,
   type ObjectiveInfo,
   ofType,

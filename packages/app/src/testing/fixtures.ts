@@ -71,7 +71,7 @@ export function everyPlan({ size, excluded = [] }: ProblemSpec): Plan[] {
 }
 
 /** Names the case in the error of a check that goes through several. */
-export async function inCase(name: string, check: () => Promise<void>): Promise<void> {
+export async function inCase(name: string, check: () => Promise<unknown>): Promise<void> {
   try {
     await check();
   } catch (error) {

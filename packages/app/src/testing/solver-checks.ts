@@ -42,7 +42,7 @@ export function solverChecks(solver: string | Solver, options: SolverCheckOption
     graphProblem(randomGraph(nodes), { objective, ...constraints[questions[0]] });
 
   const onAwkwardProblems = async (
-    check: (problem: ProblemSpec) => Promise<void>,
+    check: (problem: ProblemSpec) => Promise<unknown>,
   ): Promise<void> => {
     for (const [name, problem] of Object.entries(awkwardProblems(objective))) {
       for (const question of questions) {
@@ -60,8 +60,7 @@ export function solverChecks(solver: string | Solver, options: SolverCheckOption
       ok(first.evaluations > 0, 'It yielded no plan.');
     },
 
-    'yields only feasible plans': () =>
-      onAwkwardProblems(async (problem) => void (await solve(problem).result)),
+    'yields only feasible plans': () => onAwkwardProblems((problem) => solve(problem).result),
 
     'proves only what is true': () =>
       onAwkwardProblems(async (problem) => {
