@@ -92,7 +92,6 @@ export function describeRun(
   const { seed = DEFAULT_SEED, evaluations, seconds, seeds } = options;
   const { name, options: solverOptions = {} } = toSpec(solver);
   return {
-    version,
     graph: fingerprint(graph),
     cost: hashOf(Float64Array.from(costs)).slice(0, 16),
     objective: objectives.slice(1),
