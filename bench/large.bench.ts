@@ -1,5 +1,5 @@
-// auto against NetShield+ on large graphs: for k = 50, for that plan's cost, and for the front.
-// Usage: large.bench.ts [GRAPH] [SECONDS]. Without SECONDS, auto does its default, fixed work.
+// auto against NetShield+ on large graphs: for k = 50, for that plan's cost, and on request the front.
+// Usage: large.bench.ts [GRAPH] [SECONDS] [front]. Without SECONDS, auto does its default, fixed work.
 import { createEigenshield } from '@eigenshield/app';
 import { hypervolume } from '@eigenshield/core';
 import { type GraphResult, readGraph } from '@eigenshield/graphs';
@@ -38,6 +38,7 @@ for (const file of chosen.length > 0 ? chosen : FILES) {
   const budget = fifty.front[0].values.cost;
   await compare('eigen-drop, k = 50', { k: 50 }, fifty);
   await compare(`eigen-drop, budget ${budget}`, { budget }, fifty);
+  if (!words.includes('front')) continue;
   await compare('hypervolume', {}, await app.solve(graph, 'netshield-plus').result, volumeOf);
 }
 printTable(rows);

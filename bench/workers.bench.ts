@@ -17,6 +17,7 @@ const inRepository = (path: string): string =>
 const bin = inRepository('dist/bin.js');
 
 const STUDY_ROUNDS = 3;
+const CEILING = 'two separate one-worker studies at once, halved';
 
 const PRINT_PEAK =
   "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
@@ -65,7 +66,12 @@ async function study(): Promise<void> {
   for (let round = 0; round < STUDY_ROUNDS; round++) {
     await measure('one worker', '--workers=1');
     await measure('two threads', '--workers=2');
+    await measure('the default');
     await withQueue((url) => measure('a queue of two workers', '--redis', url));
+    // No scheduler can beat two processes that share nothing, so this is the machine's ceiling.
+    await Promise.all([0, 1].map(() => measure(CEILING, '--workers=1')));
+    const pair = trials.splice(-2);
+    trials.push({ ...pair[0], seconds: (pair[0].seconds + pair[1].seconds) / 4 });
   }
 
   const on = (place: string): typeof trials => trials.filter(({ where }) => where === place);

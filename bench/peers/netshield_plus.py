@@ -20,7 +20,8 @@ operator = LinearOperator((size, size), lambda x: kept * (matrix @ (kept * x)), 
 
 
 def leading_pair(start):
-    values, vectors = eigsh(operator, k=1, which="LA", v0=start * kept, tol=1e-8)
+    # A start that is zero on the component that now leads would converge to a wrong answer.
+    values, vectors = eigsh(operator, k=1, which="LA", v0=(start + 1e-6) * kept, tol=1e-8)
     return values[0], np.abs(vectors[:, 0])
 
 
