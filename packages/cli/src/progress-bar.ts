@@ -1,4 +1,4 @@
-import type { RunEvent } from '@eigenshield/core';
+import type { Limits, RunEvent } from '@eigenshield/core';
 import type { GraphResult } from '@eigenshield/graphs';
 import {
   auditTime,
@@ -34,11 +34,19 @@ export function showProgress(status$: Observable<Status>): void {
     .subscribe({ next: draw, error: () => {} });
 }
 
-export function statusOf(events$: Observable<RunEvent<GraphResult>>): Observable<Status> {
+/** Under a limit the bar shows the whole run. Without one it can show only the current stage. */
+export function statusOf(
+  events$: Observable<RunEvent<GraphResult>>,
+  limits: Limits,
+): Observable<Status> {
+  const { seconds: mostSeconds = Infinity, evaluations: mostEvaluations = Infinity } = limits;
+  const isLimited = Math.min(mostSeconds, mostEvaluations) < Infinity;
   return events$.pipe(
     filter((event) => event.type === 'progress'),
     map(({ fraction, seconds, evaluations, stage, metrics = {} }) => ({
-      fraction,
+      fraction: isLimited
+        ? Math.min(1, Math.max(seconds / mostSeconds, evaluations / mostEvaluations))
+        : fraction,
       text: [
         `${seconds.toFixed(1)} s`,
         stage,

@@ -46,12 +46,12 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
     };
     const journal = await checkpointFor(() => describeRun(graph, solver, options));
     const run = app.solve(graph, solver, { ...options, journal, signal: interrupted });
+    showProgress(statusOf(run.events$, options));
     await deliver(run, graph, flags);
   });
 }
 
 async function deliver(run: Run<GraphResult>, graph: Graph, flags: SolveFlags): Promise<void> {
-  showProgress(statusOf(run.events$));
   try {
     await present(await run.result, graph, flags);
   } catch (error) {
