@@ -2,20 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { sharedFolder } from '../test/support/shared-data.js';
 
-const shared =
-  process.env.EIGENSHIELD_SHARED ?? fileURLToPath(new URL('../../shared', import.meta.url));
-
-export const paperGraphs = [
-  'karate',
-  'usa',
-  'pandemic',
-  'dolphins',
-  'erdos-renyi',
-  'barabasi-albert',
-  'day3',
-  'day1',
-];
+export { paperGraphs } from '../test/support/shared-data.js';
 
 /** Ends a benchmark whose data or peer this machine lacks, without failing the others. */
 export function skip(reason: string): never {
@@ -24,7 +13,7 @@ export function skip(reason: string): never {
 }
 
 export function sharedPath(...parts: string[]): string {
-  const path = join(shared, ...parts);
+  const path = join(sharedFolder, ...parts);
   return existsSync(path) ? path : skip(`${path} is absent`);
 }
 

@@ -1,30 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, it } from 'vitest';
+import { sharedFolder } from './shared-data.js';
 
-const folder =
-  process.env.EIGENSHIELD_SHARED ?? fileURLToPath(new URL('../../../shared', import.meta.url));
+export { paperGraphs } from './shared-data.js';
 
-export const paperGraphs = [
-  'karate',
-  'usa',
-  'pandemic',
-  'dolphins',
-  'erdos-renyi',
-  'barabasi-albert',
-  'day3',
-  'day1',
-];
-
-export const sharedPath = (...parts: string[]) => join(folder, ...parts);
+export const sharedPath = (...parts: string[]) => join(sharedFolder, ...parts);
 
 export const readReference = (name: string) =>
   JSON.parse(readFileSync(sharedPath('reference', `${name}.json`), 'utf8'));
 
-/** A suite on other people's data, which the repository does not carry. */
 export function describeShared(name: string, suite: () => void) {
-  if (existsSync(folder)) describe(name, suite);
+  if (existsSync(sharedFolder)) describe(name, suite);
   else describeSkipped(name, 'the reference data in ../shared is absent');
 }
 
