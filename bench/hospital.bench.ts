@@ -11,7 +11,7 @@ for (const weights of [undefined, 'weight']) {
   const graph = await readGraph(file, { weights });
   const rates = { beta: 3 / (await app.info(graph)).lambda, gamma: 1 };
   const budgets = [0.1, 0.25, 0.5].map((share) => Math.round(share * 2 * graph.edgeCount));
-  const direct = { objective: sirSize({ ...rates, runs: 2000 }), evaluations: 4000 };
+  const direct = { objective: sirSize({ ...rates, runs: 1000 }), evaluations: 1500 };
   const methods: [name: string, solver?: string, options?: SolveOptions][] = [
     ['no action'],
     ['`degree`', 'degree'],
@@ -27,7 +27,7 @@ for (const weights of [undefined, 'weight']) {
       const result = solver && (await app.solve(graph, solver, { ...options, budget }).result);
       const nodes = result ? result.front[0].nodes : [];
       // Another seed than the search's, so that no method has seen these runs.
-      const runs = { runs: 100_000, seed: 2 };
+      const runs = { runs: 40_000, seed: 2 };
       const { before, after = before } = await app.simulate(graph, {
         model: 'sir',
         ...rates,
