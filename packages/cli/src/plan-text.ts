@@ -1,11 +1,11 @@
-import type { GraphPlan, GraphResult, GraphSummary } from '@eigenshield/graphs';
-import { count, decimal } from './terminal.js';
+import { counted, type GraphPlan, type GraphResult, type GraphSummary } from '@eigenshield/graphs';
+import { decimal } from './terminal.js';
 
 type Labels = GraphResult['labels'];
 
 /** "karate: 34 nodes, 78 edges, λ 6.725698, epidemic threshold 0.148683" */
 export function graphLine({ source, nodes, edges, weighted, lambda }: GraphSummary): string {
-  const size = `${count(nodes, 'node')}, ${count(edges, weighted ? 'weighted edge' : 'edge')}`;
+  const size = `${counted(nodes, 'node')}, ${counted(edges, weighted ? 'weighted edge' : 'edge')}`;
   const spectrum =
     lambda === null ? '' : `, λ ${decimal(lambda)}, epidemic threshold ${decimal(1 / lambda)}`;
   return `${source ?? 'graph'}: ${size}${spectrum}`;
@@ -55,7 +55,7 @@ export function planLines(
     facts.push(['remaining λ', decimal(remainingLambda)]);
     facts.push(['threshold', decimal(1 / remainingLambda)]);
   }
-  facts.push([count(nodes.length, 'node'), nodeList(nodes, nodeNamer(labels), Infinity)]);
+  facts.push([counted(nodes.length, 'node'), nodeList(nodes, nodeNamer(labels), Infinity)]);
   const width = Math.max(...facts.map(([name]) => name.length));
   return facts.map(([name, text]) => `${name.padEnd(width)}  ${text}`);
 }

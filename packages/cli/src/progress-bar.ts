@@ -1,5 +1,5 @@
 import type { Limits, RunEvent } from '@eigenshield/core';
-import type { GraphResult } from '@eigenshield/graphs';
+import { counted, type GraphResult } from '@eigenshield/graphs';
 import {
   auditTime,
   endWith,
@@ -10,7 +10,7 @@ import {
   type Observable,
   takeUntil,
 } from 'rxjs';
-import { CLEAR_LINE, count, plain } from './terminal.js';
+import { CLEAR_LINE, plain } from './terminal.js';
 
 const BAR_WIDTH = 20;
 const REDRAW_MS = 100;
@@ -50,7 +50,7 @@ export function statusOf(
       text: [
         `${seconds.toFixed(1)} s`,
         stage,
-        count(evaluations, 'evaluation'),
+        counted(evaluations, 'evaluation'),
         ...Object.entries(metrics).map(([name, value]) => `${name} ${+value.toPrecision(4)}`),
       ].join(' · '),
     })),

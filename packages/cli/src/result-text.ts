@@ -1,8 +1,8 @@
 import { hypervolume, type StopReason } from '@eigenshield/core';
-import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import { counted, type GraphPlan, type GraphResult } from '@eigenshield/graphs';
 import { remainingLambda } from '@eigenshield/report';
 import { graphLine, nodeList, nodeNamer, planLines, valueText } from './plan-text.js';
-import { type Column, count, decimal, table } from './terminal.js';
+import { type Column, decimal, table } from './terminal.js';
 
 const MOST_ROWS = 25;
 
@@ -17,7 +17,7 @@ const endings: Record<StopReason, string> = {
 /** A result for people: the graph, the plans, and how good they are known to be. */
 export function resultLines(result: GraphResult, showAll: boolean): string[] {
   const { front, settings, evaluations, seconds, stopped } = result;
-  const effort = `${count(evaluations, 'evaluation')} in ${seconds.toFixed(2)} s${endings[stopped]}`;
+  const effort = `${counted(evaluations, 'evaluation')} in ${seconds.toFixed(2)} s${endings[stopped]}`;
   const isOnePlan = front.length === 1 && (settings.k ?? settings.budget) !== undefined;
   const body = isOnePlan ? onePlanLines(result) : frontLines(result, showAll);
   return [graphLine(result.graph), `${settings.solver.name}: ${effort}`, '', ...body];
@@ -47,7 +47,7 @@ function frontLines(result: GraphResult, showAll: boolean): string[] {
     cell: (plan) => nodeList(plan.nodes, name, width),
   };
 
-  const facts = [count(front.length, 'plan')];
+  const facts = [counted(front.length, 'plan')];
   if (objectives.every(({ range }) => range)) {
     facts.push(`hypervolume ${decimal(hypervolume(front, objectives))}`);
   }

@@ -72,8 +72,3 @@ export function decimal(value: number): string {
   if (value === Infinity) return '∞';
   return value !== 0 && Math.abs(value) < 1e-4 ? value.toExponential(2) : value.toFixed(6);
 }
-
-/** "1 node", "4,941 nodes". */
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-}

@@ -55,4 +55,5 @@ export {
   waitFor,
 } from './solver/solver.js';
 export { checkWritable, fileError, readStoredFile, writeFileSafely } from './stored-file.js';
+export { sum } from './sum.js';
 export { finish, perform, type Work } from './work.js';

@@ -22,3 +22,4 @@ export { readCosts } from './nodes/cost-file.js';
 export { readNodeList } from './nodes/node-list.js';
 export { graphFormats } from './reading/detect.js';
 export { writeGraph, type WriteOptions } from './writing/write-graph.js';
+export { counted } from './wording.js';

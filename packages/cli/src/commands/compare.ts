@@ -16,6 +16,7 @@ import {
 import { type Command, Option } from 'commander';
 import { map } from 'rxjs';
 import { collect, positiveWholeNumber } from '../arguments.js';
+import { deliver } from '../deliver.js';
 import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js';
 import { addGraphFlags, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
@@ -88,7 +89,13 @@ async function runComparison(places: readonly string[], given: CompareFlags): Pr
       journalFor: journals && ((key) => journals.journalFor(key)),
       signal: interrupted,
     });
-    await deliver(comparison, graphs, flags);
+    showStudyProgress(comparison);
+    const drawable = graphs.map(({ graph }) => graph);
+    await deliver(
+      comparison.result,
+      (partial) => partial.graphs.length > 0,
+      (result) => present(result, drawable, flags),
+    );
   });
 }
 
@@ -171,11 +178,7 @@ function purposeOf(graphs: readonly Subject[], solvers: readonly Entry[]): objec
   };
 }
 
-async function deliver(
-  study: Study,
-  graphs: readonly GraphEntry[],
-  flags: CompareFlags,
-): Promise<void> {
+function showStudyProgress(study: Study): void {
   showProgress(
     study.progress$.pipe(
       map(({ fraction, done, total, graph, solver, seed }) => ({
@@ -184,15 +187,6 @@ async function deliver(
       })),
     ),
   );
-  const drawable = graphs.map(({ graph }) => graph);
-  try {
-    await present(await study.result, drawable, flags);
-  } catch (error) {
-    // A study that broke still hands over the runs that had ended.
-    const { result } = error as { result?: StudyResult };
-    if (result?.graphs.length) await present(result, drawable, flags);
-    throw error;
-  }
 }
 
 async function present(

@@ -1,10 +1,10 @@
-import { components } from '@eigenshield/graphs';
+import { components, counted } from '@eigenshield/graphs';
 import type { Command } from 'commander';
 import { addPluginFlag, type PluginFlags, withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
 import { graphLine } from '../plan-text.js';
-import { count, print, printJson } from '../terminal.js';
+import { print, printJson } from '../terminal.js';
 
 export function addInfoCommand(program: Command): void {
   const command = program
@@ -21,7 +21,7 @@ async function info(path: string, flags: GraphFlags & PluginFlags): Promise<void
   const attributes = [...graph.attributes.keys()];
   print(
     graphLine(summary),
-    `${count(components(graph).length, 'component')}, fingerprint ${summary.fingerprint}`,
+    `${counted(components(graph).length, 'component')}, fingerprint ${summary.fingerprint}`,
     ...(attributes.length > 0 ? [`node attributes: ${attributes.join(', ')}`] : []),
   );
 }

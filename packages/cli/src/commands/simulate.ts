@@ -1,6 +1,6 @@
 import { InputError } from '@eigenshield/core';
 import type { Estimate, Outcome, SimulateOptions, Simulation } from '@eigenshield/epidemics';
-import type { Graph } from '@eigenshield/graphs';
+import { counted, type Graph } from '@eigenshield/graphs';
 import { type PlanChoice, reportHtml, simulationCsv } from '@eigenshield/report';
 import { type Command, Option } from 'commander';
 import { Subject } from 'rxjs';
@@ -12,7 +12,7 @@ import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../
 import { graphLine } from '../plan-text.js';
 import { showProgress, type Status } from '../progress-bar.js';
 import { readResultFor } from '../saved-result.js';
-import { type Column, count, decimal, note, print, printJson, table, toJson } from '../terminal.js';
+import { type Column, decimal, note, print, printJson, table, toJson } from '../terminal.js';
 import { addPlanChoiceOptions, choosePlan } from './pick.js';
 
 interface SimulateFlags extends SimulateOptions, PlanChoice, GraphFlags, OutputFlags {
@@ -91,7 +91,7 @@ function simulationLines(simulation: Simulation): string[] {
   const { model, beta, gamma, infected, nodes } = settings;
   const origin = model === 'sir' ? 'one random node' : 'every node';
   const arms: [string, Outcome][] = [['no action', before]];
-  if (after) arms.push([`${count(nodes.length, 'node')} immunised`, after]);
+  if (after) arms.push([`${counted(nodes.length, 'node')} immunised`, after]);
 
   type Row = readonly [name: string, of: (outcome: Outcome) => Estimate | undefined];
   const columns = (title: string): Column<Row>[] => [
@@ -113,8 +113,8 @@ function simulationLines(simulation: Simulation): string[] {
   return [
     graphLine(graph),
     `${model.toUpperCase()} with β/γ ${decimal(beta / gamma)}, from ` +
-      `${infected ? count(infected.length, 'node') : origin}: ` +
-      `means of ${count(runs, 'run')} (95% confidence intervals)`,
+      `${infected ? counted(infected.length, 'node') : origin}: ` +
+      `means of ${counted(runs, 'run')} (95% confidence intervals)`,
     '',
     ...table(columns('infected at time'), curve),
     '',

@@ -1,8 +1,8 @@
 import { describeRun } from '@eigenshield/app';
-import type { Run } from '@eigenshield/core';
 import type { Graph, GraphResult, SolveOptions } from '@eigenshield/graphs';
 import { frontCsv, reportHtml, sketchNetwork } from '@eigenshield/report';
 import type { Command } from 'commander';
+import { deliver } from '../deliver.js';
 import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
@@ -47,19 +47,12 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
     const journal = await checkpointFor(() => describeRun(graph, solver, options));
     const run = app.solve(graph, solver, { ...options, journal, signal: interrupted });
     showProgress(statusOf(run.events$, options));
-    await deliver(run, graph, flags);
+    await deliver(
+      run.result,
+      ({ front }) => front.some(({ nodes }) => nodes.length > 0),
+      (result) => present(result, graph, flags),
+    );
   });
-}
-
-async function deliver(run: Run<GraphResult>, graph: Graph, flags: SolveFlags): Promise<void> {
-  try {
-    await present(await run.result, graph, flags);
-  } catch (error) {
-    // A run that broke after finding plans still hands them over.
-    const { result } = error as { result?: GraphResult };
-    if (result?.front.some(({ nodes }) => nodes.length > 0)) await present(result, graph, flags);
-    throw error;
-  }
 }
 
 async function present(result: GraphResult, graph: Graph, flags: SolveFlags): Promise<void> {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { specOf } from '../plugins/spec.js';
 import { defineSolver, type Solver, type Stage } from '../solver/solver.js';
+import { sum } from '../sum.js';
 
 interface Sharing {
   /** Each stage's weight in dividing the time and the evaluations; equal by default. */
@@ -27,7 +28,7 @@ const chainSolver = defineSolver({
   *search({ run, front }, { stages, shares = stages.map(() => 1) }) {
     for (const [index, solver] of stages.entries()) {
       // A share of what is left, so that what one stage does not use goes to the next.
-      const share = shares[index] / total(shares.slice(index));
+      const share = shares[index] / sum(shares.slice(index));
       yield* run([{ solver, seeds: front(), share }]);
     }
   },
@@ -38,7 +39,7 @@ const unionSolver = defineSolver({
   summary: 'Runs solvers side by side and merges their fronts.',
   options: stageList,
   *search({ run, seeds }, { stages, shares = stages.map(() => 1) }) {
-    yield* run(stages.map((solver, at) => ({ solver, seeds, share: shares[at] / total(shares) })));
+    yield* run(stages.map((solver, at) => ({ solver, seeds, share: shares[at] / sum(shares) })));
   },
 });
 
@@ -104,8 +105,4 @@ function variantsOf(solver: Solver, over: Record<string, unknown[]>): Stage[] {
     );
   }
   return variants;
-}
-
-function total(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
 }

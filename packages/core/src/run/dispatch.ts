@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Limits, Stage } from '../solver/solver.js';
+import { sum } from '../sum.js';
 import type { Executor, Job, JobHooks, JobResult } from './job.js';
 import { brokenOff } from './workbench.js';
 
@@ -88,10 +89,6 @@ export function divideLimits(
       seconds: finite(Math.min(seconds, remaining.seconds < Infinity ? timeShare || 0 : Infinity)),
     };
   };
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 function finite(limit: number): number | undefined {

@@ -121,7 +121,7 @@ export class RootRun {
     if (start.stopped !== 'finished') return start;
     const given = await bench.score({ ...base, stage: 'seeds' }, this.allowedSeeds(), signal);
     const known = [...start.front, ...given.front];
-    if (given.stopped !== 'finished') return { ...given, front: this.bestOf(problem, known) };
+    if (given.stopped !== 'finished') return { ...given, front: this.bench.bestOf(problem, known) };
 
     const searchTime = seconds && seconds * (this.isNoisy ? 1 - RESCORING_SHARE : 1);
     const job: StageJob = {
@@ -137,7 +137,7 @@ export class RootRun {
     const found = await this.execute(job, asOneJob);
 
     const rescued = found.failure || this.hasLostResult ? broadcast.plansSeen() : [];
-    const front = this.bestOf(problem, [...start.front, ...found.front, ...rescued]);
+    const front = this.bench.bestOf(problem, [...start.front, ...found.front, ...rescued]);
     return this.isNoisy ? this.rescored(problem, { ...found, front }) : { ...found, front };
   }
 
@@ -194,18 +194,12 @@ export class RootRun {
       const fresh = await this.bench.score(job, plans, signal);
       if (fresh.stopped === 'finished') {
         const front = fresh.front.map(({ values }, at) => ({ ...found.front[at], values }));
-        return { ...found, front: this.bestOf(problem, front), bounds: [] };
+        return { ...found, front: this.bench.bestOf(problem, front), bounds: [] };
       }
       found = { ...found, stopped: fresh.stopped, failure: fresh.failure };
     }
     this.notes.push('The front was not scored again on fresh samples, so it may look too good.');
     return found;
-  }
-
-  private bestOf(problem: Problem, plans: readonly ScoredPlan[]): readonly ScoredPlan[] {
-    const archive = this.bench.createArchive(problem);
-    for (const scored of plans) archive.offer(scored);
-    return archive.plans();
   }
 
   private toResult({ front, bounds, evaluations, stopped, notes: said = [] }: JobResult): Result {

@@ -97,9 +97,7 @@ class StageLoop {
   private result(): JobResult {
     const chosen = this.chosenResult?.() ?? [];
     if (chosen.length === 0) return this.record.result();
-    const archive = this.bench.createArchive(this.scorer.problem);
-    for (const scored of chosen) archive.offer(scored);
-    return { ...this.record.result(), front: archive.plans() };
+    return { ...this.record.result(), front: this.bench.bestOf(this.scorer.problem, chosen) };
   }
 
   private async drive(): Promise<void> {

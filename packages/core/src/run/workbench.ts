@@ -1,7 +1,7 @@
 import type { ArchiveFactory } from '../archive/archive.js';
 import { toFailure } from '../errors.js';
 import type { Catalogue } from '../plugins/catalogue.js';
-import type { Plan, ProblemSpec, ScoredPlan, SearchSpace } from '../problem/problem.js';
+import type { Plan, Problem, ProblemSpec, ScoredPlan, SearchSpace } from '../problem/problem.js';
 import { Pacer, perform, type Work } from '../work.js';
 import type { Job, JobResult } from './job.js';
 import { configureObjectives, Scorer } from './scorer.js';
@@ -24,6 +24,13 @@ export class Workbench {
       (yield* Scorer.create(this.space, configureObjectives(this.catalogue, problem), seed));
     this.scorers.set(key, scorer);
     return scorer;
+  }
+
+  /** The plans that the problem's archive keeps of these. */
+  bestOf(problem: Problem, plans: readonly ScoredPlan[]): readonly ScoredPlan[] {
+    const archive = this.createArchive(problem);
+    for (const scored of plans) archive.offer(scored);
+    return archive.plans();
   }
 
   /** Scores plans outside any stage's limits. What was scored before an abort is kept. */

@@ -1,5 +1,6 @@
 import type { ModelData } from 'highs';
-import { type Model, nodesOf, sum } from '../search/model.js';
+import { sum } from '@eigenshield/core';
+import { type Model, nodesOf } from '../search/model.js';
 
 /** Σ coefficient × x ≤ most, over some nodes. */
 export interface Limit {

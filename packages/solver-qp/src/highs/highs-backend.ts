@@ -1,7 +1,7 @@
-import { roundCost, type Search } from '@eigenshield/core';
+import { roundCost, type Search, sum } from '@eigenshield/core';
 import type { QpBackend, QpContext } from '../backend.js';
 import { type Corner, type Incumbents, raiseFloor } from '../search/incumbents.js';
-import { fullLoss, type Model, nodesOf, settle, sum } from '../search/model.js';
+import { fullLoss, type Model, nodesOf, settle } from '../search/model.js';
 import { start } from '../search/start.js';
 import { atMost, formulate, type Limit } from './formulation.js';
 import { HighsThread } from './thread.js';

@@ -1,6 +1,6 @@
-import type { Work } from '@eigenshield/core';
+import { sum, type Work } from '@eigenshield/core';
 import { type Corner, type Incumbents, raiseFloor } from './incumbents.js';
-import { fullLoss, gainsOf, type Model, nodesOf, settle, sum } from './model.js';
+import { fullLoss, gainsOf, type Model, nodesOf, settle } from './model.js';
 import { type Price, purse, scaled } from './prices.js';
 import { Relaxation } from './relaxation.js';
 

@@ -1,3 +1,4 @@
+import { sum } from '@eigenshield/core';
 import type { QpProblem } from '../backend.js';
 
 /**
@@ -45,12 +46,6 @@ export function gainsOf({ size, offsets, weights, ownLoss }: Model): Float64Arra
 /** The loss when no further node is chosen. */
 export function fullLoss({ weights, ownLoss, settledLoss }: Model): number {
   return settledLoss + sum(ownLoss) + sum(weights) / 2;
-}
-
-export function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
 }
 
 const KEPT = -1;

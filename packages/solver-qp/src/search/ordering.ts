@@ -1,6 +1,6 @@
-import type { Work } from '@eigenshield/core';
+import { sum, type Work } from '@eigenshield/core';
 import FlatQueue from 'flatqueue';
-import { type Model, nodesOf, sum } from './model.js';
+import { type Model, nodesOf } from './model.js';
 
 /** Only this many of an eliminated node's neighbours are linked up, to keep the work linear. */
 const MOST_LINKED = 24;

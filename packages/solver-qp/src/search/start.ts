@@ -1,8 +1,8 @@
-import { roundCost, type Work } from '@eigenshield/core';
+import { roundCost, sum, type Work } from '@eigenshield/core';
 import type { QpProblem } from '../backend.js';
 import { offerGreedy } from './greedy.js';
 import { Incumbents, raiseFloor } from './incumbents.js';
-import { costStep, fullLoss, gainsOf, type Model, modelOf, settle, sum } from './model.js';
+import { costStep, fullLoss, gainsOf, type Model, modelOf, settle } from './model.js';
 import type { Price } from './prices.js';
 
 /** How the tolerance is spent. The last eighth is left for rounding error. */

@@ -1,3 +1,5 @@
+import { sum } from '@eigenshield/core';
+
 /** Up to this many values in all, the test counts every way of dealing them into two samples. */
 const EXACT_LIMIT = 60;
 
@@ -55,10 +57,4 @@ function normalTail(ranks: readonly number[], size: number, observed: number): n
     Math.exp(-0.5 * (distance / deviation / Math.sin(((step + 0.5) * Math.PI) / 2 / steps)) ** 2),
   );
   return sum(heights) / steps / 2;
-}
-
-function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
 }
