@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { scratchFolder } from './support/cli.js';
+import { releases } from './support/releases.js';
 
 const scratch = scratchFolder();
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -55,6 +56,9 @@ describe.each([
 
   beforeAll(() => {
     cpSync('examples', scratch(name), { recursive: true });
+    for (const { commit, path } of releases) {
+      cpSync(path('examples'), scratch(name, commit), { recursive: true });
+    }
     writeFileSync(scratch(name, 'package.json'), '{ "type": "module" }');
     here('npm', 'install', '--prefer-offline', '--allow-git=all', source(), ...tools);
   }, 400_000);
@@ -67,7 +71,7 @@ describe.each([
     expect(front[0].nodes).toEqual(['13']);
   });
 
-  it('has types that the examples compile against', () => {
+  it('has types that the examples of today and of every release compile against', () => {
     expect(here('npx', 'tsc')).toBe('');
   });
 

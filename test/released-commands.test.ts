@@ -1,0 +1,111 @@
+// What worked with a release must keep working: its names, flags, fields and stored files.
+import { copyFileSync, cpSync, readFileSync } from 'node:fs';
+import { createEigenshield, describeRun } from '@eigenshield/app';
+import { ofType } from '@eigenshield/core';
+import { readSimulation } from '@eigenshield/epidemics';
+import { openCheckpoint } from '@eigenshield/executors';
+import { readGraph, readResult } from '@eigenshield/graphs';
+import { readStudyResult } from '@eigenshield/study';
+import { firstValueFrom, filter } from 'rxjs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { fieldsInOutput, flagsIn, optionsIn } from '../scripts/release/observe.mjs';
+import { scratchFolder, startCli } from './support/cli.js';
+import { releases } from './support/releases.js';
+
+const scratch = scratchFolder();
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const missingFrom = (now, before) => before.filter((each) => !now.includes(each));
+
+describe.each(releases)('the release $commit', (release) => {
+  const { commit, path } = release;
+  const here = (...parts) => scratch(commit, ...parts);
+  const run = (line) => startCli(line.split(' '), { cwd: here() }).ended;
+  const succeed = async (line) => {
+    const { code, stdout, stderr } = await run(line);
+    if (code !== 0) throw new Error(`Exit code ${code}: ${stderr}`);
+    return stdout;
+  };
+
+  beforeAll(() => {
+    cpSync(path('files'), here(), { recursive: true });
+    cpSync(path('examples'), here('examples'), { recursive: true });
+  });
+
+  it.each(Object.entries(release.exports))('keeps the values of %s', async (entry, names) => {
+    const file = `../dist/${entry.split('/')[1] ?? 'index'}.js`;
+    const wanted = names.filter(({ isValue }) => isValue).map(({ name }) => name);
+    const exported = await import(new URL(file, import.meta.url).href);
+    expect(missingFrom(Object.keys(exported), wanted)).toEqual([]);
+  });
+
+  it.each(Object.entries(release.flags))('keeps the flags of %s', async (command, flags) => {
+    expect(missingFrom(flagsIn(await succeed(`${command} --help`)), flags)).toEqual([]);
+  });
+
+  it('keeps every solver, objective and operator, with its options', async () => {
+    const listed = optionsIn(JSON.parse(await succeed('list --json')));
+    expect(missingFrom(listed, release.options)).toEqual([]);
+  });
+
+  // Each line reads the release's own files, so outputs go elsewhere.
+  it.each(release.commands)('keeps the fields of $line', async ({ line, fields }) => {
+    const out = /--out (\S+)/.exec(line)?.[1];
+    const printed = await succeed(line.replace('--out ', '--out new-'));
+    const output = out ? readFileSync(here(`new-${out}`), 'utf8') : printed;
+    expect(missingFrom(fieldsInOutput(output), fields)).toEqual([]);
+  });
+
+  it.each(release.results)('opens its %s whole, and reports on it', async (name) => {
+    const stored = readJson(path('files', `${name}.json`));
+    const read = { study: readStudyResult, simulation: readSimulation }[stored.kind] ?? readResult;
+    expect(await read(path('files', `${name}.json`))).toEqual(stored);
+    await succeed(`report ${name}.json`);
+    expect(readFileSync(here(`${name}.html`), 'utf8')).toContain('<svg');
+  });
+
+  describe.each(release.checkpoints)(
+    'with its unfinished checkpoint of $name',
+    ({ name, line }) => {
+      const file = `checkpoint-${name}.json`;
+      const { purpose, runs } = readJson(path('files', file));
+      const savedStages = runs.flatMap(([, stages]) => stages);
+
+      it('finishes the run, and loses no saved plan', async () => {
+        const { code, stdout, stderr } = await run(`${line} --checkpoint ${file} --json`);
+        expect([code, stderr]).toEqual([0, expect.stringContaining('Continuing from')]);
+        const result = JSON.parse(stdout);
+        expect(result.stopped).toMatch(/finished|evaluations/);
+
+        const { front } = result.graphs?.[0] ?? result;
+        const isFront = front.length > 1;
+        const isMatched = ({ values: [cost, drop] }) =>
+          front.some(
+            ({ values }) => (!isFront || values.cost <= cost) && values['eigen-drop'] > drop - 1e-8,
+          );
+        const saved = savedStages.flatMap(([, { result: ofStage }]) => ofStage.front);
+        expect(saved.length).toBeGreaterThan(0);
+        expect(saved.filter((plan) => !isMatched(plan))).toEqual([]);
+      });
+
+      if (!line.startsWith('solve') || line.includes('--plugin')) return;
+      it('continues it from code, without doing the saved work again', async () => {
+        const graph = await readGraph(line.split(' ')[1]);
+        const { solver, budget, evaluations } = purpose;
+        copyFileSync(path('files', file), here(`api-${file}`));
+        const described = describeRun(graph, solver, { budget, evaluations });
+        const journal = await openCheckpoint(here(`api-${file}`), described);
+        const controller = new AbortController();
+        const options = { budget, evaluations, journal, signal: controller.signal };
+        const { events$, result } = createEigenshield({ workers: 1 }).solve(graph, solver, options);
+
+        const [[firstStage, saved]] = savedStages;
+        const isFirstStage = filter(({ stage }) => stage === firstStage);
+        const progress = await firstValueFrom(events$.pipe(ofType('progress'), isFirstStage));
+        controller.abort();
+        await result;
+        await journal.close();
+        expect(progress.evaluations).toBeGreaterThanOrEqual(saved.result.evaluations);
+      });
+    },
+  );
+});

@@ -1,0 +1,110 @@
+// A program that compiled against a release must compile against today's source.
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { releases } from './support/releases.js';
+
+// Assignability alone misses an optional member that is gone, so `Members` lists them all.
+const HELPERS = `
+  type Opaque = Old.z.ZodType | Old.Observable<unknown> | Old.AbstractGraph | Old.PluginModule
+    | Generator<unknown, unknown, never> | ArrayBufferView | AbortSignal | ReadonlyMap<unknown, unknown>;
+  type Members<T, Depth extends unknown[] = []> =
+    Depth['length'] extends 6 ? unknown
+    : T extends (...parameters: infer P) => infer R
+      ? { takes: Fields<P, [...Depth, 0]>; gives: Members<Awaited<R>, [...Depth, 0]> }
+    : T extends Opaque ? 'opaque'
+    : T extends readonly (infer Item)[] ? Members<Item, [...Depth, 0]>[]
+    : T extends object ? Fields<T, Depth>
+    : 'plain';
+  type Fields<T, Depth extends unknown[]> = {
+    [K in keyof T as K extends keyof unknown[] ? (T extends unknown[] ? never : K) : K]-?:
+      Members<NonNullable<T[K]>, [...Depth, 0]>
+  };
+  type Assignable<From extends To, To> = From;
+`;
+
+function claimsAbout(exports) {
+  const lines = Object.entries(exports).flatMap(([entry, names], at) => [
+    `import type * as New${at} from '${entry}';`,
+    ...names.flatMap(({ name, declaredAs, isValue, typeArguments }) => {
+      const claims = (now, before) => [
+        `Assignable<${now}, ${before}>`,
+        `Assignable<Members<${now}>, Members<${before}>>`,
+      ];
+      const given = typeArguments > 0 ? `<${Array(typeArguments).fill('string').join()}>` : '';
+      const [now, before] = [`New${at}.${name}`, `Old.${declaredAs}`];
+      return [
+        isValue && name !== 'z' ? claims(`typeof ${now}`, `typeof ${before}`) : [],
+        typeArguments === undefined
+          ? []
+          : [
+              ...claims(now + given, before + given),
+              `Assignable<${before}${given}, ${now}${given}>`,
+            ],
+      ]
+        .flat()
+        .map((claim, index) => `export type ${name}_${at}_${index} = ${claim};`);
+    }),
+  ]);
+  return [`import type * as Old from './release/api.js';`, ...lines, HELPERS];
+}
+
+/** The compiler's complaints, each after the claim that it is about. */
+function compile({ commit, path, exports }, editRecord = (text) => text) {
+  // Inside the project, where the record's imports resolve.
+  mkdirSync('node_modules/.cache', { recursive: true });
+  const folder = mkdtempSync(resolve('node_modules/.cache/released-types-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+
+  cpSync(path('examples'), join(folder, 'release'), { recursive: true });
+  write('release/api.d.ts', editRecord(readFileSync(path('api.d.ts'), 'utf8')));
+  const gained = readFileSync('test/releases/gained-members.d.ts', 'utf8');
+  write('gained-members.ts', gained.replaceAll(`./${commit}/`, './release/'));
+  const claims = claimsAbout(exports);
+  write('claims.ts', claims.join('\n'));
+  write('package.json', '{ "type": "module" }');
+  const entry = (name) => [resolve(`packages/app/src/entries/${name}.ts`)];
+  const paths = {
+    eigenshield: entry('index'),
+    'eigenshield/*': entry('*'),
+    '@eigenshield/*': [resolve('packages/*/src/index.ts')],
+  };
+  const compilerOptions = {
+    paths,
+    noEmit: true,
+    noUnusedLocals: false,
+    verbatimModuleSyntax: false,
+  };
+  const include = ['*.ts', 'release/*.ts'];
+  write(
+    'tsconfig.json',
+    JSON.stringify({ extends: resolve('tsconfig.json'), compilerOptions, include }),
+  );
+
+  const { stdout, stderr } = spawnSync('npx', ['tsc', '--project', folder], { encoding: 'utf8' });
+  return `${stdout}${stderr}`.replaceAll(
+    /^\S*claims\.ts\((\d+),\d+\):/gm,
+    (_, line) => claims[line - 1],
+  );
+}
+
+describe.each(releases)('the types of $commit', (release) => {
+  it('still hold, and its examples compile', () => {
+    expect(compile(release)).toBe('');
+  });
+
+  it('would not hold if a member had gone, a parameter had narrowed or a result had widened', () => {
+    const complaints = compile(release, (record) =>
+      record
+        .replace('interface ReadOptions extends TextOptions {', '$& readonly gone?: string;')
+        .replace('export interface Random {', '$& readonly gone: string;')
+        .replace('check: (solver: string |', '$& number |')
+        .replace(/(function hypervolume\(.*\)): number/, '$1: 0 | 1'),
+    );
+    for (const name of ['readGraph', 'Random', 'Eigenshield', 'hypervolume']) {
+      expect(complaints).toContain(`export type ${name}_0_`);
+    }
+  });
+});

@@ -1,0 +1,3 @@
+// Some types are made by a run and only read by its plugins, so they may gain required members.
+// Each such member is listed here. Every other type must stay assignable in both directions.
+export {};
