@@ -1,5 +1,5 @@
 import { graphFromEdges } from '@eigenshield/graphs';
-import { kneeOf, pickPlan, remainingLambda } from '@eigenshield/report';
+import { kneeOf, pickPlan, remainingLambda, reportHtml } from '@eigenshield/report';
 import { describe, expect, it } from 'vitest';
 import { fivePlans, objective, plan, resultOf } from './fixtures.js';
 
@@ -80,5 +80,32 @@ describe('the knee', () => {
     const straight = frontOf(3, [0, 0], [1, 1], [2, 2], [3, 3]);
     expect(kneeOf(straight)).toBeUndefined();
     expect(pickPlan(straight, { knee: true }).values.cost).toBe(3);
+  });
+});
+
+describe('with two benefits that pull apart', () => {
+  const withFairness = (...points: number[][]) =>
+    fivePlans(undefined, {
+      objectives: [
+        objective('cost', 'min'),
+        objective('fair', 'max'),
+        objective('eigen-drop', 'max'),
+      ],
+      front: points.map(([cost, fair, drop]) => ({
+        ...plan(cost > 0 ? ['a'] : [], cost, drop),
+        values: { cost, fair, 'eigen-drop': drop },
+      })),
+    });
+
+  it('measures the knee from the line between the ends, so it is never the empty plan', () => {
+    const bent = withFairness([0, 10, 0], [60, 8, 6], [80, 2, 9], [100, 0, 10]);
+    expect(kneeOf(bent).values.cost).toBe(60);
+  });
+
+  it('offers a plan that does something where there is no knee', async () => {
+    const sagging = withFairness([0, 10, 0], [50, 2, 3], [100, 0, 10]);
+    expect(kneeOf(sagging)).toBeUndefined();
+    expect(pickPlan(sagging, { knee: true }).values.cost).toBe(50);
+    expect(await reportHtml(sagging)).not.toContain('found no plan');
   });
 });

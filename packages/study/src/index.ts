@@ -1,6 +1,7 @@
 export { compare, type CompareOptions, type Study, type StudyProgress } from './compare.js';
 export { DEFAULT_RUNS, type GraphEntry, type SolverEntry } from './design.js';
 export { readStudyResult } from './result-file.js';
+export { withSharedProofs } from './shared-proofs.js';
 export { readStudy, type StudyFile } from './study-file.js';
 export type {
   GraphOutcome,

@@ -9,6 +9,7 @@ import {
 } from '@eigenshield/core';
 import type { GraphResult } from '@eigenshield/graphs';
 import type { Contender } from './design.js';
+import { withSharedProofs } from './shared-proofs.js';
 import { rankSum } from './statistics/rank-sum.js';
 import { spreadOf } from './statistics/spread.js';
 import type { GraphOutcome, PairTest, SolverOutcome, Spread, StudyRun } from './study-result.js';
@@ -35,13 +36,15 @@ export function summariseGraph(name: string, finishers: readonly Finisher[]): Gr
   const yardstick = yardstickFor(finishers);
   const solvers = finishers.map((finisher) => summariseSolver(finisher, yardstick));
   const labels = results.flatMap((result) => result.labels);
+  const { objectives, reference } = yardstick;
+  const measure = yardstick.benefit ? 'benefit' : 'hypervolume';
   return {
     name,
     graph: results[0].graph,
     cost: results[0].settings.cost,
-    objectives: yardstick.objectives,
-    measure: yardstick.benefit ? 'benefit' : 'hypervolume',
-    front: yardstick.reference,
+    objectives,
+    measure,
+    front: withSharedProofs({ front: reference, objectives, measure, solvers }),
     solvers,
     tests: solvers.flatMap((first, at) =>
       solvers.slice(at + 1).map((second) => testPair(first, second, yardstick)),

@@ -8,16 +8,34 @@ const series = (length: number, value: (at: number) => number) =>
   Array.from({ length }, (_, at) => value(at));
 
 describe('the rank-sum test', () => {
-  // scipy.stats.mannwhitneyu: by permutation up to 60 values, and asymptotic beyond.
+  // scipy.stats.mannwhitneyu: by permutation, and asymptotic for the last two.
   it.each([
     [[1, 2, 3, 4, 5], [6, 7, 8, 9, 10], 0.007936507936507936],
     [[3, 1, 4, 15, 9, 2], [6, 5, 35, 8, 97, 93, 23], 0.03496503496503497],
     [[1, 2, 2, 3, 5], [2, 3, 3, 5, 7, 7], 0.16017316017316016],
     [series(30, (i) => 2 * i), series(30, (i) => 2 * i + 11), 0.02633196030257917],
-    [series(40, (i) => i % 11), series(45, (i) => (i % 13) + 2), 0.0008704853536402198],
-    [series(40, (i) => i % 11), series(45, (i) => (i % 13) + 9), 1.1809275942045739e-14],
+    [series(40, (i) => 2 * i), series(45, (i) => 2 * i + 15), 0.000902528442008322],
+    [[500.5, 900.5, 950.5], series(1000, (i) => i), 0.09120403599242534],
+    [series(400, (i) => i % 11), series(450, (i) => i % 13), 0.0001263117125057378],
+    [series(400, (i) => i % 11), series(450, (i) => (i % 13) + 3), 3.794720017139974e-44],
   ])('gives the p of scipy, case %#', (first, second, p) => {
     expect(rankSum(first, second).p / p).toBeCloseTo(1, 8);
+  });
+
+  // One value stands apart from all the others, and lands in the first sample with chance m / N.
+  it.each([
+    [1, 60],
+    [1, 5000],
+    [5, 300],
+    [31, 1000],
+  ])('is exact for %i runs against %i tied ones', (size, others) => {
+    const p = (2 * size) / (size + others);
+    for (const apart of [-1, 1]) {
+      const [few, many] = [series(size, (at) => (at === 0 ? apart : 0)), series(others, () => 0)];
+      expect([rankSum(few, many).p, rankSum(many, few).p]).toEqual(
+        Array(2).fill(expect.closeTo(p, 12)),
+      );
+    }
   });
 
   it('agrees with dealing the values in every way', () => {

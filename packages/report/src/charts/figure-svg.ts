@@ -6,7 +6,7 @@ import type { AnyResult } from '../any-result.js';
 import { networkName } from '../text/wording.js';
 import { frontChart } from './front-chart.js';
 import { planChart } from './plan-chart.js';
-import { type Chart, renderChart } from './render.js';
+import { type Chart, chartName, renderChart } from './render.js';
 import { simulationCharts } from './simulation-charts.js';
 import { attainmentChart, hasAttainment, runsChart, solverNames } from './study-charts.js';
 
@@ -37,7 +37,7 @@ function studyFigure(study: StudyResult): TopLevelSpec {
     const panel = hasAttainment(outcome)
       ? attainmentChart(outcome, outcome.cost, names)
       : runsChart(outcome, names);
-    return { ...panel, title: networkName({ source: outcome.name }) };
+    return { ...panel, title: chartName(networkName({ source: outcome.name })) };
   });
   return { concat: panels, columns: 2, spacing: 32 };
 }

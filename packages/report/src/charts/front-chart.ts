@@ -4,7 +4,7 @@ import { benefitsOf, type Front } from '../plans/front.js';
 import { kneeOf } from '../plans/targets.js';
 import { objectiveTitle } from '../text/wording.js';
 import { tradeOffChart } from './axes.js';
-import { type Chart, COLOURS, GREY, INK, type Layer, SHAPES } from './render.js';
+import { type Chart, chartName, COLOURS, GREY, INK, type Layer, SHAPES } from './render.js';
 
 type Encoding = NonNullable<Extract<Layer, { mark: unknown }>['encoding']>;
 type Paint = Encoding['fill'];
@@ -32,7 +32,7 @@ export const PLAN_MARKS = 'plans';
 function planMarks(result: Front): Layer {
   const { front } = result;
   const second = benefitsOf(result).at(1);
-  const series = seriesOf(front);
+  const series = seriesOf(front).map((name) => name && chartName(name));
   const values = pointsOf(result).map((point, at) => ({
     ...point,
     series: series[at] ?? '',
@@ -71,7 +71,7 @@ function byShade(benefit: ObjectiveInfo): Paint {
     field: 'second',
     type: 'quantitative',
     scale: { scheme: { name: 'viridis', extent: [0.9, 0] }, reverse: benefit.sense === 'min' },
-    legend: { title: objectiveTitle(benefit) },
+    legend: { title: chartName(objectiveTitle(benefit)) },
   };
 }
 

@@ -69,11 +69,22 @@ const config: Config = {
   },
 };
 
+/** A noncharacter, which `legible` text never holds. */
+const NAME_MARK = '\uffff';
+
+/**
+ * A user's name for something, as a chart must be given it. Vega uses values as keys of plain
+ * objects and as words in expressions, where `constructor` or `if` would break it.
+ */
+export function chartName(name: string): string {
+  return legible(name) + NAME_MARK;
+}
+
 export async function renderChart(spec: TopLevelSpec): Promise<string> {
   const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
   const view = new vega.View(vega.parse(compile({ ...spec, config }).spec), { renderer: 'none' });
   try {
-    return legible(withShortNumbers(await view.toSVG()));
+    return legible(withShortNumbers(await view.toSVG()).replaceAll(NAME_MARK, ''));
   } finally {
     view.finalize();
   }

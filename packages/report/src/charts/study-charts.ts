@@ -2,7 +2,7 @@ import type { GraphOutcome, StudyResult } from '@eigenshield/study';
 import { benefitsOf } from '../plans/front.js';
 import { benefitTitle, PLOT, tradeOffChart } from './axes.js';
 import { kneeMarks, PLAN_MARKS, pointsOf } from './front-chart.js';
-import { type Chart, COLOURS, INK, type Layer } from './render.js';
+import { type Chart, chartName, COLOURS, INK, type Layer } from './render.js';
 
 const DASHES = [
   [1, 0],
@@ -39,7 +39,8 @@ export function attainmentChart(
       symbolStrokeWidth: 2,
     },
   } as const;
-  const colours = { domain: names, range: COLOURS };
+  const domain = names.map(chartName);
+  const colours = { domain, range: COLOURS };
   const layers: Layer[] = [
     {
       data: { values: values.filter(({ worst }) => worst !== undefined) },
@@ -55,7 +56,7 @@ export function attainmentChart(
       mark: { type: 'line', interpolate: 'step-after', strokeWidth: 1.5 },
       encoding: {
         color: { ...bySolver, scale: colours },
-        strokeDash: { ...bySolver, scale: { domain: names, range: DASHES } },
+        strokeDash: { ...bySolver, scale: { domain, range: DASHES } },
       },
     },
   ];
@@ -92,7 +93,7 @@ function attainmentRows(outcome: GraphOutcome): AttainmentRow[] {
       const [first, y, worst] = (['first', 'median', 'worst'] as const).map(
         (level) => attainment?.[level].findLast(({ values }) => values.cost <= x)?.values[benefit],
       );
-      return { solver: name, x, y, first, worst };
+      return { solver: chartName(name), x, y, first, worst };
     }),
   );
 }
@@ -102,8 +103,13 @@ export function runsChart(outcome: GraphOutcome, names: string[]): Chart {
   const { measure, solvers } = outcome;
   const title =
     measure === 'benefit' ? benefitTitle(benefitsOf(outcome)[0]) : 'Hypervolume (more is better)';
-  const runs = solvers.flatMap(({ name, runs }) => runs.map((run) => ({ name, x: run[measure] })));
-  const medians = solvers.map(({ name, statistics }) => ({ name, x: statistics[measure]?.median }));
+  const runs = solvers.flatMap(({ name, runs }) =>
+    runs.map((run) => ({ name: chartName(name), x: run[measure] })),
+  );
+  const medians = solvers.map(({ name, statistics }) => ({
+    name: chartName(name),
+    x: statistics[measure]?.median,
+  }));
   return {
     width: PLOT.width - 40,
     height: { step: 32 },
@@ -113,7 +119,7 @@ export function runsChart(outcome: GraphOutcome, names: string[]): Chart {
         field: 'name',
         type: 'nominal',
         title: null,
-        sort: names,
+        sort: null,
         axis: { ticks: false, grid: true, labelPadding: 8 },
       },
     },
@@ -125,7 +131,7 @@ export function runsChart(outcome: GraphOutcome, names: string[]): Chart {
           color: {
             field: 'name',
             type: 'nominal',
-            scale: { domain: names, range: COLOURS },
+            scale: { domain: names.map(chartName), range: COLOURS },
             legend: null,
           },
         },

@@ -9,12 +9,14 @@ export function toCsv(rows: Iterable<readonly Cell[]>): string {
 }
 
 const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+/** A spreadsheet that splits at semicolons or tabs starts a cell there, whatever the quotes. */
+const INNER_FORMULA = /[;\t\r\n](?=[\s"]*[=+\-@＝＋－＠])/g;
 const NUMERAL = /^-\d+(?:\.\d+)?$/;
 
 function toField(cell: Cell): string {
   if (cell === null || cell === undefined || Number.isNaN(cell)) return '';
   if (typeof cell !== 'string') return String(cell).replace('Infinity', 'Inf');
-  const text = FORMULA.test(cell) && !NUMERAL.test(cell) ? `'${cell}` : cell;
-  // Some spreadsheets also split at semicolons and tabs.
+  const lead = FORMULA.test(cell) && !NUMERAL.test(cell) ? "'" : '';
+  const text = lead + cell.replaceAll(INNER_FORMULA, "$&'");
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

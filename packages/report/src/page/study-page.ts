@@ -1,4 +1,9 @@
-import type { GraphOutcome, SolverOutcome, StudyResult } from '@eigenshield/study';
+import {
+  type GraphOutcome,
+  type SolverOutcome,
+  type StudyResult,
+  withSharedProofs,
+} from '@eigenshield/study';
 import { frontChart } from '../charts/front-chart.js';
 import { planChart } from '../charts/plan-chart.js';
 import { renderChart } from '../charts/render.js';
@@ -82,10 +87,11 @@ function recipe({ name, solver, from = [] }: SolverOutcome): Markup {
 }
 
 async function section(outcome: GraphOutcome, cost: string, names: string[]): Promise<Markup> {
-  // Whatever stage within a solver found a plan, a study credits the solver.
+  // Whatever stage within a solver found a plan, a study credits the solver. In an older file each
+  // plan has only its own solver's proof.
   const best = {
     ...outcome,
-    front: outcome.front.map((plan) => ({ ...plan, stage: plan.solver })),
+    front: withSharedProofs(outcome).map((plan) => ({ ...plan, stage: plan.solver })),
   };
   const hasCurves = hasAttainment(outcome);
   const spec = hasCurves

@@ -33,17 +33,31 @@ function cheapest(
  * the front. Several benefits count equally. A front that never rises above that line has none.
  */
 export function kneeOf(result: Front): GraphPlan | undefined {
-  const { front, objectives } = result;
-  const costs = objectives.filter(({ name }) => name === 'cost').map((cost) => scaled(front, cost));
+  const { front } = result;
   const benefits = benefitsOf(result).map((benefit) => scaled(front, benefit));
-  const height = (plan: GraphPlan): number => mean(costs, plan) + mean(benefits, plan) - 1;
+  const worth = (plan: GraphPlan): number => mean(benefits, plan);
+  const costs = Float64Array.from(front, ({ values }) => values.cost).sort();
+  const [least, most] = [costs[0], costs[costs.length - 1]];
+  if (!(least < most)) return undefined;
+
+  // Each end is the best plan at its cost, so no plan at either end can be the knee.
+  const [start, end] = [least, most].map((cost) =>
+    front.reduce(
+      (best, plan) => (plan.values.cost === cost ? Math.max(best, worth(plan)) : best),
+      0,
+    ),
+  );
+  const height = (plan: GraphPlan): number =>
+    worth(plan) - start - ((end - start) * (plan.values.cost - least)) / (most - least);
   const knee = highest(front, height);
-  return knee && front.length > 2 && height(knee) > 1e-6 ? knee : undefined;
+  return knee && height(knee) > 1e-6 ? knee : undefined;
 }
 
-/** The knee or, on a front that has none, the plan that does most. */
+/** The knee or, on a front that has none, the plan that does most. Doing nothing comes last. */
 export function kneeOrBest(result: Front): GraphPlan | undefined {
-  return kneeOf(result) ?? bestWithin(result, Infinity);
+  const actions = result.front.filter(({ nodes }) => nodes.length > 0);
+  const front = actions.length > 0 ? actions : result.front;
+  return kneeOf(result) ?? bestWithin({ ...result, front }, Infinity);
 }
 
 type Scale = (plan: GraphPlan) => number;
