@@ -1,9 +1,4 @@
 #!/usr/bin/env node
 import { main } from './program.js';
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
 process.exitCode = await main(process.argv.slice(2));

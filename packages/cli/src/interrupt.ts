@@ -1,3 +1,5 @@
+import { isatty } from 'node:tty';
+
 const controller = new AbortController();
 
 /** Aborts on the first Ctrl-C, so that a command can still print and save what it has. */
@@ -16,4 +18,9 @@ export function listenForInterrupt(): void {
     controller.abort();
   };
   process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+
+  // Node undoes `nohup`'s ignoring of SIGHUP, but `nohup` also takes every stream off the terminal.
+  const hasTerminal = [0, 1, 2].some((stream) => isatty(stream));
+  // A closing terminal may send several, and none of them means "quit without saving".
+  process.on('SIGHUP', () => hasTerminal && controller.abort());
 }

@@ -1,5 +1,7 @@
+import { fstatSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { extname, resolve } from 'node:path';
-import { checkWritable, InputError, writeFileSafely } from '@eigenshield/core';
+import { checkWritable, destinationOf, InputError, writeFileSafely } from '@eigenshield/core';
 import type { Command } from 'commander';
 import { note } from './terminal.js';
 
@@ -10,7 +12,7 @@ export interface OutputFlags {
 
 type Content = () => string | Promise<string>;
 
-/** The files that a command reads, which it must not write over. */
+/** The files that a command reads, which it must not write over. `-` is standard input. */
 type Inputs = readonly (string | undefined)[];
 
 export function addOutputFlags(command: Command): Command {
@@ -20,10 +22,21 @@ export function addOutputFlags(command: Command): Command {
     .option('--report <file>', 'save a page to read and share, as .html');
 }
 
-/** Call before the long work. */
-export async function checkOutputs({ out, report }: OutputFlags, inputs: Inputs): Promise<void> {
-  if (out !== undefined) await checkOutput('--out', out, ['.json', '.csv'], inputs);
-  if (report !== undefined) await checkOutput('--report', report, ['.html', '.htm'], inputs);
+/** Call before the long work. `--out FILE.json` may replace `earlier`, the result that it improves. */
+export async function checkOutputs(
+  { out, report }: OutputFlags,
+  inputs: Inputs,
+  earlier?: string,
+): Promise<void> {
+  if (out !== undefined) {
+    const kept = /\.json$/i.test(out) ? inputs : [...inputs, earlier];
+    await checkOutput('--out', out, ['.json', '.csv'], kept);
+  }
+  if (report === undefined) return;
+  await checkOutput('--report', report, ['.html', '.htm'], [...inputs, earlier]);
+  if (await sameFileAmong(report, [out])) {
+    throw new InputError(`--out ${out} and --report ${report} are the same file.`);
+  }
 }
 
 export async function checkOutput(
@@ -35,18 +48,47 @@ export async function checkOutput(
   if (!endings.includes(extname(path).toLowerCase())) {
     throw new InputError(`${flag} takes a file that ends in ${endings.join(' or ')}, not ${path}.`);
   }
-  if (inputs.some((input) => input !== undefined && resolve(input) === resolve(path))) {
-    throw new InputError(`${flag} ${path} would write over one of this command's inputs.`);
+  const input = await sameFileAmong(path, inputs);
+  if (input !== undefined) {
+    const which = input === '-' ? 'standard input' : input;
+    throw new InputError(
+      `${flag} ${path} would write over one of this command's inputs: ${which}.`,
+    );
   }
   await checkWritable(path);
 }
 
+async function sameFileAmong(path: string, others: Inputs): Promise<string | undefined> {
+  const identity = await identityOf(path);
+  for (const other of others) {
+    if (other !== undefined && (await identityOf(other)) === identity) return other;
+  }
+  return undefined;
+}
+
+/** The same for every name of a file: through links, mounts, or a file system that ignores case. */
+async function identityOf(path: string): Promise<string> {
+  try {
+    const file = path === '-' ? fstatSync(0, { bigint: true }) : await stat(path, { bigint: true });
+    // Some network file systems give every file the number 0.
+    if (file.isFile() && file.ino > 0n) return `${file.dev}:${file.ino}`;
+    if (!file.isFile()) return resolve(path);
+  } catch {
+    // It does not exist yet.
+  }
+  return destinationOf(path).catch(() => resolve(path));
+}
+
+/** One file that cannot be saved does not cost the other. */
 export async function saveOutputs(
   { out, report }: OutputFlags,
   content: { readonly json: Content; readonly csv: Content; readonly html: Content },
 ): Promise<void> {
-  if (out !== undefined) await save(out, /\.csv$/i.test(out) ? content.csv : content.json);
-  if (report !== undefined) await save(report, content.html);
+  try {
+    if (out !== undefined) await save(out, /\.csv$/i.test(out) ? content.csv : content.json);
+  } finally {
+    if (report !== undefined) await save(report, content.html);
+  }
 }
 
 export async function save(path: string, content: Content): Promise<void> {

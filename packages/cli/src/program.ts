@@ -1,4 +1,5 @@
 import { version } from '@eigenshield/app';
+import { fileError } from '@eigenshield/core';
 import { Command, CommanderError } from 'commander';
 import { addCompareCommand } from './commands/compare.js';
 import { addEvaluateCommand } from './commands/evaluate.js';
@@ -10,7 +11,7 @@ import { addSimulateCommand } from './commands/simulate.js';
 import { addSolveCommand } from './commands/solve.js';
 import { addWorkerCommand } from './commands/worker.js';
 import { INTERRUPTED_EXIT_CODE, interrupted, listenForInterrupt } from './interrupt.js';
-import { warn } from './terminal.js';
+import { outliveStreams, warn } from './terminal.js';
 
 const BAD_INPUT_EXIT_CODE = 2;
 
@@ -39,8 +40,11 @@ export async function main(parameters: readonly string[]): Promise<number> {
   for (const addCommand of commands) addCommand(program);
 
   listenForInterrupt();
+  const outputFailure = outliveStreams();
   try {
     await program.parseAsync(parameters, { from: 'user' });
+    const failure = await outputFailure();
+    if (failure) throw fileError('write to standard output', failure);
     return interrupted.aborted ? INTERRUPTED_EXIT_CODE : 0;
   } catch (error) {
     return explain(error);

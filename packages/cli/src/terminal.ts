@@ -1,9 +1,28 @@
+import { setImmediate } from 'node:timers/promises';
+
 /** Shows control characters as escapes, so that a node's name cannot drive the terminal. */
 export function plain(text: string): string {
   return text.replaceAll(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/**
+ * Keeps a stream that cannot be written from ending the run before its files are saved. Returns a
+ * function that waits for standard output, and gives its failure unless the reader just went away.
+ */
+export function outliveStreams(): () => Promise<Error | undefined> {
+  let failure: Error | undefined;
+  process.stderr.on('error', () => {});
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // `head` closes its pipe early, and a terminal may be closed.
+    if (error.code !== 'EPIPE' && !process.stdout.isTTY) failure ??= error;
+  });
+  return async () => {
+    await setImmediate();
+    return failure;
+  };
 }
 
 /** Results go to standard output. */

@@ -3,6 +3,9 @@ export { z } from 'zod';
 export { type Archive, ArchiveFactory } from './archive/archive.js';
 export type { Bound } from './archive/proof.js';
 export { blame, InputError, PluginError, suggest } from './errors.js';
+export { fileError } from './files/file-error.js';
+export { readStoredFile } from './files/stored-file.js';
+export { checkWritable, destinationOf, writeFileSafely } from './files/write-file.js';
 export * from './indicators/index.js';
 export { createOptimiser, type Optimiser } from './optimiser.js';
 export { chain, repeat, union } from './pipelines/combinators.js';
@@ -54,6 +57,5 @@ export {
   type StopReason,
   waitFor,
 } from './solver/solver.js';
-export { checkWritable, fileError, readStoredFile, writeFileSafely } from './stored-file.js';
 export { sum } from './sum.js';
 export { finish, perform, type Work } from './work.js';

@@ -63,7 +63,9 @@ async function runComparison(places: readonly string[], given: CompareFlags): Pr
   const paths = graphPaths(places, given.study, file);
   const flags = file ? withDefaultsFrom(file, given) : given;
   const { solver: named = DEFAULT_SOLVERS, study, cost, excludeFile, checkpoint, runs } = flags;
-  await checkOutputs(flags, [...paths, ...named, study, cost, excludeFile, checkpoint]);
+  const solverFiles = solverTexts(named).map(({ nameOrFile }) => nameOrFile);
+  const others = [study, cost, excludeFile, checkpoint, ...(flags.plugin ?? [])];
+  await checkOutputs(flags, [...paths, ...solverFiles, ...others]);
 
   await withApp(flags, async (app, checkpointFor) => {
     const solvers = withSharedSettings(app, file?.solvers ?? (await entriesFrom(named)), flags);
@@ -123,13 +125,23 @@ function withDefaultsFrom(file: StudyFile, flags: CompareFlags): CompareFlags {
   return { largestComponent, weights, runs, seed, cost, ...question, ...limits, ...flags };
 }
 
-function entriesFrom(texts: readonly string[]): Promise<Entry[]> {
-  const names = texts.flatMap((text) => (text.includes('=') ? text : text.split(',')));
+/** Splits the values of `--solver` into solvers, and each into its name and its own settings. */
+function solverTexts(
+  values: readonly string[],
+): { name: string; nameOrFile: string; set: string[] }[] {
+  const texts = values.flatMap((value) => (value.includes('=') ? value : value.split(',')));
+  return texts.map((text) => {
+    const [nameOrFile, ...set] = text.trim().split(/\s+(?=[\w.-]+=)/);
+    return { name: text.trim(), nameOrFile, set };
+  });
+}
+
+function entriesFrom(values: readonly string[]): Promise<Entry[]> {
   return Promise.all(
-    names.map(async (name) => {
-      const [nameOrFile, ...set] = name.trim().split(/\s+(?=[\w.-]+=)/);
-      return { name: name.trim(), solver: await solverFrom(nameOrFile, { set }) };
-    }),
+    solverTexts(values).map(async ({ name, nameOrFile, set }) => ({
+      name,
+      solver: await solverFrom(nameOrFile, { set }),
+    })),
   );
 }
 

@@ -34,7 +34,8 @@ export function addSolveCommand(program: Command): void {
 }
 
 async function solve(path: string, flags: SolveFlags): Promise<void> {
-  await checkOutputs(flags, [path, flags.solver, flags.cost, flags.excludeFile, flags.checkpoint]);
+  const { cost, excludeFile, checkpoint, plugin = [], from } = flags;
+  await checkOutputs(flags, [path, flags.solver, cost, excludeFile, checkpoint, ...plugin], from);
   await withApp(flags, async (app, checkpointFor) => {
     const solver = await solverFrom(flags.solver, flags);
     app.check(solver);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { readStoredFile } from '../files/stored-file.js';
 import { specOf } from '../plugins/spec.js';
 import type { Solver } from '../solver/solver.js';
-import { readStoredFile } from '../stored-file.js';
 
 const schema = z.strictObject({
   format: z.literal(1),

@@ -1,5 +1,6 @@
 import { injectable, multiInject } from 'inversify';
 import { InputError, PluginError, suggest } from '../errors.js';
+import { MAX_OPTION_DEPTH, nestsDeeperThan } from '../nesting.js';
 import { Component, type Definition, titleOf } from './component.js';
 import {
   type JsonSchema,
@@ -66,6 +67,11 @@ export class Catalogue {
       throw new InputError(`Unknown ${kind} "${name}". ${suggest(name, named?.keys() ?? [])}`);
     }
     const title = titleOf(component);
+    if (nestsDeeperThan(given, MAX_OPTION_DEPTH)) {
+      throw new InputError(
+        `${title}: its options nest objects and lists more than ${MAX_OPTION_DEPTH} deep.`,
+      );
+    }
     const options = parseOptions(title, component.definition.options ?? noOptions, given);
     for (const [innerKind, inner] of specsWithin(options)) this.configure(innerKind, inner);
     return { ...component, options, title };
