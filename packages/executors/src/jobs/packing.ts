@@ -5,7 +5,7 @@ import { RecentMap } from './recent-map.js';
 import { problemSchema, type Task } from './schemas.js';
 
 /** Data that many jobs share, named by its content. The bytes lie in shared memory. */
-export interface Parcel {
+export interface Payload {
   readonly hash: string;
   readonly bytes: Uint8Array;
 }
@@ -13,9 +13,9 @@ export interface Parcel {
 /** A job whose large parts can be passed on without being copied or read. */
 export interface PackedJob {
   readonly task: Task;
-  readonly subject: Parcel;
+  readonly subject: Payload;
   /** The rest of the problem, such as its costs. */
-  readonly problem: Parcel;
+  readonly problem: Payload;
 }
 
 /** The graphs that a worker keeps at hand. A study moves between several. */
@@ -43,14 +43,14 @@ export function decode(bytes: Uint8Array): unknown {
   return deserializer.readValue();
 }
 
-export function toParcel(content: Uint8Array): Parcel {
+export function toPayload(content: Uint8Array): Payload {
   const bytes = new Uint8Array(new SharedArrayBuffer(content.length));
   bytes.set(content);
   return { hash: createHash('sha256').update(content).digest('hex'), bytes };
 }
 
-const packedSubjects = new WeakMap<object, Parcel>();
-const packedProblems = new WeakMap<object, Parcel>();
+const packedSubjects = new WeakMap<object, Payload>();
+const packedProblems = new WeakMap<object, Payload>();
 
 export function pack({ problem, ...task }: Job): PackedJob {
   const { subject, ...rest } = problem;
@@ -58,16 +58,16 @@ export function pack({ problem, ...task }: Job): PackedJob {
   if (task.kind === 'stage') encode(task.solver);
   return {
     task,
-    subject: parcelOf(subject, packedSubjects, subject),
-    problem: parcelOf(rest, packedProblems, problem),
+    subject: payloadOf(subject, packedSubjects, subject),
+    problem: payloadOf(rest, packedProblems, problem),
   };
 }
 
-function parcelOf(value: unknown, known: WeakMap<object, Parcel>, key: unknown): Parcel {
-  if (typeof key !== 'object' || key === null) return toParcel(encode(value));
-  const parcel = known.get(key) ?? toParcel(encode(value));
-  known.set(key, parcel);
-  return parcel;
+function payloadOf(value: unknown, known: WeakMap<object, Payload>, key: unknown): Payload {
+  if (typeof key !== 'object' || key === null) return toPayload(encode(value));
+  const payload = known.get(key) ?? toPayload(encode(value));
+  known.set(key, payload);
+  return payload;
 }
 
 /** Gives the same object for the same content, so that what is cached for a graph is found again. */

@@ -12,7 +12,7 @@ import type { Redis } from 'ioredis';
 import { abandon, failed, GRACE_MS, stopReason, unstarted } from '../jobs/endings.js';
 import { decode, pack } from '../jobs/packing.js';
 import { CLOSE_MS, RedisAddress, within } from './connection.js';
-import { Outbox, type Posting } from './outbox.js';
+import { JobStore, type Submission } from './job-store.js';
 import { keys, PREFIX, presenceChannel, QUEUE, replySchema, type Software } from './protocol.js';
 
 export interface QueueOptions {
@@ -30,7 +30,7 @@ export interface QueueExecutor extends Executor {
   close(): Promise<void>;
 }
 
-interface Pending extends Posting {
+interface Pending extends Submission {
   readonly hooks: JobHooks;
   readonly finish: (result: JobResult) => void;
   hasStarted: boolean;
@@ -57,30 +57,30 @@ export async function queueExecutor(
   const queue = new Queue(QUEUE, { ...shared, skipMetasUpdate: true });
   // The coordinator looks for stalled jobs, because the search writes keys and idle workers must not.
   // Workers count the stalls themselves, so that they can say why a job is given up.
-  const stallWatch = new Worker(QUEUE, null, {
+  const stallChecker = new Worker(QUEUE, null, {
     ...shared,
     stalledInterval: BEAT_MS,
     maxStalledCount: Number.MAX_SAFE_INTEGER,
   });
   const inbox = redis.duplicate();
   // The heartbeat reports outages.
-  for (const emitter of [queue, stallWatch, inbox] as NodeJS.EventEmitter[]) {
+  for (const emitter of [queue, stallChecker, inbox] as NodeJS.EventEmitter[]) {
     emitter.on('error', () => {});
   }
   const leaseMs = Math.ceil(leaseSeconds * 1000);
-  const outbox = new Outbox(redis, queue, software, leaseMs);
-  const executor = new Coordinator({ address, redis, inbox, stallWatch, outbox }, leaseMs, onNote);
+  const store = new JobStore(redis, queue, software, leaseMs);
+  const executor = new Coordinator({ address, redis, inbox, stallChecker, store }, leaseMs, onNote);
   await executor.start();
   return executor;
 }
 
-interface Links {
+interface Resources {
   readonly address: RedisAddress;
   readonly redis: Redis;
   /** A connection of its own, since reading blocks it. */
   readonly inbox: Redis;
-  readonly stallWatch: Worker;
-  readonly outbox: Outbox;
+  readonly stallChecker: Worker;
+  readonly store: JobStore;
 }
 
 class Coordinator implements QueueExecutor {
@@ -90,11 +90,11 @@ class Coordinator implements QueueExecutor {
   private heartbeat: NodeJS.Timeout | undefined;
   private isBeating = false;
   private silentBeats = 0;
-  private lonelyBeats = 0;
+  private beatsWithoutWorkers = 0;
   private closing: Promise<void> | undefined;
 
   constructor(
-    private readonly links: Links,
+    private readonly resources: Resources,
     private readonly leaseMs: number,
     private readonly onNote: (note: string) => void,
   ) {}
@@ -107,10 +107,10 @@ class Coordinator implements QueueExecutor {
   async start(): Promise<void> {
     try {
       await this.countThreads();
-      await this.links.stallWatch.startStalledCheckTimer();
+      await this.resources.stallChecker.startStalledCheckTimer();
     } catch (error) {
       await this.close();
-      throw this.links.address.error('Cannot use', error);
+      throw this.resources.address.error('Cannot use', error);
     }
     this.heartbeat = setInterval(() => void this.beat(), BEAT_MS);
     void this.readInbox();
@@ -120,27 +120,27 @@ class Coordinator implements QueueExecutor {
     const { signal } = hooks;
     if (this.closing) throw new Error('The executor is closed.');
     if (signal.aborted) return unstarted;
-    const { outbox } = this.links;
-    const posting = { number: ++this.jobsSent, job: pack(job) };
+    const { store } = this.resources;
+    const submission = { number: ++this.jobsSent, job: pack(job) };
     let grace: NodeJS.Timeout | undefined;
 
     return new Promise((resolve) => {
       // The first result stands, so a job that two workers have run is still counted once.
       const finish = (result: JobResult): void => {
-        if (!this.pending.delete(posting.number)) return;
+        if (!this.pending.delete(submission.number)) return;
         signal.removeEventListener('abort', stop);
         clearTimeout(grace);
-        outbox.withdraw(posting).catch(leaveToExpire);
+        store.withdraw(submission).catch(leaveToExpire);
         resolve(result);
       };
       const stop = (): void => {
         if (!pending.hasStarted) return finish(unstarted);
-        outbox.askToStop(posting, stopReason(signal)).catch(leaveToExpire);
+        store.askToStop(submission, stopReason(signal)).catch(leaveToExpire);
         // Longer than the worker gives its thread.
         grace = setTimeout(() => finish(abandon(job.stage, hooks)), 1.5 * GRACE_MS);
       };
-      const pending = { ...posting, hooks, finish, hasStarted: false, missedBeats: 0, posts: 0 };
-      this.pending.set(posting.number, pending);
+      const pending = { ...submission, hooks, finish, hasStarted: false, missedBeats: 0, posts: 0 };
+      this.pending.set(submission.number, pending);
       signal.addEventListener('abort', stop);
       void this.post(pending);
     });
@@ -151,22 +151,22 @@ class Coordinator implements QueueExecutor {
   }
 
   private async disconnect(): Promise<void> {
-    const { redis, inbox, stallWatch, outbox } = this.links;
+    const { redis, inbox, stallChecker, store } = this.resources;
     clearInterval(this.heartbeat);
     this.failAll(new Error('The executor was closed during a run.'));
     inbox.disconnect();
-    const clearing = stallWatch.close(true).then(() => outbox.clear());
+    const clearing = stallChecker.close(true).then(() => store.clear());
     await within(CLOSE_MS, clearing).catch(leaveToExpire);
     redis.disconnect();
   }
 
   private async post(pending: Pending): Promise<void> {
-    const { address, outbox } = this.links;
+    const { address, store } = this.resources;
     // Nothing counts as missed while the job is on its way.
     pending.missedBeats = -Infinity;
     try {
       if (++pending.posts > MAX_POSTS) throw new Error('it keeps being lost');
-      await outbox.post(pending);
+      await store.post(pending);
       pending.missedBeats = 0;
     } catch (error) {
       pending.finish(failed(address.error('Cannot send a job to', error)));
@@ -174,8 +174,8 @@ class Coordinator implements QueueExecutor {
   }
 
   private async readInbox(): Promise<void> {
-    const { inbox, outbox } = this.links;
-    const key = keys.inbox(outbox.coordinator);
+    const { inbox, store } = this.resources;
+    const key = keys.inbox(store.coordinator);
     while (!this.closing) {
       try {
         // Always from the start: an entry stays until it is dealt with, whatever befalls Redis.
@@ -204,7 +204,7 @@ class Coordinator implements QueueExecutor {
 
   /** Outages are counted in heartbeats, so that this process's own pauses are not taken for one. */
   private async beat(): Promise<void> {
-    const { name } = this.links.address;
+    const { name } = this.resources.address;
     if (this.silentBeats++ === BEATS_TO_NOTE)
       this.onNote(`Waiting for Redis at ${name} to answer.`);
     if (this.silentBeats * BEAT_MS > OUTAGE_LEASES * this.leaseMs) {
@@ -217,7 +217,7 @@ class Coordinator implements QueueExecutor {
       await Promise.all([this.keepJobsAlive(), this.countThreads()]);
       if (this.silentBeats > BEATS_TO_NOTE) this.onNote(`Redis at ${name} is back.`);
       this.silentBeats = 0;
-      this.noteIfAlone();
+      this.noteIfNoWorkers();
     } catch {
       // An error counts as silence.
     } finally {
@@ -228,7 +228,7 @@ class Coordinator implements QueueExecutor {
   /** Posts again what a restart or an expiry has taken, unless its result may be on the way. */
   private async keepJobsAlive(): Promise<void> {
     const jobs = [...this.pending.values()];
-    const lost = await this.links.outbox.renew(jobs);
+    const lost = await this.resources.store.renew(jobs);
     for (const pending of jobs) {
       if (!lost.has(pending)) pending.missedBeats = Math.min(0, pending.missedBeats);
       else if (++pending.missedBeats > 1 && this.pending.has(pending.number)) {
@@ -238,7 +238,7 @@ class Coordinator implements QueueExecutor {
   }
 
   private async countThreads(): Promise<void> {
-    const { redis, address } = this.links;
+    const { redis, address } = this.resources;
     const channel = presenceChannel(address.database);
     const workers = (await redis.pubsub('CHANNELS', `${channel}*`)) as string[];
     this.threadsListening = workers.reduce(
@@ -247,10 +247,10 @@ class Coordinator implements QueueExecutor {
     );
   }
 
-  private noteIfAlone(): void {
-    if (this.threadsListening > 0) this.lonelyBeats = 0;
-    else if (this.pending.size > 0 && ++this.lonelyBeats === BEATS_TO_NOTE) {
-      const { name } = this.links.address;
+  private noteIfNoWorkers(): void {
+    if (this.threadsListening > 0) this.beatsWithoutWorkers = 0;
+    else if (this.pending.size > 0 && ++this.beatsWithoutWorkers === BEATS_TO_NOTE) {
+      const { name } = this.resources.address;
       this.onNote(`No worker is listening. Start one: eigenshield worker --redis ${name}`);
     }
   }

@@ -1,8 +1,8 @@
 /*
  * What a coordinator and its workers agree on.
  *
- * BullMQ carries a small ticket for each job, and gives locks and the recovery of stalled jobs. The
- * job itself and its parcels lie in keys of the coordinator's own, and replies go to its inbox, a
+ * BullMQ carries a small entry for each job, and gives locks and the recovery of stalled jobs. The
+ * job itself and its payloads lie in keys of the coordinator's own, and replies go to its inbox, a
  * stream. Every key expires unless a coordinator renews it, so a killed one leaves nothing behind.
  * A worker drops a job whose key is gone.
  */
@@ -23,14 +23,14 @@ const softwareSchema = z.object({
 /** The code that a process runs. Workers compare it with their own, and never load from it. */
 export type Software = z.output<typeof softwareSchema>;
 
-/** All versions must read tickets and failures alike, to tell each other that they differ. */
-export const ticketSchema = z.object({
+/** All versions must read entries and failures alike, to tell each other that they differ. */
+export const entrySchema = z.object({
   coordinator: z.uuid(),
   number: z.int(),
   software: softwareSchema,
 });
 
-export type Ticket = z.output<typeof ticketSchema>;
+export type QueueEntry = z.output<typeof entrySchema>;
 
 export const bodySchema = z.object({ task: taskSchema, subject: hash, problem: hash });
 
@@ -41,19 +41,19 @@ export const replySchema = z.object({
 
 export type Reply = z.output<typeof replySchema>;
 
-type JobName = Pick<Ticket, 'coordinator' | 'number'>;
+type JobName = Pick<QueueEntry, 'coordinator' | 'number'>;
 
-export const ticketId = ({ coordinator, number }: JobName): string => `${coordinator}-${number}`;
+export const entryId = ({ coordinator, number }: JobName): string => `${coordinator}-${number}`;
 
 export const keys = {
   queue: (part: string): string => `${PREFIX}:${QUEUE}:${part}`,
   /** A hash of the job's `body` and, once it is to stop, the reason in `stop`. */
   job: ({ coordinator, number }: JobName): string => `${PREFIX}:${coordinator}:job:${number}`,
-  parcel: (coordinator: string, name: string): string => `${PREFIX}:${coordinator}:parcel:${name}`,
+  payload: (coordinator: string, name: string): string => `${PREFIX}:${coordinator}:parcel:${name}`,
   inbox: (coordinator: string): string => `${PREFIX}:${coordinator}:inbox`,
 };
 
-/** BullMQ's own keys: the two lists of tickets, and then its bookkeeping. */
+/** BullMQ's own keys: the two lists of entries, and then its bookkeeping. */
 export const queueKeys = 'wait active meta id events marker stalled'.split(' ').map(keys.queue);
 
 /**
@@ -86,20 +86,20 @@ const REPORT = `
   end
   return redis.call('HGET', KEYS[1], 'stop') or 'wanted'`;
 
-export type Standing = 'wanted' | 'withdrawn' | 'time' | 'aborted';
+export type JobStatus = 'wanted' | 'withdrawn' | 'time' | 'aborted';
 
 /** Delivers a reply, if there is one and the job is still wanted, and says how the job stands. */
-export async function report(redis: Redis, job: JobName, reply?: Buffer): Promise<Standing> {
+export async function report(redis: Redis, job: JobName, reply?: Buffer): Promise<JobStatus> {
   const names = [keys.job(job), keys.inbox(job.coordinator)];
-  return (await redis.eval(REPORT, 2, ...names, job.number, reply ?? '')) as Standing;
+  return (await redis.eval(REPORT, 2, ...names, job.number, reply ?? '')) as JobStatus;
 }
 
-const SWEEP = `
+const DELETE_IF_EMPTY = `
   if redis.call('EXISTS', KEYS[1], KEYS[2]) == 0 then redis.call('DEL', unpack(KEYS)) end`;
 
-/** Removes BullMQ's bookkeeping if the queue is empty. It comes back with the next ticket. */
-export async function sweep(redis: Redis): Promise<void> {
+/** Removes BullMQ's bookkeeping if the queue is empty. It comes back with the next entry. */
+export async function deleteQueueIfEmpty(redis: Redis): Promise<void> {
   // The last is kept out of `queueKeys`, which are renewed: stalls are looked for when it expires.
   const names = [...queueKeys, keys.queue('stalled-check')];
-  await redis.eval(SWEEP, names.length, ...names);
+  await redis.eval(DELETE_IF_EMPTY, names.length, ...names);
 }

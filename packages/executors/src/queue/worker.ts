@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { ThreadPool, type ThreadOptions } from '../threads/thread-pool.js';
 import { CLOSE_MS, RedisAddress, within } from './connection.js';
-import { PREFIX, presenceChannel, QUEUE, type Software, sweep } from './protocol.js';
-import { TicketDesk } from './ticket-desk.js';
+import { PREFIX, presenceChannel, QUEUE, type Software, deleteQueueIfEmpty } from './protocol.js';
+import { JobProcessor } from './job-processor.js';
 
 export interface QueueWorkerOptions {
   /** How long after this worker falls silent its jobs go to another; 15 by default. */
@@ -34,13 +34,13 @@ export async function queueWorker(
   ]);
   const pool = new ThreadPool(threadOptions);
   const presence = redis.duplicate().on('error', () => {});
-  const desk = new TicketDesk(redis, pool, software, onNote);
+  const processor = new JobProcessor(redis, pool, software, onNote);
 
   const worker = new Worker(
     QUEUE,
-    async (ticket, token) => {
-      if ((await desk.serve(ticket.data, ticket.stalledCounter)) === 'done') return;
-      await ticket.moveToWait(token);
+    async (entry, token) => {
+      if ((await processor.serve(entry.data, entry.stalledCounter)) === 'done') return;
+      await entry.moveToWait(token);
       throw new WaitingError();
     },
     {
@@ -62,9 +62,9 @@ export async function queueWorker(
     if (message !== lastComplaint) onNote(message);
     lastComplaint = message;
   };
-  const tidy = (): void => void sweep(redis).catch(complain);
+  const tidy = (): void => void deleteQueueIfEmpty(redis).catch(complain);
   worker.on('error', complain).on('completed', tidy);
-  worker.on('failed', (_ticket, error) => {
+  worker.on('failed', (_entry, error) => {
     complain(error);
     tidy();
   });
@@ -76,10 +76,10 @@ export async function queueWorker(
   const close = async (): Promise<void> => {
     presence.disconnect();
     const closing = worker.close();
-    desk.close();
+    processor.close();
     await within(
       CLOSE_MS,
-      closing.then(() => sweep(redis)),
+      closing.then(() => deleteQueueIfEmpty(redis)),
     ).catch(() => {});
     redis.disconnect();
     await pool.close();

@@ -6,9 +6,9 @@ import {
   decode,
   encode,
   type PackedJob,
-  type Parcel,
+  type Payload,
   SUBJECTS_KEPT,
-  toParcel,
+  toPayload,
 } from '../jobs/packing.js';
 import { RecentMap } from '../jobs/recent-map.js';
 import type { ThreadPool } from '../threads/thread-pool.js';
@@ -18,15 +18,15 @@ import {
   type Reply,
   report,
   type Software,
-  type Ticket,
-  ticketSchema,
+  type QueueEntry,
+  entrySchema,
 } from './protocol.js';
 
 const REPORT_EVERY_MS = 100;
 
-/** Turns a worker's tickets into checked jobs, runs them, and replies to their coordinators. */
-export class TicketDesk {
-  private readonly parcels = new RecentMap<Parcel>(2 * SUBJECTS_KEPT);
+/** Turns a worker's entries into checked jobs, runs them, and replies to their coordinators. */
+export class JobProcessor {
+  private readonly payloads = new RecentMap<Payload>(2 * SUBJECTS_KEPT);
   private readonly running = new Set<AbortController>();
   private isClosed = false;
 
@@ -37,15 +37,15 @@ export class TicketDesk {
     private readonly onNote: (note: string) => void,
   ) {}
 
-  /** `stalls` counts the workers that fell silent with this ticket. */
+  /** `stalls` counts the workers that fell silent with this entry. */
   async serve(data: unknown, stalls: number): Promise<'done' | 'hand back'> {
-    const ticket = ticketSchema.safeParse(data).data;
-    if (!ticket) {
+    const entry = entrySchema.safeParse(data).data;
+    if (!entry) {
       this.onNote('Dropped a queue entry that is no job, or that has expired.');
       return 'done';
     }
     const events: JobEvent[] = [];
-    const result = await this.outcomeOf(ticket, stalls, events).catch(failed);
+    const result = await this.outcomeOf(entry, stalls, events).catch(failed);
     // What a closing worker cut short is no result: the coordinator would take it for the whole.
     if (this.isClosed && (!result || result.stopped === 'aborted')) return 'hand back';
     if (!result) return 'done';
@@ -54,7 +54,7 @@ export class TicketDesk {
       message: `On the worker ${hostname()}: ${result.failure.message}`,
     };
     if (result.failure) this.onNote(`A job failed: ${result.failure.message}`);
-    await this.send(ticket, { events, result: failure ? { ...result, failure } : result });
+    await this.send(entry, { events, result: failure ? { ...result, failure } : result });
     return 'done';
   }
 
@@ -66,12 +66,12 @@ export class TicketDesk {
 
   /** Undefined if the coordinator no longer wants the job. Unsent events are left in `events`. */
   private async outcomeOf(
-    ticket: Ticket,
+    entry: QueueEntry,
     stalls: number,
     events: JobEvent[],
   ): Promise<JobResult | undefined> {
-    checkSoftware(ticket.software, this.software);
-    const job = await this.fetch(ticket);
+    checkSoftware(entry.software, this.software);
+    const job = await this.fetch(entry);
     if (!job || this.isClosed) return undefined;
     if (stalls >= MAX_ATTEMPTS) {
       throw new InputError(`${stalls} workers in turn fell silent on the job ${job.task.stage}.`);
@@ -83,10 +83,10 @@ export class TicketDesk {
     const keepInTouch = async (reply: Reply | undefined): Promise<void> => {
       isReporting = true;
       // A job whose events cannot be delivered is dropped; its coordinator posts it again.
-      const standing = await this.send(ticket, reply).catch(() => 'withdrawn');
+      const status = await this.send(entry, reply).catch(() => 'withdrawn');
       isReporting = false;
-      isWithdrawn ||= standing === 'withdrawn';
-      if (standing !== 'wanted') controller.abort(standing);
+      isWithdrawn ||= status === 'withdrawn';
+      if (status !== 'wanted') controller.abort(status);
     };
     const timer = setInterval(() => {
       if (isReporting) return;
@@ -105,28 +105,31 @@ export class TicketDesk {
     }
   }
 
-  private send(ticket: Ticket, reply: Reply | undefined): ReturnType<typeof report> {
-    return report(this.redis, ticket, reply && encode(reply));
+  private send(entry: QueueEntry, reply: Reply | undefined): ReturnType<typeof report> {
+    return report(this.redis, entry, reply && encode(reply));
   }
 
-  private async fetch(ticket: Ticket): Promise<PackedJob | undefined> {
-    const bytes = await this.redis.hgetBuffer(keys.job(ticket), 'body');
+  private async fetch(entry: QueueEntry): Promise<PackedJob | undefined> {
+    const bytes = await this.redis.hgetBuffer(keys.job(entry), 'body');
     if (!bytes) return undefined;
     const body = parseOptions('The job is not valid', bodySchema, decode(bytes));
     const [subject, problem] = await Promise.all(
-      [body.subject, body.problem].map((hash) => this.fetchParcel(ticket, hash)),
+      [body.subject, body.problem].map((hash) => this.fetchPayload(entry, hash)),
     );
     return subject && problem && { task: body.task, subject, problem };
   }
 
-  private async fetchParcel({ coordinator }: Ticket, hash: string): Promise<Parcel | undefined> {
-    const known = this.parcels.get(hash);
+  private async fetchPayload(
+    { coordinator }: QueueEntry,
+    hash: string,
+  ): Promise<Payload | undefined> {
+    const known = this.payloads.get(hash);
     if (known) return known;
-    const bytes = await this.redis.getBuffer(keys.parcel(coordinator, hash));
+    const bytes = await this.redis.getBuffer(keys.payload(coordinator, hash));
     if (!bytes) return undefined;
-    const parcel = toParcel(bytes);
-    if (parcel.hash !== hash) throw new InputError("The job's graph or costs arrived damaged.");
-    return this.parcels.set(hash, parcel);
+    const payload = toPayload(bytes);
+    if (payload.hash !== hash) throw new InputError("The job's graph or costs arrived damaged.");
+    return this.payloads.set(hash, payload);
   }
 }
 
