@@ -10,6 +10,9 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     maxWorkers: '100%',
+    // Node loads the dependencies. Left to guess, vitest takes any file with `/es/` or `/esm/` in its
+    // path for an ES module, even where that is the name of the checkout, and breaks CommonJS exports.
+    server: { deps: { external: [/\/node_modules\/.*\.js$/] } },
     setupFiles: ['test/support/setup.ts'],
     // Generous, so that a slow machine fails nothing: speed is judged in bench/.
     testTimeout: 180_000,

@@ -1,6 +1,7 @@
 import { describe, onTestFinished } from 'vitest';
 import { startCli } from '../../../../test/support/cli.js';
 import { describeSkipped } from '../../../../test/support/shared.js';
+import { killOnExit } from './clean-up.js';
 import { connectQueue, createEigenshield, plugins, probeFile, until } from './probe.js';
 import { hasRedis, startRedis } from './redis.js';
 
@@ -21,6 +22,7 @@ export async function redisForTest(options) {
 
 export function cliForTest(parameters) {
   const command = startCli(parameters);
+  killOnExit(command.child);
   onTestFinished(() => void command.child.kill('SIGKILL'));
   return command;
 }
