@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { endianness } from 'node:os';
 import { Deserializer, Serializer } from 'node:v8';
 import { InputError, type Job, parseOptions, type ProblemSpec } from '@eigenshield/core';
 import { RecentMap } from './recent-map.js';
@@ -39,8 +40,24 @@ export function encode(value: unknown): Buffer {
 
 export function decode(bytes: Uint8Array): unknown {
   const deserializer = new Deserializer(bytes);
+  try {
+    deserializer.readHeader();
+    return deserializer.readValue();
+  } catch (error) {
+    // V8 also adds types, such as Float16Array, without a new format number.
+    throw new InputError(
+      `Node ${process.version} cannot read a job's data, which is damaged or was written by a newer ` +
+        `version of Node: ${(error as Error).message}`,
+    );
+  }
+}
+
+/** What two machines must share to read each other's data. V8 writes numbers in the host's order. */
+export function serialiserFormat(): string {
+  const deserializer = new Deserializer(encode(undefined));
   deserializer.readHeader();
-  return deserializer.readValue();
+  const order = endianness() === 'LE' ? 'little-endian' : 'big-endian';
+  return `V8 format ${deserializer.getWireFormatVersion()}, ${order}`;
 }
 
 export function toPayload(content: Uint8Array): Payload {

@@ -12,8 +12,9 @@ import type { Redis } from 'ioredis';
 import { abandon, failed, GRACE_MS, stopReason, unstarted } from '../jobs/endings.js';
 import { decode, pack } from '../jobs/packing.js';
 import { CLOSE_MS, RedisAddress, within } from './connection.js';
-import { JobStore, type Submission } from './job-store.js';
+import { describeGraph, JobStore, type Submission } from './job-store.js';
 import { keys, PREFIX, presenceChannel, QUEUE, replySchema, type Software } from './protocol.js';
+import { explainLoss, explainRefusal, isRefusal, probeWrites } from './refusal.js';
 
 export interface QueueOptions {
   /**
@@ -89,7 +90,9 @@ class Coordinator implements QueueExecutor {
   private threadsListening = 0;
   private heartbeat: NodeJS.Timeout | undefined;
   private isBeating = false;
-  private silentBeats = 0;
+  private failedBeats = 0;
+  /** Why the last heartbeat failed, if Redis answered it. */
+  private refusal: Error | undefined;
   private beatsWithoutWorkers = 0;
   private closing: Promise<void> | undefined;
 
@@ -157,15 +160,16 @@ class Coordinator implements QueueExecutor {
     inbox.disconnect();
     const clearing = stallChecker.close(true).then(() => store.clear());
     await within(CLOSE_MS, clearing).catch(leaveToExpire);
+    store.close();
     redis.disconnect();
   }
 
   private async post(pending: Pending): Promise<void> {
-    const { address, store } = this.resources;
+    const { address, redis, store } = this.resources;
     // Nothing counts as missed while the job is on its way.
     pending.missedBeats = -Infinity;
     try {
-      if (++pending.posts > MAX_POSTS) throw new Error('it keeps being lost');
+      if (++pending.posts > MAX_POSTS) throw await explainLoss(redis, describeGraph(pending));
       await store.post(pending);
       pending.missedBeats = 0;
     } catch (error) {
@@ -194,7 +198,7 @@ class Coordinator implements QueueExecutor {
     if (!pending) return;
     pending.hasStarted = true;
     try {
-      const reply = parseOptions("A worker's reply is not valid", replySchema, decode(bytes));
+      const reply = parseOptions("A worker's reply is not valid", replySchema, decodeReply(bytes));
       for (const event of reply.events) pending.hooks.emit(event);
       if (reply.result) pending.finish(reply.result);
     } catch (error) {
@@ -204,22 +208,37 @@ class Coordinator implements QueueExecutor {
 
   /** Outages are counted in heartbeats, so that this process's own pauses are not taken for one. */
   private async beat(): Promise<void> {
-    const { name } = this.resources.address;
-    if (this.silentBeats++ === BEATS_TO_NOTE)
-      this.onNote(`Waiting for Redis at ${name} to answer.`);
-    if (this.silentBeats * BEAT_MS > OUTAGE_LEASES * this.leaseMs) {
+    const { address, redis } = this.resources;
+    const { name } = address;
+    if (redis.status !== 'ready') this.refusal = undefined;
+    const { refusal } = this;
+    if (this.failedBeats++ === BEATS_TO_NOTE) {
+      this.onNote(
+        refusal
+          ? address.error('Waiting for', refusal).message
+          : `Waiting for Redis at ${name} to answer.`,
+      );
+    }
+    if (this.failedBeats * BEAT_MS > OUTAGE_LEASES * this.leaseMs) {
       const seconds = (OUTAGE_LEASES * this.leaseMs) / 1000;
-      this.failAll(new InputError(`Redis at ${name} has not answered for ${seconds} s.`));
+      this.failAll(
+        refusal
+          ? address.error(`Refused for ${seconds} s by`, refusal)
+          : new InputError(`Redis at ${name} has not answered for ${seconds} s.`),
+      );
     }
     if (this.isBeating) return;
     this.isBeating = true;
     try {
       await Promise.all([this.keepJobsAlive(), this.countThreads()]);
-      if (this.silentBeats > BEATS_TO_NOTE) this.onNote(`Redis at ${name} is back.`);
-      this.silentBeats = 0;
+      // A full server still renews keys, but lets no worker take a job or reply.
+      if (this.pending.size > 0) await probeWrites(redis);
+      this.refusal = undefined;
+      if (this.failedBeats > BEATS_TO_NOTE) this.onNote(`Redis at ${name} is back.`);
+      this.failedBeats = 0;
       this.noteIfNoWorkers();
-    } catch {
-      // An error counts as silence.
+    } catch (error) {
+      this.refusal = isRefusal(error) ? await explainRefusal(redis, error) : undefined;
     } finally {
       this.isBeating = false;
     }
@@ -258,6 +277,11 @@ class Coordinator implements QueueExecutor {
   private failAll(error: Error): void {
     for (const { finish } of this.pending.values()) finish(failed(error));
   }
+}
+
+/** V8's data starts with the byte 0xFF. A worker with another serialiser answers in JSON. */
+function decodeReply(bytes: Buffer): unknown {
+  return bytes[0] === 0xff ? decode(bytes) : JSON.parse(bytes.toString());
 }
 
 /** Tidying up may fail with the connection. The keys then go when their lease ends. */

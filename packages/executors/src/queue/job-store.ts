@@ -2,15 +2,19 @@ import { randomUUID } from 'node:crypto';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { encode, type PackedJob, type Payload } from '../jobs/packing.js';
+import { ownSerialiser } from './compatibility.js';
 import {
   keys,
   queueKeys,
   renew,
+  setJobField,
   type Software,
   deleteQueueIfEmpty,
   type QueueEntry,
   entryId,
 } from './protocol.js';
+import { explainRefusal, isRefusal, type ValueDescription } from './refusal.js';
+import { Uploader } from './uploader.js';
 
 /** A job, and its number among those of its coordinator. */
 export interface Submission {
@@ -18,9 +22,14 @@ export interface Submission {
   readonly job: PackedJob;
 }
 
+export function describeGraph({ job }: Submission): ValueDescription {
+  return { name: 'the graph', bytes: job.subject.bytes.length };
+}
+
 /** Everything that one coordinator keeps in Redis. */
 export class JobStore {
   readonly coordinator = randomUUID();
+  private readonly uploader: Uploader;
   private readonly payloadKeys = new Set<string>();
   /** Changes are made in turn, so that jobs start in order and a payload is sent only once. */
   private lastChange: Promise<unknown> = Promise.resolve();
@@ -30,24 +39,35 @@ export class JobStore {
     private readonly queue: Queue<QueueEntry>,
     private readonly software: Software,
     private readonly leaseMs: number,
-  ) {}
+  ) {
+    this.uploader = new Uploader(redis);
+  }
 
   /** Posting a job again supplies whatever Redis has lost of it. */
   post(submission: Submission): Promise<void> {
     return this.inTurn(async () => {
-      const { redis, leaseMs } = this;
+      const { leaseMs } = this;
       const { task, subject, problem } = submission.job;
       const entry = this.entryFor(submission);
       const missing = await this.renewKeys([submission]);
-      const writes = redis.multi();
-      for (const payload of [subject, problem]) {
+      for (const [name, payload] of [
+        ['the graph', subject],
+        ['the problem', problem],
+      ] as const) {
         const key = this.keyOf(payload);
         this.payloadKeys.add(key);
-        if (missing.has(key)) writes.set(key, Buffer.from(payload.bytes), 'PX', leaseMs);
+        if (!missing.has(key)) continue;
+        const { buffer, byteOffset, length } = payload.bytes;
+        const bytes = Buffer.from(buffer, byteOffset, length);
+        await this.upload({ name, bytes: length }, (redis) => redis.set(key, bytes, 'PX', leaseMs));
       }
       const body = encode({ task, subject: subject.hash, problem: problem.hash });
-      await writes.hset(keys.job(entry), { body }).pexpire(keys.job(entry), leaseMs).exec();
-      await this.queue.add('job', entry, { jobId: entryId(entry) });
+      await this.upload({ name: 'the job', bytes: body.length }, (redis) =>
+        setJobField(redis, entry, 'body', body, leaseMs),
+      );
+      await this.queue
+        .add('job', entry, { jobId: entryId(entry) })
+        .catch((error: unknown) => this.rethrow(error, describeGraph(submission)));
       await this.renewKeys([submission]);
     });
   }
@@ -61,8 +81,7 @@ export class JobStore {
   }
 
   async askToStop(submission: Submission, reason: string): Promise<void> {
-    const key = keys.job(this.entryFor(submission));
-    await this.redis.multi().hset(key, { stop: reason }).pexpire(key, this.leaseMs).exec();
+    await setJobField(this.redis, this.entryFor(submission), 'stop', reason, this.leaseMs);
   }
 
   /** An entry that a worker holds cannot be removed; the worker gives it up on finding no job. */
@@ -78,6 +97,21 @@ export class JobStore {
       await this.redis.del(keys.inbox(this.coordinator), ...this.payloadKeys);
       await deleteQueueIfEmpty(this.redis);
     });
+  }
+
+  close(): void {
+    this.uploader.close();
+  }
+
+  private async upload(
+    value: ValueDescription,
+    command: (redis: Redis) => Promise<unknown>,
+  ): Promise<void> {
+    await this.uploader.send(value, command).catch((error: unknown) => this.rethrow(error, value));
+  }
+
+  private async rethrow(error: unknown, value: ValueDescription): Promise<never> {
+    throw isRefusal(error) ? await explainRefusal(this.redis, error, value) : error;
   }
 
   private inTurn(action: () => Promise<void>): Promise<void> {
@@ -102,6 +136,11 @@ export class JobStore {
   }
 
   private entryFor({ number }: Submission): QueueEntry {
-    return { coordinator: this.coordinator, number, software: this.software };
+    return {
+      coordinator: this.coordinator,
+      number,
+      software: this.software,
+      serialiser: ownSerialiser,
+    };
   }
 }

@@ -23,11 +23,20 @@ const softwareSchema = z.object({
 /** The code that a process runs. Workers compare it with their own, and never load from it. */
 export type Software = z.output<typeof softwareSchema>;
 
-/** All versions must read entries and failures alike, to tell each other that they differ. */
+const serialiserSchema = z.object({ format: z.string(), node: z.string() });
+
+/** How a process encodes jobs and replies. The format is compared; `node` is for messages. */
+export type Serialiser = z.output<typeof serialiserSchema>;
+
+/**
+ * All versions must read entries and failures alike, to tell each other that they differ. So an entry
+ * is JSON, and so is the reply of a worker whose serialiser differs.
+ */
 export const entrySchema = z.object({
   coordinator: z.uuid(),
   number: z.int(),
   software: softwareSchema,
+  serialiser: serialiserSchema.optional(),
 });
 
 export type QueueEntry = z.output<typeof entrySchema>;
@@ -75,6 +84,21 @@ const RENEW = `
 export async function renew(redis: Redis, names: string[], leaseMs: number): Promise<Set<string>> {
   const found = (await redis.eval(RENEW, names.length, ...names, leaseMs)) as number[];
   return new Set(names.filter((_name, at) => !found[at]));
+}
+
+const SET_JOB_FIELD = `
+  redis.call('HSET', KEYS[1], ARGV[1], ARGV[2])
+  redis.call('PEXPIRE', KEYS[1], ARGV[3])`;
+
+/** A script, because a transaction that is refused says only EXECABORT. */
+export async function setJobField(
+  redis: Redis,
+  job: JobName,
+  field: 'body' | 'stop',
+  value: Buffer | string,
+  leaseMs: number,
+): Promise<void> {
+  await redis.eval(SET_JOB_FIELD, 1, keys.job(job), field, value, leaseMs);
 }
 
 const REPORT = `

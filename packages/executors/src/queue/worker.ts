@@ -1,8 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { ThreadPool, type ThreadOptions } from '../threads/thread-pool.js';
+import { Availability } from './availability.js';
 import { CLOSE_MS, RedisAddress, within } from './connection.js';
-import { PREFIX, presenceChannel, QUEUE, type Software, deleteQueueIfEmpty } from './protocol.js';
+import { JobLoader } from './job-loader.js';
 import { JobProcessor } from './job-processor.js';
+import { deleteQueueIfEmpty, PREFIX, QUEUE, type Software } from './protocol.js';
+import { isRefusal } from './refusal.js';
+import { ReplySender } from './reply-sender.js';
 
 export interface QueueWorkerOptions {
   /** How long after this worker falls silent its jobs go to another; 15 by default. */
@@ -33,13 +36,14 @@ export async function queueWorker(
     import('bullmq'),
   ]);
   const pool = new ThreadPool(threadOptions);
-  const presence = redis.duplicate().on('error', () => {});
-  const processor = new JobProcessor(redis, pool, software, onNote);
+  // `redis` renews the locks, so jobs and replies, which can be large, go by other connections.
+  const replies = new ReplySender(redis, address, (refusal) => availability.suspend(refusal));
+  const processor = new JobProcessor(new JobLoader(redis), replies, pool, software, onNote);
 
   const worker = new Worker(
     QUEUE,
     async (entry, token) => {
-      if ((await processor.serve(entry.data, entry.stalledCounter)) === 'done') return;
+      if ((await processor.process(entry.data, entry.stalledCounter)) === 'done') return;
       await entry.moveToWait(token);
       throw new WaitingError();
     },
@@ -56,46 +60,50 @@ export async function queueWorker(
     },
   );
 
-  let lastComplaint: string | undefined;
-  const complain = (error: unknown): void => {
+  const availability = new Availability(redis, address, worker, onNote);
+
+  let lastMessage: string | undefined;
+  const onError = (error: unknown): void => {
+    if (isRefusal(error)) return availability.suspend(error);
     const { message } = address.error('Trouble with', error);
-    if (message !== lastComplaint) onNote(message);
-    lastComplaint = message;
+    if (message !== lastMessage) onNote(message);
+    lastMessage = message;
   };
-  const tidy = (): void => void deleteQueueIfEmpty(redis).catch(complain);
-  worker.on('error', complain).on('completed', tidy);
+  const cleanUp = (): void => void deleteQueueIfEmpty(redis).catch(onError);
+  worker.on('error', onError).on('completed', cleanUp);
   worker.on('failed', (_entry, error) => {
-    complain(error);
-    tidy();
+    onError(error);
+    cleanUp();
   });
-  const announce = (): void => {
-    lastComplaint = undefined;
-    onNote(`Waiting for jobs from ${address.name}, ${threads} at a time.`);
-  };
 
   const close = async (): Promise<void> => {
-    presence.disconnect();
+    availability.close();
     const closing = worker.close();
     processor.close();
     await within(
       CLOSE_MS,
       closing.then(() => deleteQueueIfEmpty(redis)),
     ).catch(() => {});
+    replies.close();
     redis.disconnect();
     await pool.close();
   };
 
   try {
     await Promise.all(Array.from({ length: threads }, () => pool.warmUp()));
-    await presence
-      .subscribe(`${presenceChannel(address.database)}${threads}:${randomUUID()}`)
+    await worker
+      .waitUntilReady()
+      .then(() => availability.start())
       .catch((error: unknown) => Promise.reject(address.error('Cannot use', error)));
   } catch (error) {
     await close();
     throw error;
   }
-  worker.run().catch(complain);
-  redis.on('ready', announce);
-  announce();
+  worker.run().catch(onError);
+  redis.on('ready', () => {
+    lastMessage = undefined;
+    availability.announce();
+  });
+  availability.announce();
   return { close };
 }
