@@ -52,6 +52,12 @@ export interface QpContext {
   readonly searched: (nodes: number) => void;
 }
 
+/** What `qp` and `qp-plus` really pass to a back end. */
+export interface ContextWithNotes extends QpContext {
+  /** Adds a sentence to the result's notes. */
+  readonly note?: (text: string) => void;
+}
+
 export interface QpBackend {
   solve(problem: QpProblem, context: QpContext): Search<QpAnswer>;
 }

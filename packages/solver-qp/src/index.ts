@@ -3,7 +3,7 @@ import { QpBackend } from './backend.js';
 import { highs } from './highs/highs-backend.js';
 import { qp } from './qp.js';
 import { qpPlus } from './qp-plus.js';
-import { branchAndBound } from './search/branch-and-bound.js';
+import { ownBackend } from './verification/verified.js';
 
 export {
   type QpAnswer,
@@ -18,4 +18,4 @@ export { qp, qpPlus };
 /** A plugin that makes HiGHS the back end of every `qp` and `qp-plus`. */
 export const highsBackend: Plugin = provide(QpBackend, () => highs);
 
-export const qpPlugin: Plugin = [provide(QpBackend, () => branchAndBound()), qp, qpPlus];
+export const qpPlugin: Plugin = [provide(QpBackend, () => ownBackend), qp, qpPlus];

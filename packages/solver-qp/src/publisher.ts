@@ -1,6 +1,7 @@
 import type { ScoredPlan, Search, SolverContext } from '@eigenshield/core';
 import { filledToK } from '@eigenshield/solver-netshield';
 import type { QpAnswer, QpPlan } from './backend.js';
+import { ROUNDING } from './search/incumbents.js';
 
 /** A long front is scored coarse to fine, so that a run cut short still spans the costs. */
 const FIRST_SAMPLE = 16;
@@ -52,8 +53,22 @@ export class Publisher {
       }
     }
     const final = yield* this.score(plans, most);
+    if (final.length === plans.length) this.prove(this.alignedWith(final, answer));
     // Earlier plans may have a better eigen-drop by luck, but they are not the QP's answer.
     context.resultFrom(() => [...context.seeds, ...final]);
+  }
+
+  /**
+   * Each bound reaches to the next plan's cost as the back end added it up. In the run's order the
+   * sum can round up instead of down, and the bound is then extended over that last digit.
+   */
+  private alignedWith(scored: readonly ScoredPlan[], { plans, bounds }: QpAnswer): QpAnswer {
+    const aligned = bounds.map(({ value, below }, index) => {
+      const next = scored.at(index + 1);
+      const cost = next ? this.context.problem.costOf(next.plan) : below;
+      return { value, below: cost > below && cost <= below * (1 + 2 * ROUNDING) ? cost : below };
+    });
+    return { plans, bounds: aligned };
   }
 
   private prove(answer: QpAnswer): Standing {

@@ -50,7 +50,8 @@ function exactSelector(
   options: BackendOptions,
 ): BatchSelector {
   const { backend, maxNodes } = chosenBackend(context, options);
-  const quiet = { signal: context.signal, maxNodes, *improved(): Search {}, searched(): void {} };
+  const { signal, note } = context;
+  const quiet = { signal, note, maxNodes, *improved(): Search {}, searched(): void {} };
   return {
     *select({ problem, size, budget, isAllowed, pair, highest }) {
       // One node's Shield-value is 2λu², so the highest entry is the optimum.

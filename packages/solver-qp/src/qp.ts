@@ -5,6 +5,7 @@ import { QpBackend } from './backend.js';
 import { backendOptions, chosenBackend } from './options.js';
 import { Publisher } from './publisher.js';
 import { shieldProblem } from './shield-problem.js';
+import { verified } from './verification/verified.js';
 
 export const qp = defineSolver({
   name: 'qp',
@@ -18,8 +19,9 @@ export const qp = defineSolver({
     const question = { ...shieldProblem(problem, pair), budget, count: problem.k };
     const publisher = new Publisher(context, question.tolerance);
     const { backend, maxNodes } = chosenBackend(context, options);
-    const answer = yield* backend.solve(question, {
+    const answer = yield* verified(backend).solve(question, {
       signal,
+      note: context.note,
       maxNodes,
       improved: (interim) => publisher.interim(interim),
       searched: (nodes) => publisher.count(nodes),

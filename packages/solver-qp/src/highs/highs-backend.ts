@@ -1,24 +1,33 @@
 import { roundCost, type Search, sum } from '@eigenshield/core';
-import type { QpBackend, QpContext } from '../backend.js';
+import type { ContextWithNotes, QpBackend } from '../backend.js';
 import { type Corner, type Incumbents, raiseFloor } from '../search/incumbents.js';
 import { fullLoss, type Model, nodesOf, settle } from '../search/model.js';
 import { start } from '../search/start.js';
+import { verified } from '../verification/verified.js';
 import { atMost, formulate, type Limit } from './formulation.js';
+import type { HighsTask } from './highs-worker.js';
 import { HighsThread } from './thread.js';
 
 /** HiGHS's tolerances are absolute, so the total weight is scaled up to this. */
 const SCALED_TOTAL = 1e6;
 const MOST_NODES = 2 ** 31 - 1;
 
-/** The ε-constraint method: one solve for each plan, each just below the last plan's cost. */
-export const highs: QpBackend = {
-  *solve(problem, context) {
-    const { model, incumbents } = yield* start(problem);
-    yield* context.improved(incumbents.answer());
-    yield* new Sweep(model, incumbents, context).run();
-    return incumbents.answer();
-  },
-};
+/**
+ * The ε-constraint method: one solve for each plan, each just below the last plan's cost. Its
+ * bounds are HiGHS's word alone. `options` are HiGHS's, and override those set here.
+ */
+export function unverifiedHighs(options: HighsTask['options'] = {}): QpBackend {
+  return {
+    *solve(problem, context) {
+      const { model, incumbents } = yield* start(problem);
+      yield* context.improved(incumbents.answer());
+      yield* new Sweep(model, incumbents, context, options).run();
+      return incumbents.answer();
+    },
+  };
+}
+
+export const highs: QpBackend = verified(unverifiedHighs(), 'HiGHS');
 
 class Sweep {
   private nodes = 0;
@@ -26,7 +35,8 @@ class Sweep {
   constructor(
     private readonly model: Model,
     private readonly incumbents: Incumbents,
-    private readonly context: QpContext,
+    private readonly context: ContextWithNotes,
+    private readonly options: HighsTask['options'],
   ) {}
 
   *run(): Search {
@@ -38,8 +48,11 @@ class Sweep {
       if (!corner || this.nodes >= context.maxNodes) return;
       if (model.size === 0) return raiseFloor(corner, Infinity);
       const best = yield* this.optimum(corner, cuts);
-      if (!best) return;
-      if (this.fits(best, corner)) {
+      if (best === 'stopped') return;
+      if (best === 'failed') {
+        // This claims that the incumbent is optimal, so that the verification searches its cell.
+        raiseFloor(corner, Infinity);
+      } else if (this.fits(best, corner)) {
         const loss = this.lossOf(best);
         raiseFloor(corner, loss - incumbents.question.margin / 4);
         incumbents.offerNodes(model, best, loss);
@@ -53,7 +66,10 @@ class Sweep {
     }
   }
 
-  private *optimum(corner: Corner, cuts: readonly Limit[]): Search<number[] | undefined> {
+  private *optimum(
+    corner: Corner,
+    cuts: readonly Limit[],
+  ): Search<number[] | 'stopped' | 'failed'> {
     const { model, incumbents, context } = this;
     const { total, margin, budget } = incumbents.question;
     const scale = SCALED_TOTAL / total;
@@ -62,20 +78,28 @@ class Sweep {
       model: formulate(model, scale, [...this.limits(corner), ...cuts]),
       options: {
         output_flag: false,
+        // Presolve cuts off feasible plans when costs span several orders of magnitude.
+        presolve: 'off',
         mip_rel_gap: 0,
         mip_abs_gap: (scale * margin) / 4,
         mip_feasibility_tolerance: 1e-9,
         mip_max_nodes: Math.min(MOST_NODES, context.maxNodes - this.nodes),
+        ...this.options,
       },
     });
     const before = this.nodes;
     for (;;) {
-      const { state, columns, dualBound, nodes } = yield* thread.hear();
+      const { state, reason, columns, dualBound, nodes } = yield* thread.hear();
       context.searched((this.nodes = before + Math.max(1, nodes)));
       const plan = columns && nodesOf(model).filter((node) => columns[node] > 0.5);
-      if (state === 'optimal') return plan;
+      if (state === 'optimal') return plan!;
+      if (state === 'failed') {
+        // The empty plan is always feasible, so even "infeasible" is a failure.
+        context.note?.(`HiGHS failed on a problem that has a solution (${reason}).`);
+        return 'failed';
+      }
       if (Number.isFinite(dualBound)) raiseFloor(corner, dualBound / scale);
-      if (state === 'stopped') return undefined;
+      if (state === 'stopped') return state;
       // On a front an early plan would split the cell that is being solved.
       if (budget === undefined || !plan || !this.fits(plan, corner)) continue;
       incumbents.offerNodes(model, plan, this.lossOf(plan));
@@ -95,8 +119,10 @@ class Sweep {
   }
 
   private fits(plan: readonly number[], { below }: Corner): boolean {
-    const cost = sum(plan.map((node) => this.model.costs[node]));
-    return roundCost(cost) < below && this.incumbents.affords(cost);
+    const { costs, chosen, positions } = this.model;
+    const cost = sum(plan.map((node) => costs[node]));
+    const nodes = (): number[] => [...chosen, ...plan.map((node) => positions[node])];
+    return roundCost(cost) < below && this.incumbents.affordsPlan(cost, nodes);
   }
 
   private lossOf(plan: readonly number[]): number {

@@ -3,12 +3,14 @@ import type { Highs, ModelData } from 'highs';
 
 export interface HighsTask {
   readonly model: ModelData;
-  readonly options: Readonly<Record<string, number | boolean>>;
+  readonly options: Readonly<Record<string, number | boolean | string>>;
 }
 
 export interface HighsNews {
-  /** `running` for an improvement on the way; `stopped` if HiGHS ended short of the optimum. */
-  readonly state: 'running' | 'optimal' | 'stopped';
+  /** `running` for an improvement on the way; `stopped` at the node limit; `failed` otherwise. */
+  readonly state: 'running' | 'optimal' | 'stopped' | 'failed';
+  /** With `failed`: HiGHS's model status, such as "infeasible", or its error. */
+  readonly reason?: string;
   readonly columns: Float64Array | undefined;
   readonly dualBound: number;
   readonly nodes: number;
@@ -20,7 +22,19 @@ const highs = await load();
 const { callbackType, modelStatus } = highs.constants;
 const tell = (news: HighsNews): void => parentPort?.postMessage(news);
 
-parentPort?.on('message', ({ model: data, options }: HighsTask) => {
+parentPort?.on('message', (task: HighsTask) => {
+  try {
+    solve(task);
+  } catch (error) {
+    fail(error instanceof Error ? error.message : String(error));
+  }
+});
+
+function fail(reason: string): void {
+  tell({ state: 'failed', reason, columns: undefined, dualBound: -Infinity, nodes: 0 });
+}
+
+function solve({ model: data, options }: HighsTask): void {
   highs.withModel(data, (model) => {
     model.options.set(options);
     model.run({
@@ -30,7 +44,13 @@ parentPort?.on('message', ({ model: data, options }: HighsTask) => {
         tell({ state: 'running', columns: found.mip_solution, dualBound, nodes });
       },
     });
-    const isOptimal = model.getModelStatus() === modelStatus.optimal;
+    const status = model.getModelStatus();
+    const isOptimal = status === modelStatus.optimal;
+    // HiGHS reports its node limit as a solution limit.
+    if (!isOptimal && status !== modelStatus.solutionLimit) {
+      const name = Object.entries(modelStatus).find(([, code]) => code === status)?.[0];
+      return fail(name ?? `status ${status}`);
+    }
     tell({
       state: isOptimal ? 'optimal' : 'stopped',
       columns: isOptimal ? model.getSolution().colValue : undefined,
@@ -38,4 +58,4 @@ parentPort?.on('message', ({ model: data, options }: HighsTask) => {
       nodes: Number(model.info.get('mip_node_count')),
     });
   });
-});
+}

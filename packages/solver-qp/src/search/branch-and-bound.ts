@@ -20,11 +20,20 @@ export function branchAndBound(effort: Effort = defaultEffort): QpBackend {
   return {
     *solve(problem, context) {
       const beginning = yield* start(problem);
-      const slack = problem.tolerance * TOLERANCE_SHARES.exchanges;
-      yield* new Proof(beginning, slack, effort, context).run();
+      yield* searchFrom(beginning, problem.tolerance, context, effort);
       return beginning.incumbents.answer();
     },
   };
+}
+
+/** Improves the incumbents and their bounds, until all are proven or the search nodes run out. */
+export function searchFrom(
+  beginning: Start,
+  tolerance: number,
+  context: QpContext,
+  effort: Effort = defaultEffort,
+): Search {
+  return new Proof(beginning, tolerance * TOLERANCE_SHARES.exchanges, effort, context).run();
 }
 
 class Proof {

@@ -28,6 +28,8 @@ export interface Question {
   /** Undefined for the whole front. */
   readonly budget: number | undefined;
   readonly count: number;
+  /** By position in the graph; all zero where costs do not matter. */
+  readonly costs: Float64Array;
   readonly totalCost: number;
   /** Every plan's cost is a multiple of it; 0 if there is no such amount. */
   readonly step: number;
@@ -38,7 +40,7 @@ export interface Question {
 }
 
 /** What `roundCost`, and the order of adding, can do to a sum of costs, as shares of it. */
-const ROUNDING = 1e-11;
+export const ROUNDING = 1e-11;
 const ADDING_NOISE = 1e-13;
 
 /** The best plans so far, and how much better any other could be. */
@@ -57,16 +59,28 @@ export class Incumbents {
     return cost <= budget || roundCost(cost) <= budget;
   }
 
-  /** Whether such a plan would be an improvement. */
+  /** Where the order of adding decides, the costs are added as the run adds them: by position. */
+  affordsPlan(cost: number, nodes: () => Plan): boolean {
+    if (this.affords(cost * (1 + ADDING_NOISE))) return true;
+    if (!this.mayAfford(cost)) return false;
+    const { costs } = this.question;
+    return this.affords(
+      Int32Array.from(nodes())
+        .sort()
+        .reduce((sum, node) => sum + costs[node], 0),
+    );
+  }
+
+  /** Whether such a plan could be an improvement. */
   wants(cost: number, loss: number): boolean {
     const holder = this.cells[this.cellAt(cost * (1 + ADDING_NOISE))];
-    return loss < holder.loss - this.question.margin / 2 && this.affords(cost);
+    return loss < holder.loss - this.question.margin / 2 && this.mayAfford(cost);
   }
 
   /** `nodes` is called only if the plan is ever needed, since a front can be very long. */
   offer(cost: number, loss: number, nodes: () => Plan): void {
     const { cells, question } = this;
-    if (!this.affords(cost)) return;
+    if (!this.affordsPlan(cost, nodes)) return;
     const from = question.budget === undefined ? roundCost(cost) : 0;
     const holder = this.cellAt(from);
     if (loss >= cells[holder].loss - question.margin / 2) return;
@@ -110,6 +124,11 @@ export class Incumbents {
       below: cells[index + 1]?.from ?? Infinity,
     }));
     return { plans: cells.map(({ plan }) => plan), bounds };
+  }
+
+  /** Whether the budget could allow this cost if its terms were added in another order. */
+  private mayAfford(cost: number): boolean {
+    return this.affords(cost * (1 - ADDING_NOISE));
   }
 
   private lastBudget(below: number): number {

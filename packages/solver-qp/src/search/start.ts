@@ -31,6 +31,7 @@ export function* start(problem: QpProblem): Work<Start> {
     total: fullLoss(whole),
     budget,
     count,
+    costs,
     totalCost: sum(model.costs),
     step: costStep(model.costs),
     margin: tolerance * TOLERANCE_SHARES.margin,

@@ -1,0 +1,135 @@
+import { PluginError, type Search, sum, type Work } from '@eigenshield/core';
+import type {
+  ContextWithNotes,
+  QpAnswer,
+  QpBackend,
+  QpBound,
+  QpPlan,
+  QpProblem,
+} from '../backend.js';
+import { searchFrom } from '../search/branch-and-bound.js';
+import { type Start, start } from '../search/start.js';
+import { claimsMoreThan, countOptimal, refutes, valueOf, weakenedTo } from './answers.js';
+
+/**
+ * Runs an outside back end on one problem, and takes none of its values or bounds on trust. A bound
+ * is passed on only as far as our own branch-and-bound, started from the back end's plans, proves it.
+ */
+export class Verification {
+  /** What holds without the back end's word. At first: no plan covers more than all the edges. */
+  private proven: readonly QpBound[];
+  private relaxed: Start | undefined;
+  private backendNodes = 0;
+
+  constructor(
+    private readonly problem: QpProblem,
+    private readonly context: ContextWithNotes,
+    private readonly name: string,
+  ) {
+    this.proven = [{ value: sum(problem.weights) / 2, below: Infinity }];
+  }
+
+  *run(backend: QpBackend): Search<QpAnswer> {
+    const { problem, context } = this;
+    // A copy, so that the back end cannot change the problem that its answer is checked against.
+    const answer = yield* backend.solve(structuredClone(problem), {
+      ...context,
+      improved: (interim) => this.passOn(interim),
+      searched: (nodes) => context.searched((this.backendNodes = nodes)),
+    });
+    this.checkShape(answer);
+    if (!claimsMoreThan(this.proven, answer)) return answer;
+
+    let outcome: QpAnswer | undefined;
+    try {
+      outcome = yield* this.verify(answer);
+      return outcome;
+    } finally {
+      if (!outcome)
+        context.note?.(`${this.name} finished, but the run ended before its bounds were verified.`);
+    }
+  }
+
+  /** Plans come first, since the run may stop at any time. The relaxation's bounds follow, once. */
+  private *passOn(answer: QpAnswer): Search {
+    this.checkShape(answer);
+    yield* this.context.improved(weakenedTo(this.proven, answer));
+    if (this.relaxed) return;
+    yield* this.relaxation();
+    yield* this.context.improved(weakenedTo(this.proven, answer));
+  }
+
+  /** With no search nodes, the search does its greedy plans, local search and relaxation. */
+  private *relaxation(): Search<Start> {
+    if (this.relaxed) return this.relaxed;
+    const { problem, context } = this;
+    const beginning = yield* start(problem);
+    const quiet = {
+      signal: context.signal,
+      maxNodes: 0,
+      *improved(): Search {},
+      searched(): void {},
+    };
+    yield* searchFrom(beginning, problem.tolerance, quiet);
+    this.proven = beginning.incumbents.answer().bounds;
+    return (this.relaxed = beginning);
+  }
+
+  private *verify(answer: QpAnswer): Search<QpAnswer> {
+    const { problem, context, name, backendNodes } = this;
+    const { tolerance } = problem;
+    yield* this.passOn(answer);
+    const beginning = yield* this.relaxation();
+    const claimed = { bounds: answer.bounds, plans: yield* this.adopt(answer.plans, beginning) };
+
+    yield* searchFrom(beginning, tolerance, {
+      ...context,
+      maxNodes: Math.max(0, context.maxNodes - backendNodes),
+      searched: (nodes) => context.searched(backendNodes + nodes),
+    });
+    const own = beginning.incumbents.answer();
+
+    if (refutes(own, claimed, tolerance)) {
+      context.note?.(
+        `${name} gave a bound that a feasible plan beats. ` +
+          "The answer is that of Eigenshield's branch-and-bound instead.",
+      );
+      return own;
+    }
+    const confirmed = weakenedTo(own.bounds, claimed);
+    if (countOptimal(confirmed, tolerance) === countOptimal(claimed, tolerance)) return confirmed;
+    if (countOptimal(own, tolerance) < own.plans.length) {
+      context.note?.(
+        `${name} called plans optimal that Eigenshield's branch-and-bound could not verify within its limits.`,
+      );
+    }
+    // Our plans include the back end's, and may be better by less than the tolerance.
+    return own;
+  }
+
+  /** Makes the plans incumbents of our search, and returns them with their values recomputed. */
+  private *adopt(plans: readonly QpPlan[], { model, incumbents }: Start): Work<QpPlan[]> {
+    const { problem } = this;
+    const { total, count } = incumbents.question;
+    const nodeAt = new Map(model.positions.map((position, node) => [position, node]));
+    const recomputed: QpPlan[] = [];
+    for (const { nodes } of plans) {
+      recomputed.push({ nodes, value: valueOf(problem, nodes) });
+      // The model has no excluded nodes, and `offerNodes` recomputes the cost and tests the budget.
+      const members = [...new Set(nodes)].flatMap((position) => nodeAt.get(position) ?? []);
+      const positions = [...model.chosen, ...members.map((node) => model.positions[node])];
+      if (positions.length <= count) {
+        incumbents.offerNodes(model, members, total - valueOf(problem, positions));
+      }
+      yield;
+    }
+    return recomputed;
+  }
+
+  private checkShape({ plans, bounds }: QpAnswer): void {
+    if (bounds.length >= plans.length) return;
+    throw new PluginError(
+      `${this.name} must give one bound for each plan, but gave ${bounds.length} for ${plans.length}.`,
+    );
+  }
+}
