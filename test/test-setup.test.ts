@@ -41,7 +41,7 @@ describe('the test configuration', () => {
     const { status, stderr } = spawnSync(process.execPath, [vitest, 'run', ...flags], {
       encoding: 'utf8',
     });
-    expect(status, stderr).toBe(0);
+    expect({ status, stderr }).toMatchObject({ status: 0 });
   });
 });
 

@@ -38,8 +38,8 @@ const advertised = async ({ client }) => (await client.pubsub('CHANNELS', 'eigen
 const statistic = async ({ client }, name) =>
   Number(new RegExp(`${name}:(\\d+)`).exec(await client.info('stats'))[1]);
 
-/** Waits until the key's life has been extended twice. */
-async function untilRenewed({ client }, key) {
+/** The key's life is extended twice, and it does not expire meanwhile. */
+async function expectRenewals({ client }, key) {
   let life = await client.pttl(key);
   for (let renewals = 0; renewals < 2; renewals++) {
     await until(async () => life < (life = await client.pttl(key)) || life < 0);
@@ -170,10 +170,10 @@ describeWithRedis('a slow link', () => {
   it('does not cost a worker its lock while the graph arrives', async () => {
     const redis = await redisForTest();
     const link = await slowLink(redis.port, 'from server');
-    await workerForTest(link.url, { stall: 2 });
+    await workerForTest(link.url, { stall: 3 });
     const result = solveLarge((await coordinatorForTest(redis.url)).app);
     await until(link.isHolding);
-    await untilRenewed(redis, await lockOf(redis));
+    await expectRenewals(redis, await lockOf(redis));
     link.release();
     expect((await result).stopped).toBe('finished');
   });
@@ -181,9 +181,9 @@ describeWithRedis('a slow link', () => {
   it('does not cost a worker its lock while a result leaves', async () => {
     const redis = await redisForTest();
     const link = await slowLink(redis.port, 'to server');
-    const result = (await withLongNotes(link.url, redis.url, 500_000, 2))();
+    const result = (await withLongNotes(link.url, redis.url, 500_000, 3))();
     await until(link.isHolding);
-    await untilRenewed(redis, await lockOf(redis));
+    await expectRenewals(redis, await lockOf(redis));
     link.release();
     expect((await result).stopped).toBe('finished');
   });
@@ -208,8 +208,10 @@ describeWithRedis('a slow link', () => {
     const key = await until(async () => (await redis.client.keys('*:job:1'))[0]);
     solveLarge(app).catch(() => {});
     await until(link.isHolding);
-    await untilRenewed(redis, key);
+    await expectRenewals(redis, key);
     link.release();
+    await until(async () => (await redis.client.keys('*:job:2')).length > 0);
+    expect(await redis.client.exists(key)).toBe(1);
   });
 });
 

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { hostname } from 'node:os';
 import { InputError, type JobEvent, type JobResult } from '@eigenshield/core';
 import { failed, MAX_ATTEMPTS } from '../jobs/endings.js';
@@ -26,7 +27,10 @@ export class JobProcessor {
     private readonly pool: ThreadPool,
     private readonly software: Software,
     private readonly onNote: (note: string) => void,
-  ) {}
+  ) {
+    // Every running job may be waiting on it.
+    setMaxListeners(Infinity, this.closing.signal);
+  }
 
   /** `stalls` counts the workers that fell silent with this entry. */
   async process(data: unknown, stalls: number): Promise<'done' | 'hand back'> {

@@ -16,6 +16,8 @@ export class ValueTooLargeError extends Error {}
  */
 export class Uploader {
   private readonly redis: Redis;
+  /** One for all who wait, since each thread of a worker may. */
+  private connecting: Promise<void> | undefined;
 
   constructor(template: Redis) {
     // With retries, ioredis would send a value that is too large again and again, for ever.
@@ -49,7 +51,8 @@ export class Uploader {
   private async untilConnected(): Promise<void> {
     const { redis } = this;
     if (redis.status === 'ready' || redis.status === 'end') return;
-    await new Promise((resolve) => redis.once('ready', resolve));
+    await (this.connecting ??= new Promise((resolve) => redis.once('ready', resolve)));
+    this.connecting = undefined;
   }
 
   private async checkSize({ name, bytes }: ValueDescription): Promise<void> {
