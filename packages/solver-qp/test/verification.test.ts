@@ -43,6 +43,15 @@ describe('HiGHS on costs that span five orders of magnitude', async () => {
   });
 });
 
+describe('HiGHS at its node limit', () => {
+  it('proves nothing, and is not said to have failed', async () => {
+    const graph = graphWhere(30, (a, b) => Math.sin(a * a + 7 * a * b + b) > 0.2);
+    const solver = qp({ backend: 'highs', nodes: 1 });
+    const { proven, notes } = await optimiser.solve({ ...problemOn(graph), k: 15 }, solver).result;
+    expect([proven, notes]).toEqual([false, [expect.stringContaining('qp could not prove')]]);
+  });
+});
+
 describe("a plugin's back end", () => {
   const karate = { ...problemOn(sampleGraph('karate')), k: 3 };
   const claiming = (nodes: number[], value: number): QpAnswer => ({
