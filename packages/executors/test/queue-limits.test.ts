@@ -188,6 +188,30 @@ describeWithRedis('a slow link', () => {
     expect((await result).stopped).toBe('finished');
   });
 
+  it('does not make a coordinator send a job again while its result arrives', async () => {
+    const redis = await redisForTest();
+    const link = await slowLink(redis.port, 'from server');
+    const result = (await withLongNotes(redis.url, link.url, 500_000))();
+    await until(link.isHolding);
+    // Each heartbeat counts the workers once, and two without the job's entry would send it again.
+    const calls = async (command) =>
+      Number(
+        new RegExp(`cmdstat_${command}:calls=(\\d+)`).exec(
+          await redis.client.info('commandstats'),
+        )[1],
+      );
+    const beats = await calls('pubsub\\|channels');
+    await until(async () => (await calls('pubsub\\|channels')) >= beats + 4);
+    const replies = await redis.client.xrangeBuffer(
+      (await redis.client.keys('*:inbox'))[0],
+      '-',
+      '+',
+    );
+    expect(replies.filter(([, [, bytes]]) => bytes.length > 500_000)).toHaveLength(1);
+    link.release();
+    expect((await result).stopped).toBe('finished');
+  });
+
   it('does not keep a worker that is stopped from handing its job back', async () => {
     const redis = await redisForTest();
     const link = await slowLink(redis.port, 'from server');

@@ -37,6 +37,8 @@ interface Pending extends Submission {
   hasStarted: boolean;
   /** Heartbeats in a row at which Redis did not have the job. */
   missedBeats: number;
+  /** The count of replies by which its result is read, if it had one when it was first missed. */
+  resultDueBy: number;
   posts: number;
 }
 
@@ -88,6 +90,7 @@ class Coordinator implements QueueExecutor {
   jobsSent = 0;
   private readonly pending = new Map<number, Pending>();
   private threadsListening = 0;
+  private repliesRead = 0;
   private heartbeat: NodeJS.Timeout | undefined;
   private isBeating = false;
   private failedBeats = 0;
@@ -142,7 +145,15 @@ class Coordinator implements QueueExecutor {
         // Longer than the worker gives its thread.
         grace = setTimeout(() => finish(abandon(job.stage, hooks)), 1.5 * GRACE_MS);
       };
-      const pending = { ...submission, hooks, finish, hasStarted: false, missedBeats: 0, posts: 0 };
+      const pending = {
+        ...submission,
+        hooks,
+        finish,
+        hasStarted: false,
+        missedBeats: 0,
+        resultDueBy: 0,
+        posts: 0,
+      };
       this.pending.set(submission.number, pending);
       signal.addEventListener('abort', stop);
       void this.post(pending);
@@ -186,6 +197,7 @@ class Coordinator implements QueueExecutor {
         const streams = await inbox.xreadBuffer('COUNT', 256, 'BLOCK', 10_000, 'STREAMS', key, 0);
         const entries = streams?.[0][1] ?? [];
         for (const [, [number, reply]] of entries) this.hear(Number(String(number)), reply);
+        this.repliesRead += entries.length;
         if (entries.length > 0) await inbox.xdel(key, ...entries.map(([id]) => id));
       } catch {
         await sleep(BEAT_MS, undefined, { ref: false });
@@ -247,10 +259,18 @@ class Coordinator implements QueueExecutor {
   /** Posts again what a restart or an expiry has taken, unless its result may be on the way. */
   private async keepJobsAlive(): Promise<void> {
     const jobs = [...this.pending.values()];
-    const lost = await this.resources.store.renew(jobs);
+    const { redis, store } = this.resources;
+    const lost = await store.renew(jobs);
+    // A finished job's entry is gone too, and on a slow link its result waits long in the inbox.
+    const unread = lost.size > 0 ? await redis.xlen(keys.inbox(store.coordinator)) : 0;
     for (const pending of jobs) {
-      if (!lost.has(pending)) pending.missedBeats = Math.min(0, pending.missedBeats);
-      else if (++pending.missedBeats > 1 && this.pending.has(pending.number)) {
+      if (!lost.has(pending)) {
+        pending.missedBeats = Math.min(0, pending.missedBeats);
+        continue;
+      }
+      if (++pending.missedBeats === 1) pending.resultDueBy = this.repliesRead + unread;
+      const mayHaveResult = unread > 0 && this.repliesRead < pending.resultDueBy;
+      if (pending.missedBeats > 1 && !mayHaveResult && this.pending.has(pending.number)) {
         void this.post(pending);
       }
     }

@@ -58,6 +58,7 @@ export const keys = {
   queue: (part: string): string => `${PREFIX}:${QUEUE}:${part}`,
   /** A hash of the job's `body` and, once it is to stop, the reason in `stop`. */
   job: ({ coordinator, number }: JobName): string => `${PREFIX}:${coordinator}:job:${number}`,
+  /** Workers of 0.1.0 look for it under this name. */
   payload: (coordinator: string, name: string): string => `${PREFIX}:${coordinator}:parcel:${name}`,
   inbox: (coordinator: string): string => `${PREFIX}:${coordinator}:inbox`,
 };
