@@ -1,13 +1,17 @@
 import {
   type CatalogueEntry,
+  copyOf,
   createOptimiser,
   DEFAULT_SEED,
   Executor,
   type Optimiser,
   perform,
   type Plan,
+  provide,
+  ReboundServices,
   type Run,
   type Service,
+  serviceName,
   type Solver,
   toSpec,
   type Work,
@@ -31,6 +35,7 @@ import { type ExecutionOptions, executionPlugin } from './execution.js';
 import { graphProblem } from './graph-problem.js';
 import { toGraphRun } from './graph-run.js';
 import { version } from './installation.js';
+import { AppSetup, describePlugins } from './plugin-setup.js';
 
 /** A graph in the compact form, or any graphology graph (its weights are then ignored). */
 export type GraphInput = Graph | Parameters<typeof fromGraphology>[0];
@@ -64,14 +69,22 @@ export interface Eigenshield {
 
 /** The built-in plugins and then the user's, which may therefore rebind any service. */
 export function assemble(options: ExecutionOptions): Optimiser {
-  return createOptimiser({
-    plugins: [defaultPlugins, executionPlugin(options), options.plugins ?? []],
-  });
+  const { plugins = [] } = options;
+  const setup = provide(
+    AppSetup,
+    ({ rebound }) => ({
+      plugins: describePlugins(plugins),
+      rebound: [...rebound].map(serviceName),
+    }),
+    { rebound: ReboundServices },
+  );
+  return createOptimiser({ trusted: [defaultPlugins, executionPlugin(options), setup], plugins });
 }
 
 export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
   const optimiser = assemble(options);
   const eigen = optimiser.service(EigenSolver);
+  const setup = optimiser.service(AppSetup);
 
   const info: Eigenshield['info'] = async (input, { signal } = {}) => {
     const graph = toGraph(input);
@@ -83,6 +96,7 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
       const graph = toGraph(input);
       const { k, budget, objective, cost, exclude, seeds, ...runOptions } = solveOptions;
       const problem = graphProblem(graph, { k, budget, objective, cost, exclude });
+      runOptions.journal?.requirePlugins?.(setup);
       let lambda: number | null = null;
       const run = optimiser.solve(problem, solver, {
         ...runOptions,
@@ -92,8 +106,9 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
         },
       });
       const settings: RunSettings = {
-        solver: toSpec(solver),
-        objectives: problem.objectives.map(toSpec),
+        // Copies, because a plugin may be handed parts of its options as they are.
+        solver: copyOf(toSpec(solver)),
+        objectives: copyOf(problem.objectives.map(toSpec)),
         seed: runOptions.seed ?? DEFAULT_SEED,
         k,
         budget,
@@ -101,6 +116,7 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
         exclude: problem.excluded?.map((node) => graph.ids[node]) ?? [],
         evaluations: runOptions.evaluations,
         seconds: runOptions.seconds,
+        ...setup,
       };
       return toGraphRun(run, graph, () => ({ version, graph: summarise(graph, lambda), settings }));
     },

@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { basename } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
   DEFAULT_SEED,
@@ -11,6 +9,7 @@ import {
   InputError,
   parseOptions,
   type Plugin,
+  type PluginFile,
   provide,
   type Solver,
   toSpec,
@@ -31,6 +30,7 @@ import {
 import { fingerprint, type Graph, type SolveOptions } from '@eigenshield/graphs';
 import { graphProblem } from './graph-problem.js';
 import { version } from './installation.js';
+import { describePlugins } from './plugin-setup.js';
 
 interface WithPlugins {
   readonly plugins?: readonly Plugin[];
@@ -58,7 +58,7 @@ function chooseExecutor({ plugins = [], workers, executor }: ExecutionOptions): 
     return workers === 1 ? inProcess : threadExecutor(threadOptions(plugins, workers));
   }
   const cores = availableParallelism();
-  const canSpread = cores > 1 && !sourcesOf(plugins).includes(undefined);
+  const canSpread = cores > 1 && !filesOf(plugins).includes(undefined);
   return canSpread ? adaptiveExecutor(threadOptions(plugins, cores)) : inProcess;
 }
 
@@ -110,7 +110,7 @@ function threadOptions(plugins: readonly Plugin[], threads: number): ThreadOptio
   parseOptions('Threads', z.object({ workers: z.int().min(1).max(MAX_THREADS) }), {
     workers: threads,
   });
-  const workerData = sourcesOf(plugins);
+  const workerData = filesOf(plugins).map((file) => file?.source);
   if (workerData.includes(undefined)) {
     throw new InputError(
       'A plugin passed as a value cannot reach a worker thread. Put it in a file and pass ' +
@@ -126,21 +126,18 @@ function threadOptions(plugins: readonly Plugin[], threads: number): ThreadOptio
 }
 
 /** Each plugin's file; undefined for one that exists only in this thread's memory. */
-function sourcesOf(plugin: Plugin): (string | undefined)[] {
-  if (Array.isArray(plugin)) return plugin.flatMap(sourcesOf);
-  return [(plugin as { source?: string } | undefined)?.source];
+function filesOf(plugin: Plugin): (PluginFile | undefined)[] {
+  if (Array.isArray(plugin)) return plugin.flatMap(filesOf);
+  return [
+    (plugin as Partial<PluginFile> | undefined)?.source === undefined
+      ? undefined
+      : (plugin as PluginFile),
+  ];
 }
 
 function softwareOf(plugins: readonly Plugin[]): Software {
-  const files = sourcesOf(plugins).filter((source) => source !== undefined);
-  return {
-    version,
-    plugins: files.map((file) => ({
-      name: basename(file),
-      // A checkout on Windows has other line ends, and is the same plugin.
-      hash: hashOf(readFileSync(file, 'utf8').replaceAll('\r\n', '\n')),
-    })),
-  };
+  const files = filesOf(plugins).filter((file) => file !== undefined);
+  return { version, plugins: [...describePlugins(files)] };
 }
 
 function hashOf(content: string | Float64Array): string {

@@ -2,3 +2,4 @@ export { assemble, createEigenshield, type Eigenshield } from './eigenshield.js'
 export { connectQueue, describeRun, startWorker } from './execution.js';
 export { version } from './installation.js';
 export { loadPlugins } from './load-plugins.js';
+export { AppSetup } from './plugin-setup.js';

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { InputError, type Plugin, PluginError, type PluginFile } from '@eigenshield/core';
 import type { Jiti } from 'jiti';
 import { entryFiles } from './installation.js';
+import { hashOfModule } from './plugin-setup.js';
 
 /**
  * Loads plugins from files (TypeScript or JavaScript) or installed packages. A module's default
@@ -19,7 +21,13 @@ export async function loadPlugins(modules: readonly string[]): Promise<PluginFil
     interopDefault: false,
   });
   const files: PluginFile[] = [];
-  for (const source of new Set(modules.map((module) => locate(loader, module)))) {
+  for (const [source, module] of new Map(
+    modules.map((module) => [locate(loader, module), module]),
+  )) {
+    // Node loads a module once, so a file that is edited later still runs as it was then. Threads
+    // inherit the hash.
+    const key = `eigenshield plugin ${source}`;
+    const hash = (getEnvironmentData(key) as string | undefined) ?? hashOfModule(source);
     const exported = await loader
       .import<Record<string, unknown>>(source)
       .catch((error: unknown) => {
@@ -38,7 +46,9 @@ export async function loadPlugins(modules: readonly string[]): Promise<PluginFil
           'or provide returns, or an inversify module.',
       );
     }
-    files.push({ source, plugins });
+    setEnvironmentData(key, hash);
+    const isPackage = !existsSync(module) && /^(@[\w.-]+\/)?\w[\w./-]*$/.test(module);
+    files.push({ source, plugins, name: isPackage ? module : basename(source), hash });
   }
   return files;
 }

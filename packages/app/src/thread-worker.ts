@@ -1,8 +1,17 @@
 import { workerData } from 'node:worker_threads';
+import { PluginError } from '@eigenshield/core';
 import { threadHandler } from '@eigenshield/executors';
 import { assemble } from './eigenshield.js';
 import { loadPlugins } from './load-plugins.js';
+import { hashOfModule } from './plugin-setup.js';
 
-export default threadHandler(async () =>
-  assemble({ plugins: await loadPlugins(workerData as string[]), workers: 1 }),
-);
+export default threadHandler(async () => {
+  const plugins = await loadPlugins(workerData as string[]);
+  const edited = plugins.find(({ source, hash }) => hash !== hashOfModule(source));
+  if (edited) {
+    throw new PluginError(
+      `The plugin ${edited.source} was edited after it was loaded. Start again.`,
+    );
+  }
+  return assemble({ plugins, workers: 1 });
+});

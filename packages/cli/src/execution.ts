@@ -1,4 +1,10 @@
-import { connectQueue, createEigenshield, type Eigenshield, loadPlugins } from '@eigenshield/app';
+import {
+  AppSetup,
+  connectQueue,
+  createEigenshield,
+  type Eigenshield,
+  loadPlugins,
+} from '@eigenshield/app';
 import { type Checkpoint, openCheckpoint } from '@eigenshield/executors';
 import { type Command, Option } from 'commander';
 import { collect, positiveWholeNumber } from './arguments.js';
@@ -53,6 +59,7 @@ export async function withApp<T>(
   const checkpointFor: CheckpointFor = async (purpose) => {
     if (flags.checkpoint === undefined) return undefined;
     checkpoint = await openCheckpoint(flags.checkpoint, purpose(), { onNote: note });
+    if (app) checkpoint.requirePlugins?.(app.service(AppSetup));
     if (checkpoint.resumed) note(`Continuing from ${flags.checkpoint}.`);
     return checkpoint;
   };

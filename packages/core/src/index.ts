@@ -7,11 +7,13 @@ export { fileError } from './files/file-error.js';
 export { readStoredFile } from './files/stored-file.js';
 export { checkWritable, destinationOf, writeFileSafely } from './files/write-file.js';
 export * from './indicators/index.js';
+export { copyOf } from './isolation/copy.js';
 export { createOptimiser, type Optimiser } from './optimiser.js';
 export { chain, repeat, union } from './pipelines/combinators.js';
 export { readPipeline } from './pipelines/pipeline-file.js';
 export type { CatalogueEntry } from './plugins/catalogue.js';
 export type { Factory } from './plugins/component.js';
+export { ReboundServices } from './plugins/loading.js';
 export {
   defineService,
   type Plugin,
@@ -19,7 +21,9 @@ export {
   type PluginModule,
   provide,
   type Service,
+  serviceName,
 } from './plugins/service.js';
+export type { PluginSetup } from './plugins/setup.js';
 export { parseOptions, type Spec, specOf, toSpec } from './plugins/spec.js';
 export {
   defineObjective,
@@ -40,10 +44,9 @@ export {
   type JobEvent,
   type JobHooks,
   type JobResult,
-  type Journal,
-  type SavedStage,
 } from './run/job.js';
-export { DEFAULT_SEED, type RunOptions } from './run/run.js';
+export type { Journal, SavedStage } from './run/resumption.js';
+export { DEFAULT_SEED, type RunOptions } from './run/run-options.js';
 export { defineOperator, type OperatorKind } from './solver/operator.js';
 export {
   defineSolver,

@@ -1,9 +1,10 @@
 import 'reflect-metadata';
-import { Container, ContainerModule, inject, injectable } from 'inversify';
+import { Container, inject, injectable } from 'inversify';
 import { ArchiveFactory, defaultArchive } from './archive/archive.js';
-import { blame, InputError, PluginError } from './errors.js';
+import { blame, InputError } from './errors.js';
 import { combinators } from './pipelines/combinators.js';
 import { Catalogue, type CatalogueEntry } from './plugins/catalogue.js';
+import { loadInto, ReboundServices } from './plugins/loading.js';
 import type { Plugin, Service } from './plugins/service.js';
 import { toSpec } from './plugins/spec.js';
 import { cost } from './problem/objective.js';
@@ -18,9 +19,11 @@ import {
   type JobHooks,
   type JobResult,
 } from './run/job.js';
-import { byName, DEFAULT_SEED, reportingSeed, RootRun, type RunOptions } from './run/run.js';
-import { runJob } from './run/stage-loop.js';
-import { Workbench } from './run/workbench.js';
+import { byName } from './run/result.js';
+import { RootRun } from './run/run.js';
+import { RunContext } from './run/run-context.js';
+import { jobRunner } from './run/run-job.js';
+import { DEFAULT_SEED, reportingSeed, type RunOptions } from './run/run-options.js';
 import type { Solver } from './solver/solver.js';
 import { perform } from './work.js';
 
@@ -46,16 +49,17 @@ export interface Optimiser {
 @injectable()
 class Runner {
   /** Kept between a run's jobs, so that a costly objective is not created again for each. */
-  private idle: (Pick<Job, 'problem' | 'objectiveSeed'> & { bench: Workbench }) | undefined;
+  private idle: (Pick<Job, 'problem' | 'objectiveSeed'> & { context: RunContext }) | undefined;
 
   constructor(
     @inject(Catalogue) readonly catalogue: Catalogue,
     @inject(ArchiveFactory) private readonly createArchive: ArchiveFactory,
     @inject(Executor) private readonly executor: Executor,
+    @inject(ReboundServices) private readonly rebound: ReadonlySet<unknown>,
   ) {}
 
   solve(problem: ProblemSpec, solver: Solver, options: RunOptions): Run {
-    return new RootRun(this.benchFor(problem), problem, solver, options, this.executor).start();
+    return new RootRun(this.contextFor(problem), problem, solver, options, this.executor).start();
   }
 
   async evaluate(
@@ -63,10 +67,10 @@ class Runner {
     plan: Plan,
     { seed = DEFAULT_SEED, signal }: RunOptions = {},
   ): Promise<FrontEntry['values']> {
-    const bench = this.benchFor(spec);
-    const admitted = admit(bench.space, plan);
+    const context = this.contextFor(spec);
+    const admitted = admit(context.space, plan);
     if (typeof admitted === 'string') throw new InputError(`The plan is infeasible: ${admitted}.`);
-    const scorer = await perform(bench.scorer(spec, reportingSeed(seed)), signal);
+    const scorer = await perform(context.scorer(spec, reportingSeed(seed)), signal);
     return byName(scorer.problem, await perform(scorer.valuesOf(admitted), signal));
   }
 
@@ -74,24 +78,38 @@ class Runner {
     const { problem, objectiveSeed } = job;
     const { idle } = this;
     const fits = idle?.problem === problem && idle.objectiveSeed === objectiveSeed;
-    const bench = fits ? idle.bench : this.benchFor(problem);
+    const context = fits ? idle.context : this.contextFor(problem);
     this.idle = undefined;
-    const result = await runJob(job, hooks, bench, inProcess);
-    this.idle = { problem, objectiveSeed, bench };
+    const result = await jobRunner(context)(job, hooks, inProcess);
+    this.idle = { problem, objectiveSeed, context };
     return result;
   }
 
-  private benchFor(problem: ProblemSpec): Workbench {
-    return new Workbench(this.catalogue, this.createArchive, createSearchSpace(problem));
+  private contextFor(problem: ProblemSpec): RunContext {
+    const archives = { create: this.createArchive, isTrusted: !this.rebound.has(ArchiveFactory) };
+    return new RunContext(this.catalogue, archives, createSearchSpace(problem));
   }
 }
 
-/** Plugins load in order, so a later one can rebind an earlier one's service. */
-export function createOptimiser({ plugins = [] }: { plugins?: readonly Plugin[] } = {}): Optimiser {
+export interface OptimiserOptions {
+  /** They load in order, so a later one can rebind an earlier one's service. */
+  readonly plugins?: readonly Plugin[];
+  /**
+   * Plugins that change nothing that they are handed. They load first, and share the run's own
+   * problem and plans, which saves the time and memory of the copies that others get.
+   */
+  readonly trusted?: readonly Plugin[];
+}
+
+export function createOptimiser({ plugins = [], trusted = [] }: OptimiserOptions = {}): Optimiser {
   const container = new Container({ defaultScope: 'Singleton' });
   container.bind(Catalogue).toSelf();
   container.bind(Runner).toSelf();
-  load(container, [cost, combinators, defaultArchive, defaultExecutor, plugins]);
+  const rebound = new Set<unknown>();
+  container.bind(ReboundServices).toConstantValue(rebound);
+  const builtIn = [cost, combinators, defaultArchive, defaultExecutor];
+  loadInto(container, [builtIn, trusted], { isTrusted: true, rebound: new Set() });
+  loadInto(container, plugins, { isTrusted: false, rebound });
   const runner = resolve(container);
   return {
     solve: (problem, solver, options = {}) => runner.solve(problem, toSpec(solver), options),
@@ -101,26 +119,6 @@ export function createOptimiser({ plugins = [] }: { plugins?: readonly Plugin[] 
     service: (service) => container.get(service),
     runJob: (job, hooks) => runner.runJob(job, hooks),
   };
-}
-
-function load(container: Container, plugin: Plugin, source?: string): void {
-  const title = source === undefined ? 'A plugin' : `The plugin ${source}`;
-  if (Array.isArray(plugin)) {
-    for (const inner of plugin) load(container, inner, source);
-  } else if (Object(plugin) === plugin && 'plugins' in plugin) {
-    load(container, plugin.plugins, plugin.source);
-  } else if (Object(plugin) === plugin && 'load' in plugin) {
-    try {
-      container.load(new ContainerModule((options) => plugin.load({ ...options, source })));
-    } catch (error) {
-      throw blame(title, error);
-    }
-  } else {
-    throw new PluginError(
-      `${title} is neither an inversify module nor made by defineSolver, defineObjective, ` +
-        'defineOperator or provide. Pass a solver itself, without calling it.',
-    );
-  }
 }
 
 function resolve(container: Container): Runner {

@@ -1,6 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { setMaxListeners } from 'node:events';
-import { DEFAULT_SEED, type Executor, type Journal, ofType, type Solver } from '@eigenshield/core';
+import {
+  DEFAULT_SEED,
+  type Executor,
+  InputError,
+  type Journal,
+  ofType,
+  type Solver,
+} from '@eigenshield/core';
 import type { Graph, GraphSolver, SolveOptions } from '@eigenshield/graphs';
 import { type Observable, ReplaySubject } from 'rxjs';
 import {
@@ -146,6 +153,9 @@ class Comparison {
     });
     const result = await run.result;
     if (result.stopped === 'aborted') return;
+    if (result.front.length === 0) {
+      throw new InputError(`${contender.name} on ${entry.name}: ${result.notes.at(-1)}`);
+    }
     trial.result = result;
     this.underWay.delete(trial);
     this.done++;

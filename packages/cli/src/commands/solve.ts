@@ -7,6 +7,7 @@ import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
 import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
+import { graphLine } from '../plan-text.js';
 import { addProblemFlags, type ProblemFlags, solveOptionsFrom } from '../problem-flags.js';
 import { showProgress, statusOf } from '../progress-bar.js';
 import { resultLines } from '../result-text.js';
@@ -58,8 +59,12 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
 
 async function present(result: GraphResult, graph: Graph, flags: SolveFlags): Promise<void> {
   for (const text of result.notes) if (!graph.notes.includes(text)) note(text);
-  if (result.front.length === 0) return note('Stopped before there was any plan to show.');
+  const isEmpty = result.front.length === 0;
+  // Interrupted so early, it should not replace the files of an earlier run.
+  if (isEmpty && result.stopped === 'aborted')
+    return note('Stopped before there was any plan to show.');
   if (flags.json) printJson(result);
+  else if (isEmpty) print(graphLine(result.graph));
   else print(...resultLines(result, flags.all ?? false));
 
   const stored = (): GraphResult => ({ ...result, network: sketchNetwork(graph, result.front) });

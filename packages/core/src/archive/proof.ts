@@ -57,6 +57,25 @@ export function judge(
   return { proven, plans };
 }
 
+/** A bound that one of the feasible plans beats, and that is therefore false. */
+export function refutedBound(
+  problem: Problem,
+  plans: readonly ScoredPlan[],
+  bounds: readonly Bound[],
+): Bound | undefined {
+  const costs = plans.map(({ plan }) => problem.costOf(plan));
+  return bounds.find(({ objective, value, below = Infinity, tolerance = 0 }) => {
+    const index = problem.objectives.findIndex(({ name }) => name === objective);
+    if (index < 0) return false;
+    const sign = problem.objectives[index].sense === 'max' ? 1 : -1;
+    const slack = problem.objectives[index].tolerance + tolerance + 1e-9 * Math.abs(value);
+    const reach = roundCost(below);
+    return plans.some(
+      ({ values }, at) => costs[at] < reach && sign * (values[index] - value) > slack,
+    );
+  });
+}
+
 /** The bounds less those that another makes redundant. */
 export function tightest(problem: Problem, bounds: readonly Bound[]): Bound[] {
   return problem.objectives.flatMap(({ name, sense }) =>

@@ -1,7 +1,8 @@
-import { injectable, multiInject } from 'inversify';
+import { inject, injectable, multiInject } from 'inversify';
 import { InputError, PluginError, suggest } from '../errors.js';
 import { MAX_OPTION_DEPTH, nestsDeeperThan } from '../nesting.js';
 import { Component, type Definition, titleOf } from './component.js';
+import { ReboundServices } from './loading.js';
 import {
   type JsonSchema,
   noOptions,
@@ -32,8 +33,22 @@ export interface Configured<D extends Definition> extends Component<D> {
 @injectable()
 export class Catalogue {
   private readonly kinds = new Map<string, Map<string, Component>>();
+  readonly trustsEveryOperator: boolean;
 
-  constructor(@multiInject(Component) components: Component[]) {
+  constructor(
+    @multiInject(Component) loaded: Component[],
+    @inject(ReboundServices) rebound: ReadonlySet<unknown>,
+  ) {
+    // A component passes its problem on to its services, so a rebound one costs it the trust.
+    const components = loaded.map((component): Component => {
+      const usesRebound = Object.values(component.definition.needs ?? {}).some((need) =>
+        rebound.has(need),
+      );
+      return usesRebound ? { ...component, isTrusted: false } : component;
+    });
+    this.trustsEveryOperator = components.every(
+      ({ kind, isTrusted }) => isTrusted || kind === 'solver' || kind === 'objective',
+    );
     for (const component of components) {
       const { kind, definition } = component;
       const named = this.kinds.get(kind) ?? new Map<string, Component>();

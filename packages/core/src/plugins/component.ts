@@ -27,6 +27,8 @@ export interface Component<D extends Definition = Definition> {
   readonly services: Readonly<Record<string, unknown>>;
   /** The module that it was loaded from, unless it is built in or was passed as a value. */
   readonly source?: string;
+  /** Whether it shares the run's own problem and plans, rather than getting copies. */
+  readonly isTrusted: boolean;
 }
 
 export const Component = defineService<Component>('component');
@@ -43,13 +45,20 @@ export function defineComponent<O extends z.ZodType>(
   const configure = (options?: z.input<O>): Spec =>
     options === undefined ? { name } : { name, options: options as Spec['options'] };
   const module: PluginModule = {
-    load({ bind, source }) {
+    identity: { name: `${kind} ${name}`, code: codeOf(definition) },
+    load({ bind, source, isTrusted = false }) {
       bind<Component>(Component).toResolvedValue(
-        ...injecting(needs, (services) => ({ kind, definition, services, source })),
+        ...injecting(needs, (services) => ({ kind, definition, services, source, isTrusted })),
       );
     },
   };
   return Object.assign(configure, module);
+}
+
+function codeOf(definition: Definition): string {
+  return Object.values(definition)
+    .filter((member) => typeof member !== 'object')
+    .join('\n');
 }
 
 /** How errors refer to a component. */

@@ -4,13 +4,23 @@ import type { ContainerModuleLoadOptions } from 'inversify';
 export type Plugin = PluginModule | PluginFile | readonly Plugin[];
 
 export interface PluginModule {
-  load(options: ContainerModuleLoadOptions & { readonly source?: string }): void | Promise<void>;
+  load(
+    options: ContainerModuleLoadOptions & {
+      readonly source?: string;
+      readonly isTrusted?: boolean;
+    },
+  ): void | Promise<void>;
+  /** For a plugin that has no file: what results call it, and the code that its hash covers. */
+  readonly identity?: { readonly name: string; readonly code: string };
 }
 
 /** Plugins with the module that they came from, which errors name and workers load. */
 export interface PluginFile {
   readonly source: string;
   readonly plugins: readonly Plugin[];
+  /** What results call it, and a hash of its code as it was loaded. */
+  readonly name?: string;
+  readonly hash?: string;
 }
 
 /** An inversify service identifier that remembers its service's type. */
@@ -26,6 +36,12 @@ export function defineService<T>(name: string): Service<T> {
   return Symbol.for(`eigenshield.${name}`);
 }
 
+export function serviceName(service: unknown): string {
+  const name =
+    typeof service === 'function' ? service.name : ((service as symbol).description ?? service);
+  return String(name).replace(/^eigenshield\./, '');
+}
+
 /** A plugin that supplies a service, in place of any earlier supplier. */
 export function provide<T, N extends Needs = {}>(
   service: Service<T>,
@@ -33,6 +49,7 @@ export function provide<T, N extends Needs = {}>(
   needs?: N,
 ): PluginModule {
   return {
+    identity: { name: `service ${serviceName(service)}`, code: String(create) },
     load({ bind, isBound, rebind }) {
       const binding = isBound(service) ? rebind<T>(service) : bind<T>(service);
       binding.toResolvedValue(...injecting(needs, create)).inSingletonScope();

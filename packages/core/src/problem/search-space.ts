@@ -3,7 +3,8 @@ import type { Plan, ProblemSpec, SearchSpace } from './problem.js';
 
 /** Rounds a sum of costs to 12 digits, so that 0.1 + 0.2 fits a budget of 0.3. */
 export function roundCost(cost: number): number {
-  return Number.isInteger(cost) ? cost : Number(cost.toPrecision(12));
+  // Whole numbers stay as they are, so from 13 digits on the order is kept only by rounding to them.
+  return Number.isInteger(cost) || cost >= 1e12 ? Math.round(cost) : Number(cost.toPrecision(12));
 }
 
 export function createSearchSpace(spec: ProblemSpec): SearchSpace {

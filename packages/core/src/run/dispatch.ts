@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import type { Limits, Stage } from '../solver/solver.js';
 import { sum } from '../sum.js';
-import type { Executor, Job, JobHooks, JobResult } from './job.js';
-import { brokenOff } from './workbench.js';
+import { endedBy, type Job, type JobHooks, type JobResult } from './job.js';
+import type { Placement } from './placement.js';
 
 /** How soon a waiting job notices that an executor has gained workers. */
 const RECHECK_MS = 250;
@@ -14,14 +14,13 @@ export interface Dispatch {
 }
 
 /**
- * Runs jobs, as many at a time as the executor takes. The results are in the jobs' order, not the
+ * Runs jobs, as many at a time as the placement takes. The results are in the jobs' order, not the
  * order in which they ended. One failure stops the others, which still return what they have.
  */
 export async function dispatch(
   jobs: readonly Dispatch[],
-  executor: Executor,
+  placement: Placement,
   outer: AbortSignal,
-  runHere: (job: Job, hooks: JobHooks) => Promise<JobResult>,
 ): Promise<JobResult[]> {
   const controller = new AbortController();
   const { signal } = controller;
@@ -34,10 +33,9 @@ export async function dispatch(
   const runOne = async ({ job: create, emit }: Dispatch, index: number): Promise<void> => {
     try {
       signal.throwIfAborted();
-      const [job, hooks] = [create(), { signal, emit }];
-      results[index] = await executor.execute(job, hooks, () => runHere(job, hooks));
+      results[index] = await placement.run(create(), { signal, emit });
     } catch (error) {
-      results[index] = brokenOff(error, signal);
+      results[index] = endedBy(error, signal);
     }
     if (results[index].failure) controller.abort();
   };
@@ -46,7 +44,7 @@ export async function dispatch(
   let wake: (() => void) | undefined;
   const recheck = setInterval(() => wake?.(), RECHECK_MS).unref();
   for (const [index, job] of jobs.entries()) {
-    while (running.size >= executor.concurrency) await new Promise<void>((go) => (wake = go));
+    while (running.size >= placement.concurrency) await new Promise<void>((go) => (wake = go));
     const task: Promise<void> = runOne(job, index).then(() => {
       running.delete(task);
       wake?.();

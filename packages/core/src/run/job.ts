@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
-import type { Failure } from '../errors.js';
+import { type Failure, toFailure } from '../errors.js';
 import { defineService, provide } from '../plugins/service.js';
 import type { Plan, ProblemSpec, ScoredPlan } from '../problem/problem.js';
 import type { Limits, Progress, Solver, StageResult } from '../solver/solver.js';
+import type { SavedStage, SavedStages } from './resumption.js';
 
 interface JobBase {
   readonly problem: ProblemSpec;
@@ -20,7 +20,7 @@ export interface StageJob extends JobBase {
   readonly seeds: readonly ScoredPlan[];
   readonly limits: Limits;
   /** What this stage and those within it saved before. Present if the run keeps a journal. */
-  readonly saved?: Readonly<Record<string, SavedStage>>;
+  readonly saved?: SavedStages;
 }
 
 /** Score plans. The result's `front` holds them all, in order. */
@@ -73,35 +73,10 @@ export const inProcess: Executor = {
 
 export const defaultExecutor = provide(Executor, () => inProcess);
 
-/** A stage that ended or, with `resume`, one part of the way through. JSON data. */
-export interface SavedStage {
-  readonly result: StageResult;
-  readonly resume?: {
-    readonly state: unknown;
-    readonly random: readonly number[];
-    readonly stageNames: readonly string[];
-    /** How much of its time limit the stage has used. */
-    readonly seconds: number;
-  };
-  /** A hash of the stage's solver and options. A record of other work is not resumed. */
-  readonly task: string;
-  /** The run's clock when this was recorded. */
-  readonly runSeconds?: number;
-}
-
-/** Where a run records its stages, by path, so that it can be resumed. */
-export interface Journal {
-  read(): Readonly<Record<string, SavedStage>>;
-  /** Once a stage has ended, the records of the paths beneath it may be dropped. */
-  record(stage: string, saved: SavedStage): void;
-}
-
-export function taskOf({ solver }: Pick<StageJob, 'solver'>): string {
-  return createHash('sha256').update(JSON.stringify(solver)).digest('hex').slice(0, 16);
-}
-
-/** Whether an earlier attempt at the run saw this job to its end. */
-export function isFinished(job: Job): boolean {
-  const saved = job.kind === 'stage' ? job.saved?.[job.stage] : undefined;
-  return saved !== undefined && saved.resume === undefined;
+/** The result of a job that a stop or an error ended before it had anything. */
+export function endedBy(error: unknown, signal: AbortSignal): JobResult {
+  const nothing = { front: [], bounds: [], evaluations: 0 };
+  return signal.aborted && error === signal.reason
+    ? { ...nothing, stopped: error === 'time' ? 'time' : 'aborted' }
+    : { ...nothing, stopped: 'error', failure: toFailure(error) };
 }

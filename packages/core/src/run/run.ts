@@ -1,69 +1,34 @@
 import { setImmediate } from 'node:timers/promises';
-import { z } from 'zod';
-import { judge } from '../archive/proof.js';
+import type { z } from 'zod';
 import { fromFailure } from '../errors.js';
 import { parseOptions } from '../plugins/spec.js';
-import type { Plan, Problem, ProblemSpec, ScoredPlan } from '../problem/problem.js';
+import type { Plan, Problem, ProblemSpec } from '../problem/problem.js';
 import { admit } from '../problem/search-space.js';
 import { deriveSeed } from '../random.js';
-import type { Limits, Solver } from '../solver/solver.js';
-import { perform, type Work } from '../work.js';
+import type { Solver } from '../solver/solver.js';
+import { perform } from '../work.js';
 import { Broadcast } from './broadcast.js';
-import type { FrontEntry, Result, Run } from './events.js';
-import {
-  type Executor,
-  inProcess,
-  isFinished,
-  type JobEvent,
-  type JobResult,
-  type Journal,
-  type StageJob,
-} from './job.js';
+import type { Result, Run } from './events.js';
+import { endedBy, type Executor, type JobEvent, type JobResult, type StageJob } from './job.js';
+import { Placer } from './placement.js';
+import { toEntries, toResult } from './result.js';
+import { secondsBefore } from './resumption.js';
+import type { RunContext } from './run-context.js';
+import { jobRunner } from './run-job.js';
+import { reportingSeed, type RunOptions, runOptions } from './run-options.js';
 import { configureObjectives } from './scorer.js';
-import { runJob } from './stage-loop.js';
-import { brokenOff, type Workbench } from './workbench.js';
+import { Termination } from './termination.js';
 
-export interface RunOptions extends Limits {
-  /** All the run's randomness comes from it. 1 by default. */
-  readonly seed?: number;
-  /** Stops the run, which then resolves with the front so far. */
-  readonly signal?: AbortSignal;
-  /** Plans to start from. Those that the problem does not allow are left out, with a note. */
-  readonly seeds?: readonly Plan[];
-  /** Where jobs run, in place of the `Executor` service. */
-  readonly executor?: Executor;
-  /** Hands the whole run to the executor as one job, which suits many runs at once. */
-  readonly asOneJob?: boolean;
-  readonly journal?: Journal;
-  /** Work to do first, on the run's clock and under its signal. */
-  readonly prepare?: () => Work<unknown>;
-}
+/** How far the work before and after the search may overrun a time limit, in seconds. */
+const GRACE_SECONDS = 0.5;
 
-export const DEFAULT_SEED = 1;
-
-/** The seed behind a noisy objective's reported values, which no search has seen. */
-export function reportingSeed(seed: number): number {
-  return deriveSeed(seed, 'fresh');
-}
-
-const runOptions = z.strictObject({
-  seed: z.int().default(DEFAULT_SEED),
-  evaluations: z.int().positive().optional(),
-  seconds: z.number().positive().optional(),
-  signal: z.instanceof(AbortSignal).default(() => new AbortController().signal),
-  seeds: z.custom<readonly Plan[]>(Array.isArray).default([]),
-  executor: z.custom<Executor>().optional(),
-  asOneJob: z.boolean().default(false),
-  journal: z.custom<Journal>().optional(),
-  prepare: z.custom<() => Work<unknown>>().optional(),
-});
-
-/** The part of a time limit that is kept back to score a noisy front afresh. */
+/** The least part of a time limit that is kept back to score a noisy front afresh. */
 const RESCORING_SHARE = 0.1;
 
 /** One run from start to result: the root stage, and what comes before and after it. */
 export class RootRun {
   private readonly options: z.output<typeof runOptions>;
+  private readonly executor: Executor;
   private readonly broadcast = new Broadcast();
   private readonly notes: string[] = [];
   private readonly isNoisy: boolean;
@@ -72,15 +37,16 @@ export class RootRun {
 
   /** Throws on bad input, before any work. */
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: RunContext,
     private readonly spec: ProblemSpec,
     private readonly solver: Solver,
     options: RunOptions,
-    private readonly defaultExecutor: Executor,
+    defaultExecutor: Executor,
   ) {
     this.options = parseOptions('solve', runOptions, options);
-    bench.catalogue.configure('solver', solver);
-    const objectives = configureObjectives(bench.catalogue, spec);
+    this.executor = this.options.executor ?? defaultExecutor;
+    context.catalogue.configure('solver', solver);
+    const objectives = configureObjectives(context.catalogue, spec);
     this.isNoisy = objectives.some(({ definition }) => definition.noisy);
   }
 
@@ -89,75 +55,89 @@ export class RootRun {
   }
 
   private async complete(): Promise<Result> {
+    const { broadcast } = this;
     // The caller subscribes before anything happens.
     await setImmediate();
-    const outcome = await this.search().catch((error: unknown) => ({
-      ...brokenOff(error, this.options.signal),
-      front: this.broadcast.plansSeen(),
+    const outcome = await this.solve().catch((error: unknown) => ({
+      ...endedBy(error, this.options.signal),
+      front: this.rescuedPlans(),
     }));
-    const result = this.toResult(outcome);
-    this.broadcast.finish(this.solver.name, result);
+    const notes = [...(outcome.notes ?? []), ...this.notes];
+    const result = toResult(this.problem, { ...outcome, notes }, broadcast.seconds);
+    broadcast.finish(this.solver.name, result);
     if (outcome.failure) throw Object.assign(fromFailure(outcome.failure), { result });
     return result;
   }
 
-  private async search(): Promise<JobResult> {
-    const { bench, spec, solver, broadcast } = this;
-    const { seed, signal, evaluations, seconds, journal, prepare, asOneJob } = this.options;
-    const base = {
-      problem: spec,
-      objectiveSeed: deriveSeed(seed, 'objectives'),
-      stage: solver.name,
-    };
-    if (prepare) await perform(prepare(), signal);
-    const { problem } = await perform(bench.scorer(spec, base.objectiveSeed), signal);
-    this.problem = problem;
-    broadcast.watch(bench.createArchive(problem), (plans) =>
-      present(problem, byCost(problem, plans)),
-    );
+  private async solve(): Promise<JobResult> {
+    const known = await this.withinTimeLimit((signal) => this.setUp(signal));
+    const { problem, broadcast } = this;
+    if (known.stopped === 'time') this.noteSlowSetUp(known);
+    if (!problem) return known;
+    if (known.stopped !== 'finished')
+      return { ...known, front: this.context.bestOf(problem, known.front) };
 
-    // Doing nothing is always an answer, so even the shortest run has a front.
-    const start = await bench.score(base, [[]], signal);
-    if (start.stopped !== 'finished') return start;
-    const given = await bench.score({ ...base, stage: 'seeds' }, this.allowedSeeds(), signal);
-    const known = [...start.front, ...given.front];
-    if (given.stopped !== 'finished') return { ...given, front: this.bench.bestOf(problem, known) };
+    const [empty, ...seeds] = known.front;
+    const job = this.rootJob(seeds);
+    broadcast.hear({ type: 'plans', stage: job.stage, plans: known.front });
+    const found = await this.search(job);
 
-    const searchTime = seconds && seconds * (this.isNoisy ? 1 - RESCORING_SHARE : 1);
-    const job: StageJob = {
-      ...base,
-      kind: 'stage',
-      solver,
-      seed,
-      seeds: given.front,
-      limits: { evaluations, seconds: searchTime && Math.max(0, searchTime - broadcast.seconds) },
-      saved: journal?.read(),
-    };
-    broadcast.hear({ type: 'plans', stage: job.stage, plans: known });
-    const found = await this.execute(job, asOneJob);
-
-    const rescued = found.failure || this.hasLostResult ? broadcast.plansSeen() : [];
-    const front = this.bench.bestOf(problem, [...start.front, ...found.front, ...rescued]);
+    const isIncomplete = found.failure || this.hasLostResult || found.front.length === 0;
+    const rescued = isIncomplete ? broadcast.plansSeen() : [];
+    const front = this.context.bestOf(problem, [empty, ...found.front, ...rescued]);
     return this.isNoisy ? this.rescored(problem, { ...found, front }) : { ...found, front };
   }
 
-  private async execute(job: StageJob, asOneJob: boolean): Promise<JobResult> {
-    const { bench, broadcast } = this;
-    const { signal, executor = this.defaultExecutor } = this.options;
+  /** Makes the objectives ready. The result's `front` is the empty plan and then the seeds. */
+  private async setUp(signal: AbortSignal): Promise<JobResult> {
+    const { context, spec, options } = this;
+    const job = { problem: spec, objectiveSeed: this.objectiveSeed, stage: this.solver.name };
+    if (options.prepare) await perform(options.prepare(), signal);
+    const { problem } = await perform(context.scorer(spec, job.objectiveSeed), signal);
+    this.problem = problem;
+    this.broadcast.watch(context.createArchive(problem), (plans) => toEntries(problem, plans));
+
+    // Doing nothing is always an answer, so even the shortest search has a front.
+    const empty = await context.score(job, [[]], signal);
+    if (empty.stopped !== 'finished') return empty;
+    const seeds = await context.score({ ...job, stage: 'seeds' }, this.allowedSeeds(), signal);
+    return { ...seeds, front: [...empty.front, ...seeds.front] };
+  }
+
+  private rootJob(seeds: StageJob['seeds']): StageJob {
+    const { seed, evaluations, seconds, journal } = this.options;
+    const searchTime = seconds && seconds * (this.isNoisy ? 1 - RESCORING_SHARE : 1);
+    return {
+      kind: 'stage',
+      problem: this.spec,
+      objectiveSeed: this.objectiveSeed,
+      stage: this.solver.name,
+      solver: this.solver,
+      seed,
+      seeds,
+      limits: {
+        evaluations,
+        seconds: searchTime && Math.max(0, searchTime - this.broadcast.seconds),
+      },
+      saved: journal?.read(),
+    };
+  }
+
+  private async search(job: StageJob): Promise<JobResult> {
+    const { broadcast, options } = this;
+    const termination = new Termination({}, options.signal);
     // The run's clock counts the work before a resumption, and not the wait for a worker.
-    let clock: number | undefined = Object.values(job.saved ?? {}).reduce(
-      (latest, { runSeconds = 0 }) => Math.max(latest, runSeconds),
-      broadcast.seconds,
-    );
+    let clock: number | undefined = Math.max(broadcast.seconds, secondsBefore(job.saved));
     const emit = (event: JobEvent): void => {
       if (clock !== undefined) broadcast.setClock(clock);
       clock = undefined;
       this.hear(event);
+      if (this.isRescoringDue()) termination.stop('time');
     };
-    const hooks = { signal, emit };
-    const found = await (asOneJob && !isFinished(job)
-      ? executor.execute(job, hooks, () => runJob(job, hooks, bench, inProcess))
-      : runJob(job, hooks, bench, executor));
+    const placement = new Placer(this.executor, jobRunner(this.context)).forRun(options.asOneJob);
+    const found = await placement
+      .run(job, { signal: termination.signal, emit })
+      .finally(() => termination.stop('finished'));
     return this.hasLostResult ? { ...found, evaluations: broadcast.evaluations } : found;
   }
 
@@ -173,10 +153,68 @@ export class RootRun {
     } else this.broadcast.hear(event);
   }
 
+  /** Whether scoring a noisy front again, at the pace so far, would take all the time that is left. */
+  private isRescoringDue(): boolean {
+    const { seconds: limit, asOneJob } = this.options;
+    const { seconds, evaluations } = this.broadcast;
+    if (!this.isNoisy || limit === undefined || evaluations === 0) return false;
+    const secondsPerPlan = (seconds * (asOneJob ? 1 : this.executor.concurrency)) / evaluations;
+    return seconds + secondsPerPlan * this.broadcast.plansSeen().length >= limit;
+  }
+
+  /** A search keeps the plans that its samples flatter, so the reported values use new samples. */
+  private async rescored(problem: Problem, found: JobResult): Promise<JobResult> {
+    if (found.stopped !== 'aborted' && found.stopped !== 'error') {
+      const job = {
+        problem: this.spec,
+        objectiveSeed: reportingSeed(this.options.seed),
+        stage: '',
+      };
+      const plans = found.front.map(({ plan }) => plan);
+      const fresh = await this.withinTimeLimit((signal) => this.context.score(job, plans, signal));
+      if (fresh.stopped === 'finished') {
+        const front = fresh.front.map(({ values }, at) => ({ ...found.front[at], values }));
+        return { ...found, front: this.context.bestOf(problem, front), bounds: [] };
+      }
+      found = { ...found, stopped: fresh.stopped, failure: fresh.failure };
+    }
+    this.notes.push('The front was not scored again on fresh samples, so it may look too good.');
+    return found;
+  }
+
+  /** Does work that lies outside every stage, under the run's signal and time limit. */
+  private async withinTimeLimit(
+    work: (signal: AbortSignal) => Promise<JobResult>,
+  ): Promise<JobResult> {
+    const { seconds = Infinity, signal } = this.options;
+    const left = Math.max(0, seconds - this.broadcast.seconds);
+    const termination = new Termination({ seconds: left + GRACE_SECONDS }, signal);
+    return work(termination.signal)
+      .catch((error: unknown) => endedBy(error, termination.signal))
+      .finally(() => termination.stop('finished'));
+  }
+
+  /** The front so far after an error, unless it is the archive that fails. */
+  private rescuedPlans(): JobResult['front'] {
+    try {
+      return this.broadcast.plansSeen();
+    } catch {
+      return [];
+    }
+  }
+
+  private noteSlowSetUp({ front }: JobResult): void {
+    const what = front.length > 0 ? 'scoring the seed plans' : 'making the objectives ready';
+    this.notes.push(
+      `The search never began: the time limit of ${this.options.seconds} s ran out while ${what}. ` +
+        'Allow it more time.',
+    );
+  }
+
   private allowedSeeds(): Plan[] {
     const { seeds } = this.options;
     const allowed = seeds
-      .map((plan) => admit(this.bench.space, plan))
+      .map((plan) => admit(this.context.space, plan))
       .filter((plan) => typeof plan !== 'string');
     if (allowed.length < seeds.length) {
       const count = `${seeds.length - allowed.length} of the ${seeds.length}`;
@@ -185,51 +223,7 @@ export class RootRun {
     return allowed;
   }
 
-  /** A search keeps the plans that its samples flatter, so the reported values use new samples. */
-  private async rescored(problem: Problem, found: JobResult): Promise<JobResult> {
-    const { seed, signal } = this.options;
-    if (found.stopped !== 'aborted' && found.stopped !== 'error') {
-      const job = { problem: this.spec, objectiveSeed: reportingSeed(seed), stage: '' };
-      const plans = found.front.map(({ plan }) => plan);
-      const fresh = await this.bench.score(job, plans, signal);
-      if (fresh.stopped === 'finished') {
-        const front = fresh.front.map(({ values }, at) => ({ ...found.front[at], values }));
-        return { ...found, front: this.bench.bestOf(problem, front), bounds: [] };
-      }
-      found = { ...found, stopped: fresh.stopped, failure: fresh.failure };
-    }
-    this.notes.push('The front was not scored again on fresh samples, so it may look too good.');
-    return found;
+  private get objectiveSeed(): number {
+    return deriveSeed(this.options.seed, 'objectives');
   }
-
-  private toResult({ front, bounds, evaluations, stopped, notes: said = [] }: JobResult): Result {
-    const { problem } = this;
-    const notes = [...said, ...this.notes];
-    const facts = { evaluations, seconds: this.broadcast.seconds, stopped, notes };
-    if (!problem) return { front: [], proven: false, objectives: [], ...facts };
-    const sorted = byCost(problem, front);
-    const { proven, plans } = judge(problem, sorted, bounds);
-    if (problem.k !== undefined && sorted.length === 1 && sorted[0].plan.length < problem.k) {
-      notes.push(`The best plan found holds ${sorted[0].plan.length} of the ${problem.k} allowed.`);
-    }
-    const entries = present(problem, sorted).map((entry, at) => ({ ...entry, ...plans[at] }));
-    return { front: entries, proven, objectives: problem.objectives, ...facts };
-  }
-}
-
-function byCost({ objectives }: Problem, plans: readonly ScoredPlan[]): readonly ScoredPlan[] {
-  const cost = objectives.findIndex(({ name }) => name === 'cost');
-  return cost < 0 ? plans : plans.toSorted((a, b) => a.values[cost] - b.values[cost]);
-}
-
-function present(problem: Problem, plans: readonly ScoredPlan[]): FrontEntry[] {
-  return plans.map(({ plan, values, stage }) => ({
-    items: plan,
-    values: byName(problem, values),
-    stage,
-  }));
-}
-
-export function byName({ objectives }: Problem, values: readonly number[]): FrontEntry['values'] {
-  return Object.fromEntries(objectives.map(({ name }, index) => [name, values[index]]));
 }

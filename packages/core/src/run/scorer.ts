@@ -8,6 +8,12 @@ import { PlanCache } from './plan-cache.js';
 
 type ConfiguredObjective = Configured<ObjectiveDefinition>;
 
+interface Spaces {
+  readonly space: SearchSpace;
+  /** The space as one objective gets it. */
+  problemFor(objective: ConfiguredObjective, space: SearchSpace): SearchSpace;
+}
+
 export function configureObjectives(
   catalogue: Catalogue,
   { objectives }: ProblemSpec,
@@ -38,21 +44,23 @@ export class Scorer {
       ...space,
       objectives: configured.map(({ definition: { name, sense } }, index) => {
         const { tolerance = 0, range } = objectives[index];
-        return { name, sense, tolerance, ...(range && { range }) };
+        return { name, sense, tolerance, ...(range && { range: [range[0], range[1]] as const }) };
       }),
     };
   }
 
   static *create(
-    space: SearchSpace,
+    spaces: Spaces,
     configured: readonly ConfiguredObjective[],
     seed: number,
   ): Work<Scorer> {
     const objectives: Objective[] = [];
-    for (const { definition, services, options, title } of configured) {
+    for (const component of configured) {
+      const { definition, services, options, title } = component;
+      const problem = spaces.problemFor(component, spaces.space);
       const random = createRandom(deriveSeed(seed, definition.name));
       try {
-        const created = definition.create({ problem: space, random, services }, options);
+        const created = definition.create({ problem, random, services }, options);
         const objective = isWork(created) ? yield* created : created;
         if (typeof objective?.evaluate !== 'function') {
           throw new Error('create must return an object with an evaluate function.');
@@ -65,7 +73,7 @@ export class Scorer {
         throw blame(title, error);
       }
     }
-    return new Scorer(space, configured, objectives);
+    return new Scorer(spaces.space, configured, objectives);
   }
 
   /** The plan must be ascending and feasible. */
@@ -74,9 +82,9 @@ export class Scorer {
     if (known) return known;
     const values: number[] = [];
     for (let index = 0; index < this.objectives.length; index++) {
-      const { title } = this.configured[index];
+      const { title, isTrusted } = this.configured[index];
       try {
-        const answer = this.objectives[index].evaluate(plan);
+        const answer = this.objectives[index].evaluate(isTrusted ? plan : [...plan]);
         values.push(isWork(answer) ? yield* answer : answer);
       } catch (error) {
         throw blame(title, error);

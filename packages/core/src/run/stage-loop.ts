@@ -1,129 +1,94 @@
 import { blame, type Failure, PluginError, toFailure } from '../errors.js';
+import {
+  copiedPlans,
+  exchanging,
+  type PlanExchange,
+  sharedPlans,
+} from '../isolation/isolated-solver.js';
 import type { Configured } from '../plugins/catalogue.js';
-import type { Spec } from '../plugins/spec.js';
 import type { Plan, ScoredPlan } from '../problem/problem.js';
 import { admit } from '../problem/search-space.js';
 import { SeededRandom } from '../random.js';
-import type { OperatorDefinition } from '../solver/operator.js';
-import type { Search, SolverContext, SolverDefinition, Step } from '../solver/solver.js';
-import { isWork, perform, type Work } from '../work.js';
-import { Allowance } from './allowance.js';
-import { Delegator, type RunJob } from './delegator.js';
-import {
-  type Executor,
-  isFinished,
-  type JobHooks,
-  type JobResult,
-  type StageJob,
-  taskOf,
-} from './job.js';
+import { createOperator } from '../solver/operator.js';
+import type { SolverContext, SolverDefinition, StageResult, Step } from '../solver/solver.js';
+import { perform, type Work } from '../work.js';
+import type { JobHooks, JobResult, StageJob } from './job.js';
+import type { Placer } from './placement.js';
+import { earlierResult, type Resumption } from './resumption.js';
+import type { RunContext } from './run-context.js';
 import type { Scorer } from './scorer.js';
 import { StageRecord } from './stage-record.js';
-import { brokenOff, type Workbench } from './workbench.js';
+import { Subjobs } from './subjobs.js';
+import type { Termination } from './termination.js';
 
-const SAVE_EVERY_MS = 1000;
+interface StageParts {
+  readonly job: StageJob;
+  readonly emit: JobHooks['emit'];
+  readonly context: RunContext;
+  readonly solver: Configured<SolverDefinition>;
+  readonly scorer: Scorer;
+  readonly termination: Termination;
+  readonly resumption: Resumption;
+  readonly placer: Placer;
+}
 
-/** Does a job on this thread. It never rejects: a failure comes back with the front so far. */
-export const runJob: RunJob = async (job, hooks, bench, executor) => {
-  if (job.kind === 'score') return bench.score(job, job.plans, hooks.signal);
-  try {
-    const solver = bench.catalogue.configure<SolverDefinition>('solver', job.solver);
-    const scorer = await perform(bench.scorer(job.problem, job.objectiveSeed), hooks.signal);
-    return await new StageLoop(job, hooks, bench, executor, solver, scorer).run();
-  } catch (error) {
-    return brokenOff(error, hooks.signal);
-  }
-};
+type RunningSearch = ReturnType<SolverDefinition['search']>;
 
-/** The run loop: it drives one solver, scores what that yields, and stops it at its limits. */
-class StageLoop {
-  private readonly allowance: Allowance;
+/** The run loop: it asks one solver for plans, evaluates them, and advances the front. */
+export class StageLoop {
   private readonly record: StageRecord;
-  private readonly delegator: Delegator;
+  private readonly subjobs: Subjobs;
   private readonly random: SeededRandom;
+  private readonly exchange: PlanExchange;
   private chosenResult: (() => readonly ScoredPlan[]) | undefined;
-  private nextSave = performance.now() + SAVE_EVERY_MS;
 
-  constructor(
-    private readonly job: StageJob,
-    private readonly hooks: JobHooks,
-    private readonly bench: Workbench,
-    executor: Executor,
-    private readonly solver: Configured<SolverDefinition>,
-    private readonly scorer: Scorer,
-  ) {
-    const { problem } = scorer;
-    const archive = bench.createArchive(problem);
+  constructor(private readonly parts: StageParts) {
+    const { job, emit, context, solver, scorer, termination, placer } = parts;
+    const archive = context.createArchive(scorer.problem);
+    this.record = new StageRecord(job.stage, scorer.problem, archive, termination, emit);
+    this.subjobs = new Subjobs(job, termination, this.record, emit, placer);
     this.random = new SeededRandom(job.seed);
-    const secondsUsed = job.saved?.[job.stage]?.resume?.seconds;
-    this.allowance = new Allowance(job.limits, hooks.signal, secondsUsed);
-    this.record = new StageRecord(job.stage, problem, archive, this.allowance, hooks.emit);
-    this.delegator = new Delegator(job, this.allowance, this.record, hooks.emit, {
-      bench,
-      executor,
-      runJob,
-    });
+    // A solver passes its plans on to operators, so it is trusted with them only if they are too.
+    this.exchange =
+      solver.isTrusted && context.catalogue.trustsEveryOperator
+        ? sharedPlans
+        : copiedPlans(solver.title, (plan) => this.score(this.admitted(plan)));
   }
 
   async run(): Promise<JobResult> {
-    const { job, hooks, allowance, record } = this;
-    const { stage } = job;
-    hooks.emit({ type: 'stage', stage, state: 'started' });
-    const saved = job.saved?.[stage];
+    const { job, emit, solver, termination, resumption } = this.parts;
+    const { record } = this;
+    emit({ type: 'stage', stage: job.stage, state: 'started' });
+    if (resumption.earlier) record.restore(resumption.earlier.result);
+    else for (const seed of job.seeds) record.archive.offer(seed);
+
+    const earlier = earlierResult(job);
     let failure: Failure | undefined;
-    try {
-      if (saved) {
-        record.absorb(saved.result);
-        allowance.evaluations = saved.result.evaluations;
-      } else for (const seed of job.seeds) record.archive.offer(seed);
-      if (saved && isFinished(job)) allowance.stop(saved.result.stopped);
-      else await this.drive();
-    } catch (error) {
-      failure = toFailure(blame(this.solver.title, error));
-    }
-    allowance.stop(allowance.evaluationsLeft === 0 ? 'evaluations' : 'finished');
-    failure ??= await this.delegator.settled();
+    if (!earlier)
+      await this.search().catch((error) => (failure = toFailure(blame(solver.title, error))));
+    termination.stop(termination.evaluationsLeft === 0 ? 'evaluations' : 'finished');
+    const innerFailure = await this.subjobs.finished();
+    failure ??= innerFailure;
+
     record.report();
-    hooks.emit({ type: 'stage', stage, state: 'finished' });
+    emit({ type: 'stage', stage: job.stage, state: 'finished' });
     if (failure) return { ...record.result(), stopped: 'error', failure };
-
-    const ownResult = saved && isFinished(job) ? saved.result : this.result();
-    if (job.saved && ownResult.stopped !== 'aborted') {
-      hooks.emit({ type: 'saved', stage, saved: { result: ownResult, task: taskOf(job) } });
-    }
-    return ownResult;
+    const result = earlier ?? (await this.result());
+    resumption.end(result);
+    return result;
   }
 
-  private result(): JobResult {
-    const chosen = this.chosenResult?.() ?? [];
-    if (chosen.length === 0) return this.record.result();
-    return { ...this.record.result(), front: this.bench.bestOf(this.scorer.problem, chosen) };
-  }
-
-  private async drive(): Promise<void> {
-    const { allowance } = this;
-    const search = this.solver.definition.search(this.context(), this.solver.options);
-    if (typeof search?.next !== 'function') {
-      throw new Error('search must be a generator: write *search(context) { yield [plan]; }.');
-    }
+  private async search(): Promise<void> {
+    const { termination } = this.parts;
+    const search = this.startSolver();
     try {
-      let reply: ScoredPlan[] = [];
-      while (!allowance.mustStop(performance.now())) {
-        const pending = search.next(reply);
-        const step = pending instanceof Promise ? await allowance.unlessStopped(pending) : pending;
-        if (!step || step.done || allowance.evaluationsLeft === 0) break;
-        reply = [];
-        if (step.value instanceof Promise) await allowance.unlessStopped(step.value);
-        else if (step.value !== undefined) {
-          const plans = this.admitted(step.value);
-          if (this.scorer.isCostly) await this.delegator.prefetch(plans, this.scorer.cache);
-          const scoring = this.score(plans, reply);
-          while (!scoring.next().done && !allowance.mustStop(performance.now())) {
-            if (this.isRestDue()) await this.bench.pacer.rest();
-          }
-          if (reply.length < step.value.length) break;
-        }
-        if (this.isRestDue()) await this.bench.pacer.rest();
+      let scored: ScoredPlan[] = [];
+      while (!termination.mustStop(performance.now())) {
+        const plans = await this.ask(search, scored);
+        if (!plans) break;
+        scored = await this.evaluate(plans);
+        this.advance(scored);
+        if (scored.length < plans.length) break;
       }
     } finally {
       // An async solver may be stuck in an await, so its clean-up is not waited for.
@@ -132,99 +97,133 @@ class StageLoop {
     }
   }
 
-  private isRestDue(): boolean {
+  /** Gives the solver its last plans back scored, and runs it until it has more or must end. */
+  private async ask(
+    search: RunningSearch,
+    scored: ScoredPlan[],
+  ): Promise<readonly Plan[] | undefined> {
+    const { termination } = this.parts;
+    let reply = this.exchange.toSolver(scored);
+    do {
+      const pending = search.next(reply);
+      const step = pending instanceof Promise ? await termination.unlessStopped(pending) : pending;
+      if (!step || step.done || termination.evaluationsLeft === 0) return undefined;
+      if (step.value instanceof Promise) await termination.unlessStopped(step.value);
+      else if (step.value !== undefined) return this.planList(step.value);
+      reply = [];
+      if (this.isPauseDue()) await this.parts.context.pacer.rest();
+    } while (!termination.mustStop(performance.now()));
+    return undefined;
+  }
+
+  /** Scores the plans in order, as far as the limits allow. */
+  private async evaluate(wanted: readonly Plan[]): Promise<ScoredPlan[]> {
+    const { scorer, termination, context } = this.parts;
+    const plans = wanted.slice(0, termination.evaluationsLeft).map((plan) => this.admitted(plan));
+    if (scorer.isCostly) await this.subjobs.prefetch(plans, scorer.cache);
+    const scored: ScoredPlan[] = [];
+    const scoring = this.scoreInto(scored, plans);
+    try {
+      while (!scoring.next().done && !termination.mustStop(performance.now())) {
+        if (this.isPauseDue()) await context.pacer.rest();
+      }
+    } catch (error) {
+      // The plans before the one that failed still count.
+      this.advance(scored);
+      throw error;
+    }
+    if (this.isPauseDue()) await context.pacer.rest();
+    return scored;
+  }
+
+  /** Offers scored plans to the stage's front. */
+  private advance(scored: readonly ScoredPlan[]): void {
+    for (const each of scored) this.record.offer(each);
+  }
+
+  private *scoreInto(scored: ScoredPlan[], plans: readonly Plan[]): Work<void> {
+    for (const plan of plans) {
+      if (scored.length > 0) yield;
+      scored.push(yield* this.score(plan));
+      this.parts.termination.evaluations++;
+    }
+  }
+
+  private *score(plan: Plan): Work<ScoredPlan> {
+    const { scorer, job } = this.parts;
+    return { plan, values: yield* scorer.valuesOf(plan), stage: job.stage };
+  }
+
+  private isPauseDue(): boolean {
     const now = performance.now();
     this.record.reportIfDue(now);
-    return this.bench.pacer.isDue(now);
+    return this.parts.context.pacer.isDue(now);
   }
 
-  /** As many of a step's plans as the evaluation limit allows, checked and ascending. */
-  private admitted(step: Step): Plan[] {
-    const { title } = this.solver;
-    if (!Array.isArray(step)) {
-      throw new PluginError(`${title} must yield a list of plans, such as [[1, 2], [3]].`);
-    }
-    return step.slice(0, this.allowance.evaluationsLeft).map((plan: Plan) => {
-      const admitted = admit(this.scorer.problem, plan);
-      if (typeof admitted !== 'string') return admitted;
-      throw new PluginError(`${title} yielded an infeasible plan: ${admitted}.`);
-    });
+  private planList(step: Step): readonly Plan[] {
+    if (Array.isArray(step)) return step;
+    const { title } = this.parts.solver;
+    throw new PluginError(`${title} must yield a list of plans, such as [[1, 2], [3]].`);
   }
 
-  private *score(plans: readonly Plan[], into: ScoredPlan[]): Work<void> {
-    for (const plan of plans) {
-      if (into.length > 0) yield;
-      const scored = { plan, values: yield* this.scorer.valuesOf(plan), stage: this.job.stage };
-      this.allowance.evaluations++;
-      this.record.offer(scored);
-      into.push(scored);
-    }
+  private admitted(plan: Plan): Plan {
+    const { scorer, solver } = this.parts;
+    const admitted = admit(scorer.problem, plan);
+    if (typeof admitted !== 'string') return admitted;
+    throw new PluginError(`${solver.title} yielded an infeasible plan: ${admitted}.`);
   }
 
-  private context(): SolverContext<Configured<SolverDefinition>['services']> {
-    const { allowance, record } = this;
+  /** The stage's front, or the best of the plans that its solver chose with `resultFrom`. */
+  private async result(): Promise<StageResult> {
+    const { context, scorer } = this.parts;
+    const chosen = await perform(this.exchange.fromSolver(this.chosenResult?.() ?? []));
+    if (chosen.length === 0) return this.record.result();
+    return { ...this.record.result(), front: context.bestOf(scorer.problem, chosen) };
+  }
+
+  private startSolver(): RunningSearch {
+    const { definition, options } = this.parts.solver;
+    const search = definition.search(exchanging(this.solverContext(), this.exchange), options);
+    if (typeof search?.next === 'function') return search;
+    throw new Error('search must be a generator: write *search(context) { yield [plan]; }.');
+  }
+
+  private solverContext(): SolverContext<Configured<SolverDefinition>['services']> {
+    const { job, context, solver, scorer, termination, resumption } = this.parts;
+    const { record, subjobs, random } = this;
     return {
-      problem: this.scorer.problem,
-      random: this.random,
-      services: this.solver.services,
-      seeds: this.job.seeds,
-      signal: allowance.signal,
-      remaining: () => allowance.remaining(),
+      problem: context.problemFor(solver, scorer.problem),
+      random,
+      services: solver.services,
+      seeds: job.seeds,
+      signal: termination.signal,
+      remaining: () => termination.remaining(),
       front: () => record.archive.plans(),
       report: (progress) => void (record.progress = progress),
       note: (text) => void record.notes.add(String(text)),
       prove: (bounds) => record.prove(bounds),
-      run: (stages): Search<JobResult[]> => this.delegator.run(stages),
-      operator: (kind, spec) => this.createOperator(kind, spec),
+      run: (stages) => subjobs.run(stages),
+      operator: (kind, spec) => {
+        const operator = context.catalogue.configure(kind, spec);
+        return createOperator(operator, context.problemFor(operator, scorer.problem), random);
+      },
       resultFrom: (plans) => void (this.chosenResult = plans),
-      checkpoint: (state) => this.saveIfDue(state),
-      resume: () => this.resume(),
+      checkpoint: (state) =>
+        resumption.checkpoint(() => ({
+          result: record.result(),
+          resume: {
+            state: structuredClone(state()),
+            random: [...random.state],
+            stageNames: [...subjobs.stageNames],
+            seconds: termination.secondsUsed,
+          },
+        })),
+      resume: () => {
+        const resume = resumption.earlier?.resume;
+        if (resume) random.state.set(resume.random);
+        for (const name of resume?.stageNames ?? []) subjobs.stageNames.add(name);
+        return structuredClone(resume?.state);
+      },
     };
   }
-
-  private *createOperator<T>(kind: string, spec: string | Spec): Work<T> {
-    const { definition, services, options, title } = this.bench.catalogue.configure<
-      OperatorDefinition<T>
-    >(kind, spec);
-    const context = { problem: this.scorer.problem, random: this.random, services };
-    try {
-      const created = definition.create(context, options);
-      return answeringFor(title, isWork(created) ? yield* created : created);
-    } catch (error) {
-      throw blame(title, error);
-    }
-  }
-
-  private saveIfDue(state: () => unknown): void {
-    if (!this.job.saved || performance.now() < this.nextSave) return;
-    const resume = {
-      state: structuredClone(state()),
-      random: [...this.random.state],
-      stageNames: [...this.delegator.stageNames],
-      seconds: this.allowance.secondsUsed,
-    };
-    const saved = { result: this.record.result(), resume, task: taskOf(this.job) };
-    this.hooks.emit({ type: 'saved', stage: this.job.stage, saved });
-    this.nextSave = performance.now() + SAVE_EVERY_MS;
-  }
-
-  private resume(): unknown {
-    const resume = this.job.saved?.[this.job.stage]?.resume;
-    if (!resume) return undefined;
-    this.random.state.set(resume.random);
-    for (const name of resume.stageNames) this.delegator.stageNames.add(name);
-    return resume.state;
-  }
-}
-
-/** Makes an operator that throws take the blame, rather than the solver that called it. */
-function answeringFor<T>(title: string, operator: T): T {
-  if (typeof operator !== 'function') return operator;
-  return ((...parameters: unknown[]): unknown => {
-    try {
-      return operator(...parameters);
-    } catch (error) {
-      throw blame(title, error);
-    }
-  }) as T;
 }

@@ -2,12 +2,12 @@ import type { Archive } from '../archive/archive.js';
 import { type Bound, tightest } from '../archive/proof.js';
 import type { Problem, ScoredPlan } from '../problem/problem.js';
 import type { Progress, StageResult } from '../solver/solver.js';
-import type { Allowance } from './allowance.js';
 import type { JobHooks } from './job.js';
+import type { Termination } from './termination.js';
 
 const REPORT_EVERY_MS = 50;
 
-/** What a stage has found so far, and the telling of it. */
+/** What a stage has found so far, and the events that report it. */
 export class StageRecord {
   progress: Progress = {};
   /** Evaluations by the stages within this one, which report their own. */
@@ -22,7 +22,7 @@ export class StageRecord {
     private readonly stage: string,
     private readonly problem: Problem,
     readonly archive: Archive,
-    private readonly allowance: Allowance,
+    private readonly termination: Termination,
     private readonly emit: JobHooks['emit'],
   ) {}
 
@@ -33,7 +33,8 @@ export class StageRecord {
   prove(bounds: readonly Bound[]): void {
     for (const bound of bounds) {
       if (!Number.isFinite(bound.value)) continue;
-      this.bounds.push(bound.below === Infinity ? { ...bound, below: undefined } : bound);
+      // A copy, which the solver cannot change later. JSON has no Infinity.
+      this.bounds.push(bound.below === Infinity ? { ...bound, below: undefined } : { ...bound });
     }
     if (this.bounds.length < this.boundsToTidyAt) return;
     this.bounds = tightest(this.problem, this.bounds);
@@ -46,12 +47,18 @@ export class StageRecord {
     this.prove(bounds);
   }
 
+  /** Starts from where an earlier attempt at this stage left off. */
+  restore(result: StageResult): void {
+    this.absorb(result);
+    this.termination.evaluations = result.evaluations;
+  }
+
   result(): StageResult {
     return {
       front: this.archive.plans(),
       bounds: tightest(this.problem, this.bounds),
-      evaluations: this.allowance.evaluations,
-      stopped: this.allowance.stopped ?? 'finished',
+      evaluations: this.termination.evaluations,
+      stopped: this.termination.stopped ?? 'finished',
       notes: [...this.notes],
     };
   }
@@ -61,12 +68,12 @@ export class StageRecord {
   }
 
   report(): void {
-    const { stage, allowance, progress } = this;
-    const used = allowance.fractionUsed();
+    const { stage, termination, progress } = this;
+    const used = termination.fractionUsed();
     this.emit({
       type: 'progress',
       stage,
-      evaluations: allowance.evaluations - this.delegated,
+      evaluations: termination.evaluations - this.delegated,
       fraction: used === undefined ? progress.fraction : Math.max(used, progress.fraction ?? 0),
       metrics: progress.metrics,
     });

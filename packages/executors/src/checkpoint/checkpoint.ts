@@ -4,12 +4,13 @@ import {
   checkWritable,
   InputError,
   type Journal,
+  type PluginSetup,
   readStoredFile,
   type SavedStage,
   writeFileSafely,
   z,
 } from '@eigenshield/core';
-import { firstDifference } from './first-difference.js';
+import { firstDifference, setupDifference } from './first-difference.js';
 
 /** A file that keeps runs' progress. Give it to one run as its `journal`. */
 export interface Checkpoint extends Journal {
@@ -37,6 +38,13 @@ const FORMAT = {
     kind: z.literal('checkpoint'),
     checksum: z.string(),
     purpose: z.unknown(),
+    // Files from before plugins were recorded lack it.
+    setup: z
+      .object({
+        plugins: z.array(z.object({ name: z.string(), hash: z.string() })),
+        rebound: z.array(z.string()),
+      })
+      .optional(),
     runs: z.custom<Runs>(Array.isArray),
   }),
 };
@@ -61,23 +69,29 @@ export async function openCheckpoint(
     throw new InputError(`A checkpoint must be a regular file, and "${path}" is not.`);
   }
   await checkWritable(path);
-  const runs = existing ? await readRuns(path, asStored) : [];
-  return new CheckpointFile(path, asStored, runs, onNote);
+  const { runs, setup }: Contents = existing ? await readContents(path, asStored) : { runs: [] };
+  return new CheckpointFile(path, asStored, runs, setup, onNote);
 }
 
-async function readRuns(path: string, wanted: unknown): Promise<Runs> {
-  const refuse = (reason: string): never => {
-    throw new InputError(`${reason} It is left as it is: remove it or name another file.`);
-  };
-  const { checksum, purpose, runs } = await readStoredFile(path, FORMAT).catch((error: Error) =>
-    refuse(`Cannot resume from the checkpoint: ${error.message}`),
+interface Contents {
+  readonly runs: Runs;
+  readonly setup?: PluginSetup;
+}
+
+function refuse(reason: string): never {
+  throw new InputError(`${reason} It is left as it is: remove it or name another file.`);
+}
+
+async function readContents(path: string, wanted: unknown): Promise<Contents> {
+  const { checksum, purpose, runs, setup } = await readStoredFile(path, FORMAT).catch(
+    (error: Error) => refuse(`Cannot resume from the checkpoint: ${error.message}`),
   );
   if (checksum !== checksumOf(JSON.stringify(purpose), JSON.stringify(runs))) {
     refuse(`The checkpoint ${path} is damaged: its checksum does not match.`);
   }
   const difference = firstDifference(purpose, wanted);
   if (difference) refuse(`The checkpoint ${path} is for another run: ${difference}.`);
-  return runs;
+  return { runs, setup };
 }
 
 function checksumOf(purpose: string, runs: string): string {
@@ -99,6 +113,7 @@ class CheckpointFile implements Checkpoint {
     private readonly path: string,
     private readonly purpose: unknown,
     runs: Runs,
+    private setup: PluginSetup | undefined,
     private readonly onNote: (note: string) => void,
   ) {
     this.runs = new Map(runs.map(([runKey, stages]) => [runKey, new Map(stages)]));
@@ -117,7 +132,18 @@ class CheckpointFile implements Checkpoint {
     return {
       read: () => this.stagesOf(runKey),
       record: (stage, saved) => this.recordIn(runKey, stage, saved),
+      requirePlugins: (setup) => this.requirePlugins(setup),
     };
+  }
+
+  requirePlugins(setup: PluginSetup): void {
+    const difference = this.setup && setupDifference(this.setup, setup);
+    if (difference)
+      refuse(`The checkpoint ${this.path} was made with other plugins: ${difference}.`);
+    if (!this.setup && this.resumed && setup.plugins.length > 0) {
+      this.onNote(`${this.path} does not record its plugins, so they are taken to be unchanged.`);
+    }
+    this.setup = setup;
   }
 
   async close(): Promise<void> {
@@ -163,6 +189,7 @@ class CheckpointFile implements Checkpoint {
     const runs = JSON.stringify([...this.runs].map(([runKey, stages]) => [runKey, [...stages]]));
     const text =
       `{"format":${FORMAT.version},"kind":"checkpoint","checksum":"${checksumOf(purpose, runs)}",\n` +
+      (this.setup ? `"setup":${JSON.stringify(this.setup)},\n` : '') +
       `"purpose":${purpose},\n"runs":${runs}}\n`;
     this.pause = Math.max(SAVE_EVERY_MS, (performance.now() - started) / SAVING_SHARE);
     this.hasNews = false;

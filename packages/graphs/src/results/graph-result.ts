@@ -1,4 +1,12 @@
-import type { FrontEntry, Limits, Result, Run, RunOptions, Spec } from '@eigenshield/core';
+import type {
+  FrontEntry,
+  Limits,
+  PluginSetup,
+  Result,
+  Run,
+  RunOptions,
+  Spec,
+} from '@eigenshield/core';
 import type { Graph } from '../graph.js';
 
 /** `degree`, `unit`, `attr:NAME`, or each node's cost by id. */
@@ -39,8 +47,8 @@ export interface GraphSummary {
   readonly source?: string;
 }
 
-/** How a run was made. */
-export interface RunSettings extends Limits {
+/** How a run was made. Files from before plugins were recorded say nothing of them. */
+export interface RunSettings extends Limits, Partial<PluginSetup> {
   readonly solver: Spec;
   readonly objectives: readonly Spec[];
   readonly seed: number;

@@ -44,6 +44,8 @@ export const resultSchema = z.looseObject({
     exclude: z.array(z.string()),
     evaluations: z.number().optional(),
     seconds: z.number().optional(),
+    plugins: z.array(z.looseObject({ name: z.string(), hash: z.string() })).optional(),
+    rebound: z.array(z.string()).optional(),
   }),
   notes: z.array(z.string()),
   labels: z.array(z.looseObject({ id: z.string(), label: z.string() })),

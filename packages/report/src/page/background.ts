@@ -69,7 +69,16 @@ export function graphFacts(graph: GraphSummary): Fact[] {
 }
 
 export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
-  const { objectives, cost, exclude, seconds, evaluations, seed } = settings;
+  const {
+    objectives,
+    cost,
+    exclude,
+    seconds,
+    evaluations,
+    seed,
+    plugins = [],
+    rebound = [],
+  } = settings;
   const limits = [
     seconds !== undefined && counted(seconds, 'second'),
     evaluations !== undefined && counted(evaluations, 'evaluation'),
@@ -81,6 +90,15 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
     ['Excluded', exclude.length > 0 && folded(exclude)],
     ['Limits', limits.join(' or ') || 'none'],
     ['Seed', seed],
+    [
+      'Plugins',
+      plugins.length > 0 &&
+        plugins.map(
+          ({ name, hash }) =>
+            html`<div>${name} <code class="quiet">${hash.slice(0, 16)}</code></div>`,
+        ),
+    ],
+    ['Replaced services', rebound.length > 0 && rebound.join(', ')],
   ];
 }
 

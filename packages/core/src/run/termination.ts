@@ -1,7 +1,7 @@
 import type { Limits, StopReason } from '../solver/solver.js';
 
 /** A stage's time and evaluations, and whether it has to stop. */
-export class Allowance {
+export class Termination {
   evaluations = 0;
   stopped: StopReason | undefined;
   private readonly started: number;

@@ -1,29 +1,49 @@
-import type { ArchiveFactory } from '../archive/archive.js';
-import { toFailure } from '../errors.js';
+import type { Archive, ArchiveFactory } from '../archive/archive.js';
+import { isolatedArchive } from '../isolation/isolated-archive.js';
+import { ProblemCopies } from '../isolation/problem-copies.js';
 import type { Catalogue } from '../plugins/catalogue.js';
+import type { Component } from '../plugins/component.js';
 import type { Plan, Problem, ProblemSpec, ScoredPlan, SearchSpace } from '../problem/problem.js';
 import { Pacer, perform, type Work } from '../work.js';
-import type { Job, JobResult } from './job.js';
+import { endedBy, type Job, type JobResult } from './job.js';
 import { configureObjectives, Scorer } from './scorer.js';
 
+/** The `archive` service, and whether it is spared the copies that isolate a plugin. */
+export interface ArchiveService {
+  readonly create: ArchiveFactory;
+  readonly isTrusted: boolean;
+}
+
 /** What the jobs of one run share on one thread. None of it can change a result. */
-export class Workbench {
+export class RunContext {
   readonly pacer = new Pacer();
   private readonly scorers = new Map<string, Scorer>();
+  private readonly copies = new ProblemCopies();
 
   constructor(
     readonly catalogue: Catalogue,
-    readonly createArchive: ArchiveFactory,
+    private readonly archives: ArchiveService,
     readonly space: SearchSpace,
   ) {}
+
+  /** The problem as a solver, objective or operator gets it. */
+  problemFor<P extends SearchSpace>({ definition, isTrusted }: Component, problem: P): P {
+    return isTrusted ? problem : this.copies.copyFor(definition, problem);
+  }
 
   *scorer(problem: ProblemSpec, seed: number): Work<Scorer> {
     const key = JSON.stringify([problem.objectives, seed]);
     const scorer =
       this.scorers.get(key) ??
-      (yield* Scorer.create(this.space, configureObjectives(this.catalogue, problem), seed));
+      (yield* Scorer.create(this, configureObjectives(this.catalogue, problem), seed));
     this.scorers.set(key, scorer);
     return scorer;
+  }
+
+  createArchive(problem: Problem): Archive {
+    const { create, isTrusted } = this.archives;
+    if (isTrusted) return create(problem);
+    return isolatedArchive(create(this.copies.copyFor(create, problem)));
   }
 
   /** The plans that the problem's archive keeps of these. */
@@ -50,15 +70,7 @@ export class Workbench {
       await perform(scoreAll(await perform(this.scorer(problem, objectiveSeed), signal)), signal);
       return { front, bounds: [], evaluations: front.length, stopped: 'finished' };
     } catch (error) {
-      return { ...brokenOff(error, signal), front, evaluations: front.length };
+      return { ...endedBy(error, signal), front, evaluations: front.length };
     }
   }
-}
-
-/** The result of a job that an abort or an error ended before it had anything. */
-export function brokenOff(error: unknown, signal: AbortSignal): JobResult {
-  const nothing = { front: [], bounds: [], evaluations: 0 };
-  return signal.aborted && error === signal.reason
-    ? { ...nothing, stopped: 'aborted' }
-    : { ...nothing, stopped: 'error', failure: toFailure(error) };
 }

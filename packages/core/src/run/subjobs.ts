@@ -2,58 +2,37 @@ import type { Failure } from '../errors.js';
 import type { Plan } from '../problem/problem.js';
 import { deriveSeed } from '../random.js';
 import { type Search, type Stage, waitFor } from '../solver/solver.js';
-import type { Allowance } from './allowance.js';
 import { type Dispatch, dispatch, divideLimits } from './dispatch.js';
-import {
-  type Executor,
-  inProcess,
-  isFinished,
-  type Job,
-  type JobHooks,
-  type JobResult,
-  type StageJob,
-  taskOf,
-} from './job.js';
+import type { Job, JobHooks, JobResult, StageJob } from './job.js';
+import type { Placement, Placer } from './placement.js';
 import type { PlanCache } from './plan-cache.js';
+import { savedWithin } from './resumption.js';
 import type { StageRecord } from './stage-record.js';
-import type { Workbench } from './workbench.js';
-
-export type RunJob = (
-  job: Job,
-  hooks: JobHooks,
-  bench: Workbench,
-  executor: Executor,
-) => Promise<JobResult>;
-
-interface Venue {
-  readonly bench: Workbench;
-  readonly executor: Executor;
-  readonly runJob: RunJob;
-}
+import type { Termination } from './termination.js';
 
 /** The work that a stage hands out as jobs: the stages within it, and costly scoring. */
-export class Delegator {
+export class Subjobs {
   readonly stageNames = new Set<string>();
   private failure: Failure | undefined;
   private outstanding: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly parent: StageJob,
-    private readonly allowance: Allowance,
+    private readonly termination: Termination,
     private readonly record: StageRecord,
     private readonly emit: JobHooks['emit'],
-    private readonly venue: Venue,
+    private readonly placer: Placer,
   ) {}
 
   *run(stages: readonly Stage[]): Search<JobResult[]> {
-    if (this.allowance.evaluationsLeft === 0) yield;
+    if (this.termination.evaluationsLeft === 0) yield;
     const results = this.runStages(stages);
     this.outstanding = results;
     return yield* waitFor(results);
   }
 
-  /** Waits until stopped stages have handed in what they found. */
-  async settled(): Promise<Failure | undefined> {
+  /** Waits until stopped stages have handed in what they found, and gives the first failure. */
+  async finished(): Promise<Failure | undefined> {
     await this.outstanding;
     return this.failure;
   }
@@ -61,8 +40,8 @@ export class Delegator {
   /** Has workers score the plans, and leaves the values in the cache. */
   async prefetch(plans: readonly Plan[], cache: PlanCache): Promise<void> {
     const unknown = plans.filter((plan) => !cache.get(plan));
-    const executor = this.executor();
-    const count = Math.min(executor.concurrency, unknown.length);
+    const placement = this.place(unknown.length);
+    const count = Math.min(placement.concurrency, unknown.length);
     if (count < 2) return;
     const { problem, objectiveSeed, stage } = this.parent;
     const jobs = Array.from({ length: count }, (_, part): Dispatch => {
@@ -70,65 +49,47 @@ export class Delegator {
       const job: Job = { kind: 'score', problem, objectiveSeed, stage, plans: share };
       return { job: () => job, emit: this.emit };
     });
-    for (const { front } of await this.dispatch(jobs, executor)) {
+    for (const { front } of await this.dispatch(jobs, placement)) {
       for (const { plan, values } of front) cache.set(plan, values);
     }
   }
 
   private async runStages(stages: readonly Stage[]): Promise<JobResult[]> {
-    const { allowance, record, emit } = this;
-    const executor = stages.length === 1 ? this.venue.executor : this.executor();
-    const limitsOf = divideLimits(stages, allowance.remaining());
+    const { termination, record, emit } = this;
+    const placement = this.place(stages.length);
+    const limitsOf = divideLimits(stages, termination.remaining());
     record.report();
     const jobs = stages.map((stage, index): Dispatch => {
       const name = this.uniqueName(stage.name ?? stage.solver.name);
       return {
-        job: () => this.jobFor(stage, name, limitsOf(index, executor.concurrency)),
+        job: () => this.jobFor(stage, name, limitsOf(index, placement.concurrency)),
         // Values of other objectives mean nothing to the run's front.
         emit: stage.objectives ? (event) => event.type === 'plans' || emit(event) : emit,
       };
     });
-    const results = await this.dispatch(jobs, executor);
+    const results = await this.dispatch(jobs, placement);
     for (const [index, result] of results.entries()) {
-      allowance.evaluations += result.evaluations;
+      termination.evaluations += result.evaluations;
       record.delegated += result.evaluations;
       if (!stages[index].objectives) record.absorb(result);
     }
     return results;
   }
 
-  /** With a short time limit, taking turns here gives each job more than a late worker would. */
-  private executor(): Executor {
-    const { executor } = this.venue;
-    const isShort = this.allowance.remaining().seconds < 2 * (executor.startDelay ?? 0);
-    return isShort ? inProcess : executor;
+  private place(count: number): Placement {
+    return this.placer.forJobs(count, this.termination.remaining().seconds);
   }
 
-  private async dispatch(jobs: readonly Dispatch[], executor: Executor): Promise<JobResult[]> {
-    const { bench, runJob } = this.venue;
-    // A lone stage stays here, where it can use the executor for the stages within it.
-    const [outer, inner] = jobs.length === 1 ? [inProcess, executor] : [executor, inProcess];
-    const runHere = (job: Job, hooks: JobHooks): Promise<JobResult> =>
-      runJob(job, hooks, bench, inner);
-    const unlessFinished: Executor = {
-      get concurrency() {
-        return outer.concurrency;
-      },
-      execute: (job, hooks, here) => (isFinished(job) ? here() : outer.execute(job, hooks, here)),
-    };
-    const results = await dispatch(jobs, unlessFinished, this.allowance.signal, runHere);
+  private async dispatch(jobs: readonly Dispatch[], placement: Placement): Promise<JobResult[]> {
+    const results = await dispatch(jobs, placement, this.termination.signal);
     this.failure ??= results.find(({ failure }) => failure)?.failure;
-    if (this.failure) this.allowance.stop('error');
+    if (this.failure) this.termination.stop('error');
     return results;
   }
 
   private jobFor(stage: Stage, name: string, limits: StageJob['limits']): StageJob {
     const { problem, objectiveSeed, seed, saved } = this.parent;
     const path = `${this.parent.stage}/${name}`;
-    // Under a time limit a resumed solver may divide its work in another way than before.
-    const isOtherWork = saved?.[path] !== undefined && saved[path].task !== taskOf(stage);
-    const isWithin = ([key]: [string, unknown]): boolean =>
-      !isOtherWork && `${key}/`.startsWith(`${path}/`);
     return {
       kind: 'stage',
       problem: stage.objectives ? { ...problem, objectives: stage.objectives } : problem,
@@ -138,7 +99,7 @@ export class Delegator {
       seed: deriveSeed(seed, name),
       seeds: stage.seeds ?? [],
       limits,
-      saved: saved && Object.fromEntries(Object.entries(saved).filter(isWithin)),
+      saved: savedWithin({ stage: path, solver: stage.solver, saved }),
     };
   }
 

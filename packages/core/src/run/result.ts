@@ -1,0 +1,70 @@
+import { judge, refutedBound } from '../archive/proof.js';
+import type { Problem, ScoredPlan } from '../problem/problem.js';
+import type { StageResult, StopReason } from '../solver/solver.js';
+import type { FrontEntry, Result } from './events.js';
+
+/** A run's outcome as users get it. `problem` is undefined if its objectives never got ready. */
+export function toResult(
+  problem: Problem | undefined,
+  outcome: StageResult,
+  seconds: number,
+): Result {
+  const { front, bounds, evaluations, stopped, notes = [] } = outcome;
+  const facts = { evaluations, seconds, stopped };
+  if (!problem) return { front: [], proven: false, objectives: [], ...facts, notes };
+  const sorted = byCost(problem, front);
+  // One false bound shows a faulty solver, and bounds do not say which solver they came from.
+  const refuted = refutedBound(problem, sorted, bounds);
+  const { proven, plans } = judge(problem, sorted, refuted ? [] : bounds);
+  const doubts = refuted
+    ? [`Nothing is proven: a plan beats a solver's bound of ${refuted.value}.`]
+    : [];
+  return {
+    front: toEntries(problem, sorted).map((entry, at) => ({ ...entry, ...plans[at] })),
+    proven,
+    objectives: problem.objectives,
+    ...facts,
+    notes: [...notes, ...doubts, ...shortfall(problem, sorted, outcome)],
+  };
+}
+
+/** Says why a result holds less than was asked for. */
+function shortfall(problem: Problem, front: readonly ScoredPlan[], outcome: StageResult): string[] {
+  const { k } = problem;
+  const { stopped, notes = [] } = outcome;
+  if (front.length !== 1 || k === 0) return [];
+  const [{ plan }] = front;
+  if (plan.length === 0) {
+    const isExplained = stopped === 'error' || (stopped === 'finished' && notes.length > 0);
+    return isExplained ? [] : [`The run found no plan: ${whyNone(problem, stopped)}.`];
+  }
+  const isShort = k !== undefined && plan.length < k;
+  return isShort ? [`The best plan found holds ${plan.length} of the ${k} allowed.`] : [];
+}
+
+function whyNone({ candidates, costs, affords }: Problem, stopped: StopReason): string {
+  if (candidates.length === 0) return 'there is nothing to choose from';
+  const cheapest = candidates.reduce((least, item) => Math.min(least, costs[item]), Infinity);
+  if (!affords(cheapest)) return `the cheapest choice costs ${cheapest}, which is over the budget`;
+  if (stopped === 'time') return 'its time limit came first. Allow it more time';
+  if (stopped === 'evaluations') return 'it used up its evaluations first. Allow it more';
+  if (stopped === 'aborted') return 'it was interrupted first';
+  return 'nothing that it tried does better than doing nothing';
+}
+
+export function toEntries(problem: Problem, plans: readonly ScoredPlan[]): FrontEntry[] {
+  return byCost(problem, plans).map(({ plan, values, stage }) => ({
+    items: plan,
+    values: byName(problem, values),
+    stage,
+  }));
+}
+
+export function byName({ objectives }: Problem, values: readonly number[]): FrontEntry['values'] {
+  return Object.fromEntries(objectives.map(({ name }, index) => [name, values[index]]));
+}
+
+function byCost({ objectives }: Problem, plans: readonly ScoredPlan[]): readonly ScoredPlan[] {
+  const cost = objectives.findIndex(({ name }) => name === 'cost');
+  return cost < 0 ? plans : plans.toSorted((a, b) => a.values[cost] - b.values[cost]);
+}
