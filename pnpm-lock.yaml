@@ -135,6 +135,9 @@ importers:
       '@eigenshield/report':
         specifier: workspace:*
         version: link:../report
+      '@eigenshield/results':
+        specifier: workspace:*
+        version: link:../results
       '@eigenshield/solver-ga':
         specifier: workspace:*
         version: link:../solver-ga
@@ -168,6 +171,9 @@ importers:
       '@eigenshield/app':
         specifier: workspace:*
         version: link:../app
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
@@ -183,9 +189,9 @@ importers:
       '@eigenshield/report':
         specifier: workspace:*
         version: link:../report
-      '@eigenshield/spectral':
+      '@eigenshield/results':
         specifier: workspace:*
-        version: link:../spectral
+        version: link:../results
       '@eigenshield/study':
         specifier: workspace:*
         version: link:../study
@@ -196,8 +202,13 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
+  packages/common: {}
+
   packages/core:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -216,12 +227,18 @@ importers:
 
   packages/epidemics:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/results':
+        specifier: workspace:*
+        version: link:../results
       '@eigenshield/spectral':
         specifier: workspace:*
         version: link:../spectral
@@ -279,6 +296,9 @@ importers:
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/results':
+        specifier: workspace:*
+        version: link:../results
       '@eigenshield/study':
         specifier: workspace:*
         version: link:../study
@@ -292,8 +312,20 @@ importers:
         specifier: ~6.4.3
         version: 6.4.3(vega@6.4.0)
 
+  packages/results:
+    dependencies:
+      '@eigenshield/core':
+        specifier: workspace:*
+        version: link:../core
+      '@eigenshield/graphs':
+        specifier: workspace:*
+        version: link:../graphs
+
   packages/solver-ga:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
@@ -306,6 +338,9 @@ importers:
 
   packages/solver-hybrid:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
@@ -324,9 +359,6 @@ importers:
       '@eigenshield/solver-spectral':
         specifier: workspace:*
         version: link:../solver-spectral
-      '@eigenshield/spectral':
-        specifier: workspace:*
-        version: link:../spectral
 
   packages/solver-netshield:
     dependencies:
@@ -345,6 +377,9 @@ importers:
 
   packages/solver-qp:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
@@ -390,12 +425,18 @@ importers:
 
   packages/study:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/results':
+        specifier: workspace:*
+        version: link:../results
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2

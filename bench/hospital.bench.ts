@@ -1,7 +1,8 @@
 // Outbreak size at equal cost on the hospital contact network, for docs/simulation.md.
 import { createEigenshield } from '@eigenshield/app';
 import { sirSize } from '@eigenshield/epidemics';
-import { readGraph, type SolveOptions } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graphs';
+import type { SolveOptions } from '@eigenshield/results';
 import { printTable, sharedPath } from './support.js';
 
 const app = createEigenshield();

@@ -2,7 +2,8 @@
 // Usage: large.bench.ts [GRAPH] [SECONDS] [front]. Without SECONDS, auto does its default, fixed work.
 import { createEigenshield } from '@eigenshield/app';
 import { hypervolume } from '@eigenshield/core';
-import { type GraphResult, readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graphs';
+import type { GraphResult } from '@eigenshield/results';
 import { printTable, sharedPath } from './support.js';
 
 const FILES = ['power.gml', 'ca-GrQc.txt', 'wiki-Vote.txt', 'as-oregon1.txt', 'email-enron.txt'];

@@ -1,7 +1,8 @@
 // `npm run bench -- qp [GRAPH]`: the proven Shield-value front, and single budgets, against HiGHS.
 import { createEigenshield } from '@eigenshield/app';
 import { ofType } from '@eigenshield/core';
-import { costsOf, type Graph, type GraphResult, readGraph } from '@eigenshield/graphs';
+import { costsOf, type Graph, readGraph } from '@eigenshield/graphs';
+import type { GraphResult } from '@eigenshield/results';
 import { median, paperGraphs, printTable, runPeer, sharedPath } from './support.js';
 
 const SAMPLED_BUDGETS = 12;

@@ -3,7 +3,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { readPipeline } from '@eigenshield/core';
 import { readSimulation } from '@eigenshield/epidemics';
-import { readResult } from '@eigenshield/graphs';
+import { readResult } from '@eigenshield/results';
 import { readStudyResult } from '@eigenshield/study';
 import { expect, it } from 'vitest';
 import { cli, cliJson, scratchFolder } from './support/cli.js';

@@ -1,3 +1,7 @@
 // Some types are made by a run and only read by its plugins, so they may gain required members.
 // Each such member is listed here. Every other type must stay assignable in both directions.
-export {};
+import type * as Today from 'eigenshield';
+
+declare module './ad8bb4c/api.js' {
+  interface SearchSpace extends Pick<Today.SearchSpace, 'question'> {}
+}

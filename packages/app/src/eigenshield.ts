@@ -17,18 +17,14 @@ import {
   type Work,
 } from '@eigenshield/core';
 import { simulate, type SimulateOptions, type Simulation } from '@eigenshield/epidemics';
-import {
-  fingerprint,
-  fromGraphology,
-  type Graph,
-  type GraphPlan,
-  type GraphResult,
-  type GraphSummary,
-  isGraph,
-  positionsOf,
-  type RunSettings,
-  type SolveOptions,
-} from '@eigenshield/graphs';
+import { fingerprint, fromGraphology, type Graph, isGraph, positionsOf } from '@eigenshield/graphs';
+import type {
+  GraphPlan,
+  GraphResult,
+  GraphSummary,
+  RunSettings,
+  SolveOptions,
+} from '@eigenshield/results';
 import { EigenSolver, leadingPair } from '@eigenshield/spectral';
 import { defaultPlugins } from './default-plugins.js';
 import { type ExecutionOptions, executionPlugin } from './execution.js';

@@ -17,17 +17,18 @@ import {
 } from '@eigenshield/core';
 import {
   adaptiveExecutor,
-  type QueueExecutor,
   queueExecutor,
+  type QueueExecutor,
   type QueueOptions,
-  type QueueWorker,
   queueWorker,
+  type QueueWorker,
   type QueueWorkerOptions,
   type Software,
   threadExecutor,
   type ThreadOptions,
 } from '@eigenshield/executors';
-import { fingerprint, type Graph, type SolveOptions } from '@eigenshield/graphs';
+import { fingerprint, type Graph } from '@eigenshield/graphs';
+import type { SolveOptions } from '@eigenshield/results';
 import { graphProblem } from './graph-problem.js';
 import { version } from './installation.js';
 import { describePlugins } from './plugin-setup.js';

@@ -1,11 +1,12 @@
 import { InputError, type ProblemSpec, toSpec } from '@eigenshield/core';
-import { costsOf, type Graph, positionsOf, type SolveOptions } from '@eigenshield/graphs';
+import { costsOf, type Graph, positionsOf } from '@eigenshield/graphs';
+import type { SolveOptions } from '@eigenshield/results';
 
-export type Question = Pick<SolveOptions, 'objective' | 'cost' | 'exclude' | 'k' | 'budget'>;
+export type ProblemOptions = Pick<SolveOptions, 'objective' | 'cost' | 'exclude' | 'k' | 'budget'>;
 
 /** Puts a question about a graph, in the user's ids, as a problem over positions. */
-export function graphProblem(graph: Graph, question: Question): ProblemSpec {
-  const { objective = 'eigen-drop', cost = 'degree', exclude = [], k, budget } = question;
+export function graphProblem(graph: Graph, options: ProblemOptions): ProblemSpec {
+  const { objective = 'eigen-drop', cost = 'degree', exclude = [], k, budget } = options;
   const benefits = [objective].flat().map(toSpec);
   if (benefits.length === 0) throw new InputError('Name an objective to set against cost.');
   const excluded = [...new Set(positionsOf(graph, exclude))];

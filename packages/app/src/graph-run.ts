@@ -1,5 +1,6 @@
 import type { FrontEntry, Result, Run, RunEvent } from '@eigenshield/core';
-import type { Graph, GraphPlan, GraphResult } from '@eigenshield/graphs';
+import type { Graph } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { map } from 'rxjs';
 
 type Context = Pick<GraphResult, 'version' | 'graph' | 'settings'>;

@@ -15,7 +15,11 @@ import { BatchSelector } from '@eigenshield/solver-netshield';
 import { EigenSolver, leadingPair } from '@eigenshield/spectral';
 import { describe, expect, it } from 'vitest';
 
-const edges = ['ab', 'ac', 'ad', 'ae', 'bc', 'cd', 'ef', 'fg'].map((pair, at) => [...pair, at + 1]);
+const edges = ['ab', 'ac', 'ad', 'ae', 'bc', 'cd', 'ef', 'fg'].map((pair, at) => [
+  pair[0],
+  pair[1],
+  at + 1,
+]);
 const honest = createEigenshield({ workers: 1 });
 
 function spoil(problem) {

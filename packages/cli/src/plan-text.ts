@@ -1,4 +1,5 @@
-import { counted, type GraphPlan, type GraphResult, type GraphSummary } from '@eigenshield/graphs';
+import { counted } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult, GraphSummary } from '@eigenshield/results';
 import { decimal } from './terminal.js';
 
 type Labels = GraphResult['labels'];

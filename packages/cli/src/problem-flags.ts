@@ -1,12 +1,7 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '@eigenshield/core';
-import {
-  type Cost,
-  positionsOf,
-  readCosts,
-  readNodeList,
-  type SolveOptions,
-} from '@eigenshield/graphs';
+import { type Cost, positionsOf, readCosts, readNodeList } from '@eigenshield/graphs';
+import type { SolveOptions } from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import {
   amount,

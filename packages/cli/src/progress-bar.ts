@@ -1,5 +1,6 @@
 import type { Limits, RunEvent } from '@eigenshield/core';
-import { counted, type GraphResult } from '@eigenshield/graphs';
+import { counted } from '@eigenshield/graphs';
+import type { GraphResult } from '@eigenshield/results';
 import {
   auditTime,
   endWith,

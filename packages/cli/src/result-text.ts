@@ -1,6 +1,8 @@
-import { hypervolume, type StopReason } from '@eigenshield/core';
-import { counted, type GraphPlan, type GraphResult } from '@eigenshield/graphs';
+import { thinned } from '@eigenshield/common';
+import { hypervolume, questionOf, type StopReason } from '@eigenshield/core';
+import { counted } from '@eigenshield/graphs';
 import { remainingLambda } from '@eigenshield/report';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { graphLine, nodeList, nodeNamer, planLines, valueText } from './plan-text.js';
 import { type Column, decimal, table } from './terminal.js';
 
@@ -18,7 +20,7 @@ const endings: Record<StopReason, string> = {
 export function resultLines(result: GraphResult, showAll: boolean): string[] {
   const { front, settings, evaluations, seconds, stopped } = result;
   const effort = `${counted(evaluations, 'evaluation')} in ${seconds.toFixed(2)} s${endings[stopped]}`;
-  const isOnePlan = front.length === 1 && (settings.k ?? settings.budget) !== undefined;
+  const isOnePlan = front.length === 1 && questionOf(settings).kind !== 'front';
   const body = isOnePlan ? onePlanLines(result) : frontLines(result, showAll);
   return [graphLine(result.graph), `${settings.solver.name}: ${effort}`, '', ...body];
 }
@@ -36,7 +38,9 @@ function onePlanLines(result: GraphResult): string[] {
 
 function frontLines(result: GraphResult, showAll: boolean): string[] {
   const { front, objectives } = result;
-  const rows = showAll ? front : evenly(front, MOST_ROWS);
+  const rows = showAll
+    ? front
+    : thinned(front, MOST_ROWS, ({ values }) => values[objectives[1].name]);
   const figures = figureColumns(result);
   const taken = table(figures, rows).reduce((widest, line) => Math.max(widest, line.length), 0) + 2;
   const width = showAll ? Infinity : Math.max(24, (process.stdout.columns ?? 100) - taken - 1);
@@ -75,10 +79,4 @@ function figureColumns(result: GraphResult): Column<GraphPlan>[] {
     });
   }
   return columns;
-}
-
-function evenly<T>(items: readonly T[], most: number): readonly T[] {
-  if (items.length <= most) return items;
-  const stride = (items.length - 1) / (most - 1);
-  return Array.from({ length: most }, (_, at) => items[Math.round(at * stride)]);
 }

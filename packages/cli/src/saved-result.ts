@@ -1,5 +1,6 @@
 import { InputError } from '@eigenshield/core';
-import { type Graph, type GraphResult, readResult } from '@eigenshield/graphs';
+import type { Graph } from '@eigenshield/graphs';
+import { type GraphResult, readResult } from '@eigenshield/results';
 
 /** Opens a saved result whose plans are to be used on this graph. Its edges may differ. */
 export async function readResultFor(graph: Graph, path: string): Promise<GraphResult> {

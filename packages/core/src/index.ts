@@ -29,13 +29,21 @@ export {
   defineObjective,
   minimised,
   type Objective,
-  type ObjectiveInfo,
-  type Sense,
+  quantityOf,
   soleBenefit,
 } from './problem/objective.js';
-export type { Plan, Problem, ProblemSpec, ScoredPlan, SearchSpace } from './problem/problem.js';
+export { type Question, questionOf } from './problem/question.js';
+export type {
+  ObjectiveInfo,
+  Sense,
+  Plan,
+  Problem,
+  ProblemSpec,
+  ScoredPlan,
+  SearchSpace,
+} from './problem/problem.js';
 export { createSearchSpace, roundCost } from './problem/search-space.js';
-export { createRandom, deriveSeed, type Random, scramble } from './random.js';
+export { createRandom, deriveSeed, type Random } from './random.js';
 export { type FrontEntry, ofType, type Result, type Run, type RunEvent } from './run/events.js';
 export {
   Executor,
@@ -60,5 +68,4 @@ export {
   type StopReason,
   waitFor,
 } from './solver/solver.js';
-export { sum } from './sum.js';
 export { finish, perform, type Work } from './work.js';

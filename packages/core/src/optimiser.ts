@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { Container, inject, injectable } from 'inversify';
-import { ArchiveFactory, defaultArchive } from './archive/archive.js';
+import { ArchiveFactory } from './archive/archive.js';
+import { defaultArchive } from './archive/default-archive.js';
 import { blame, InputError } from './errors.js';
 import { combinators } from './pipelines/combinators.js';
 import { Catalogue, type CatalogueEntry } from './plugins/catalogue.js';

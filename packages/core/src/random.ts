@@ -1,3 +1,5 @@
+import { scramble } from '@eigenshield/common';
+
 /** The only source of randomness in a run. */
 export interface Random {
   /** Uniform in [0, 1). */
@@ -18,13 +20,6 @@ export function deriveSeed(seed: number, name: string | number): number {
   let hash = 0x9e3779b9;
   for (const character of `${seed}:${name}`) hash = scramble(hash ^ character.charCodeAt(0));
   return hash >>> 0;
-}
-
-/** Mixes 32 bits one-to-one (MurmurHash3's finaliser). */
-export function scramble(value: number): number {
-  value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  value = Math.imul(value ^ (value >>> 13), 0xc2b2ae35);
-  return value ^ (value >>> 16);
 }
 
 /** Doty-Humphrey's sfc32: 128 bits of state, which a checkpoint can store. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ParetoArchive } from '../src/archive/pareto-archive.js';
+import { paretoArchive } from '../src/archive/pareto-archive.js';
 import { knapsack, probe, worthOf } from './toy.js';
 
 it('keeps exactly the non-dominated points, whatever their rounding noise', () => {
@@ -11,7 +11,7 @@ it('keeps exactly the non-dominated points, whatever their rounding noise', () =
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 4 }).chain(points), (offers) => {
       const objectives = (offers[0]?.[0] ?? []).map(() => ({ sense: 'min', tolerance: 1e-9 }));
-      const archive = new ParetoArchive(objectives);
+      const archive = paretoArchive(objectives);
       for (const [point, noise] of offers)
         archive.offer({ values: point.map((v) => v + noise * 1e-11) });
 

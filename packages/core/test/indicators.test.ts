@@ -1,12 +1,7 @@
 import fc from 'fast-check';
+import { dominatedVolume } from '@eigenshield/common';
+import { additiveEpsilon, attainmentCurve, hypervolume, igdPlus } from '@eigenshield/core';
 import { describe, expect, it } from 'vitest';
-import {
-  additiveEpsilon,
-  attainmentCurve,
-  dominatedVolume,
-  hypervolume,
-  igdPlus,
-} from '@eigenshield/core';
 
 const SIDE = 5;
 const objectives = [

@@ -1,4 +1,5 @@
-import { type Plan, scramble, type Work } from '@eigenshield/core';
+import { scramble } from '@eigenshield/common';
+import type { Plan, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import FlatQueue from 'flatqueue';
 

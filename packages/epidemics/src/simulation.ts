@@ -1,5 +1,5 @@
 import { readStoredFile, z } from '@eigenshield/core';
-import { type GraphSummary, resultSchema } from '@eigenshield/graphs';
+import { type GraphSummary, resultSchema } from '@eigenshield/results';
 import type { Estimate } from './estimate.js';
 import type { Conditions } from './experiment.js';
 

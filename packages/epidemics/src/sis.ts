@@ -1,4 +1,4 @@
-import { scramble } from '@eigenshield/core';
+import { scramble } from '@eigenshield/common';
 import type { Graph } from '@eigenshield/graphs';
 import { INFECTED, Outbreak, type Rates, SUSCEPTIBLE, toUniform } from './outbreak.js';
 

@@ -1,4 +1,4 @@
-import type { GraphPlan } from '@eigenshield/graphs';
+import type { GraphPlan } from '@eigenshield/results';
 import { frontCsv } from '../src/csv/front-csv.js';
 import { planCsv } from '../src/csv/plan-csv.js';
 import { unpack } from '../src/page/explorer-data.js';

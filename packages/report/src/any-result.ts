@@ -1,5 +1,5 @@
 import type { Simulation } from '@eigenshield/epidemics';
-import type { GraphResult } from '@eigenshield/graphs';
+import type { GraphResult } from '@eigenshield/results';
 import type { StudyResult } from '@eigenshield/study';
 
 /** What `solve`, `compare` or `simulate` gives. */

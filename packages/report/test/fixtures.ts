@@ -1,5 +1,6 @@
-import { type Graph, graphFromEdges, type GraphResult } from '@eigenshield/graphs';
+import { type Graph, graphFromEdges } from '@eigenshield/graphs';
 import { sketchNetwork } from '@eigenshield/report';
+import type { GraphResult } from '@eigenshield/results';
 
 export const plan = (nodes: string[], cost: number, drop: number, more = {}) => ({
   nodes,

@@ -42,7 +42,12 @@ export function* evolve(
   const axes = rankedAxes(problem);
   const population = new Population(problem.objectives, { size, survival, axes, duplicates });
   const survivors = (): ScoredPlan[] =>
-    population.members.map(({ plan, values, stage }) => ({ plan, values, stage }));
+    population.members.map(({ plan, values, stage, foundBy }) => ({
+      plan,
+      values,
+      stage,
+      ...(foundBy && { foundBy }),
+    }));
   if (settings.result === 'population') context.resultFrom(() => [...seeds, ...survivors()]);
 
   if (saved) yield* population.admit(saved.members);
@@ -116,8 +121,8 @@ function defaultIterations(context: SolverContext): number {
 }
 
 /** With k or a budget and one benefit only that counts, so cheap plans get no share of the search. */
-function rankedAxes({ objectives, k, budget }: Problem): number[] {
+function rankedAxes({ objectives, question }: Problem): number[] {
   const benefit = soleBenefit(objectives);
-  const wantsOnePlan = benefit !== undefined && (k !== undefined || budget !== undefined);
+  const wantsOnePlan = benefit !== undefined && question.kind !== 'front';
   return wantsOnePlan ? [benefit] : [...objectives.keys()];
 }

@@ -1,4 +1,5 @@
-import { dominatedVolume, finish } from '@eigenshield/core';
+import { dominatedVolume } from '@eigenshield/common';
+import { finish } from '@eigenshield/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Contributions } from '../src/population/contributions.js';

@@ -1,6 +1,7 @@
 import {
   defineSolver,
   type Problem,
+  quantityOf,
   type Search,
   soleBenefit,
   type Solver,
@@ -77,7 +78,8 @@ function generalSolver(problem: Problem): Solver {
   return problem.objectives.length === 2 ? hybrid() : hybrid({ ga: 'nsga2' });
 }
 
+/** The quantity that is set against cost, if there is just one. */
 function benefitOf({ objectives }: Problem): string | undefined {
   const benefit = soleBenefit(objectives);
-  return benefit === undefined ? undefined : objectives[benefit].name;
+  return benefit === undefined ? undefined : quantityOf(objectives[benefit]);
 }

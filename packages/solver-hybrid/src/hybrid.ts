@@ -1,7 +1,8 @@
-import { defineSolver, type Plan, specOf, type StageResult, z } from '@eigenshield/core';
+import { thinned } from '@eigenshield/common';
+import { defineSolver, quantityOf, specOf, z } from '@eigenshield/core';
 import { qp, qpPlus } from '@eigenshield/solver-qp';
 
-/** The objectives that are cheap enough to score every plan of a sweep with. */
+/** The quantities that are cheap enough to score every plan of a sweep with. */
 const SPECTRAL = ['cost', 'eigen-drop', 'shield-value'];
 /** For any other objective: how many plans of the starting fronts to score. */
 const STAND_IN_PLANS = 50;
@@ -37,23 +38,18 @@ export const hybrid = defineSolver({
   options,
   *search({ problem, run, front, remaining }, { ga, starts, share }) {
     const stages = starts.map((solver) => ({ solver, share: share / starts.length }));
-    if (problem.objectives.every(({ name }) => SPECTRAL.includes(name))) {
+    if (problem.objectives.every((objective) => SPECTRAL.includes(quantityOf(objective)))) {
       yield* run(stages);
     } else {
       const objectives = ['cost', 'eigen-drop'];
       const results = yield* run(stages.map((stage) => ({ ...stage, objectives })));
       const count = Math.min(STAND_IN_PLANS, remaining().evaluations / 2) / starts.length;
-      yield results.flatMap((result) => thinned(result, Math.ceil(count)));
+      const fronts = results.map((result) => result.front.filter(({ plan }) => plan.length > 0));
+      const sample = fronts.flatMap((plans) =>
+        thinned(plans, Math.ceil(count), ({ values }) => values[1]),
+      );
+      yield sample.map(({ plan }) => plan);
     }
     yield* run([{ solver: ga, seeds: front() }]);
   },
 });
-
-/** At most `count` plans, evenly spaced along a front up to its costly end. */
-function thinned({ front }: StageResult, count: number): Plan[] {
-  const kept = Math.min(count, front.length);
-  return Array.from(
-    { length: kept },
-    (_, at) => front[Math.ceil(((at + 1) * front.length) / kept) - 1].plan,
-  );
-}

@@ -1,5 +1,5 @@
 import type { Plan, ScoredPlan, Search, SolverContext } from '@eigenshield/core';
-import { graphOf } from '@eigenshield/graphs';
+import { graphOf, paddedToK } from '@eigenshield/graphs';
 import {
   type EigenSolver,
   type EigenTracker,
@@ -8,8 +8,8 @@ import {
 } from '@eigenshield/spectral';
 import { strengthOf } from './baselines.js';
 import { type BatchSelector, greedySelector } from './batch-selector.js';
-import { budgetsOf, defaultResolution, wantsFront } from './budgets.js';
-import { filledToK, shieldGreedily, takeGreedily } from './greedy.js';
+import { budgetsOf, defaultResolution } from './budgets.js';
+import { shieldGreedily, takeGreedily } from './greedy.js';
 import { outlineOf } from './sweep.js';
 
 export interface BatchSettings {
@@ -72,7 +72,8 @@ class BatchSearch {
 
   *run(): Search {
     const { problem } = this.context;
-    if (wantsFront(problem) && problem.size >= LEAST_NODES_TO_OUTLINE) yield* this.offerOutline();
+    if (problem.question.kind === 'front' && problem.size >= LEAST_NODES_TO_OUTLINE)
+      yield* this.offerOutline();
     yield* this.follow({ first: 0, last: this.budgets.length - 1, batch: [], spent: 0 });
   }
 
@@ -82,7 +83,7 @@ class BatchSearch {
     const shared = removed.length;
     do {
       for (const node of branch.batch) this.take(node);
-      if (!wantsFront(context.problem)) yield* this.reportSinglePlan(branch.spent);
+      if (context.problem.question.kind !== 'front') yield* this.reportSinglePlan(branch.spent);
       const [dearest, ...others] = yield* this.split(branch);
       for (const other of others.reverse()) {
         yield* other.batch.length > 0 ? this.follow(other) : this.offer(other);
@@ -114,14 +115,15 @@ class BatchSearch {
 
   private *offer({ last }: Branch): Search {
     const { problem, report } = this.context;
-    this.plans.push(...(yield [yield* filledToK(problem, [...this.removed])]));
+    this.plans.push(...(yield [paddedToK(problem, [...this.removed])]));
     report({ fraction: (last + 1) / this.budgets.length });
   }
 
   private *select(budget: number): Search<Plan> {
     const { settings, removed, tracker, isFree } = this;
     const { problem } = this.context;
-    const grown = wantsFront(problem) ? Math.floor(removed.length / this.resolution) : 0;
+    const grown =
+      problem.question.kind === 'front' ? Math.floor(removed.length / this.resolution) : 0;
     const hasGrown = grown >= LEAST_GROWN_BATCH && grown > settings.batch;
     const size = Math.min(hasGrown ? grown : settings.batch, this.nodesLeft());
     const isAllowed = (node: number): boolean =>
@@ -176,6 +178,6 @@ class BatchSearch {
       ? leadingPair(settings.eigen, graphOf(problem))
       : tracker.pair();
     const rest = yield* shieldGreedily(problem, pair, room);
-    yield [yield* filledToK(problem, [...removed, ...rest])];
+    yield [paddedToK(problem, [...removed, ...rest])];
   }
 }

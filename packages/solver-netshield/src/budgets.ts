@@ -17,17 +17,13 @@ export function defaultResolution(problem: Problem): number {
   return Math.min(5000, Math.max(100, affordable));
 }
 
-export function wantsFront({ k, budget }: Problem): boolean {
-  return k === undefined && budget === undefined;
-}
-
 /**
  * The budgets to plan for, ascending. A front gets every whole budget if the resolution allows.
  * Otherwise they lie closer together at the cheap end, where fronts are steepest.
  */
 export function budgetsOf(problem: Problem, resolution = defaultResolution(problem)): number[] {
   const { costs, candidates, totalCost, budget } = problem;
-  if (!wantsFront(problem)) return [withSlack(budget ?? Infinity)];
+  if (problem.question.kind !== 'front') return [withSlack(budget ?? Infinity)];
   const isWhole = candidates.every((node) => Number.isInteger(costs[node]));
   if (isWhole && totalCost <= resolution) return [...Array(totalCost + 1).keys()];
   const budgets = Array.from({ length: resolution }, (_, step) => {

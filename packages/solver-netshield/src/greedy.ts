@@ -1,4 +1,4 @@
-import type { Plan, Problem, Work } from '@eigenshield/core';
+import type { Problem, Work } from '@eigenshield/core';
 import { type Graph, graphOf } from '@eigenshield/graphs';
 import type { Eigenpair } from '@eigenshield/spectral';
 import TinyQueue from 'tinyqueue';
@@ -69,16 +69,4 @@ function gainOf(graph: Graph, vector: Float64Array, node: number, isTaken: Uint8
     if (!isTaken[neighbours[at]]) around += (weights ? weights[at] : 1) * vector[neighbours[at]];
   }
   return vector[node] * around;
-}
-
-/** Makes a plan up to k nodes, where k is asked for, with the best-connected of the others. */
-export function* filledToK(problem: Problem, plan: Plan): Work<Plan> {
-  const size = (problem.k ?? 0) - plan.length;
-  if (size <= 0) return plan;
-  const { offsets } = graphOf(problem);
-  const held = new Set(plan);
-  const extra = yield* takeGreedily(problem, { size, budget: Infinity }, (node) =>
-    held.has(node) ? 0 : 1 + offsets[node + 1] - offsets[node],
-  );
-  return [...plan, ...extra];
 }

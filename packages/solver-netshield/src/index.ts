@@ -6,7 +6,6 @@ import { netShield, netShieldPlus } from './netshield.js';
 export { type BatchSettings, searchInBatches } from './batch-search.js';
 export { type BatchRequest, BatchSelector } from './batch-selector.js';
 export { resolutionOption } from './budgets.js';
-export { filledToK } from './greedy.js';
 export { acquaintance, degree, netShield, netShieldPlus, random };
 
 export const netShieldPlugin: Plugin = [

@@ -1,6 +1,7 @@
 import type { Plan, Search, SolverContext, Work } from '@eigenshield/core';
+import { paddedToK } from '@eigenshield/graphs';
 import { budgetsOf } from './budgets.js';
-import { filledToK, type Room } from './greedy.js';
+import type { Room } from './greedy.js';
 
 const OUTLINE_BUDGETS = 10;
 
@@ -17,7 +18,7 @@ export function* sweep(
   for (const [done, budget] of inTurn.entries()) {
     const plan = yield* planWithin({ size: problem.k ?? Infinity, budget });
     const isRepeat = previous?.length === plan.length && previous.every((n, at) => n === plan[at]);
-    yield isRepeat ? undefined : [yield* filledToK(problem, plan)];
+    yield isRepeat ? undefined : [paddedToK(problem, plan)];
     previous = plan;
     report({ fraction: (done + 1) / budgets.length });
   }

@@ -1,5 +1,5 @@
 import type { ScoredPlan, Search, SolverContext } from '@eigenshield/core';
-import { filledToK } from '@eigenshield/solver-netshield';
+import { paddedToK } from '@eigenshield/graphs';
 import type { QpAnswer, QpPlan } from './backend.js';
 import { ROUNDING } from './search/incumbents.js';
 
@@ -85,7 +85,7 @@ export class Publisher {
     const results: ScoredPlan[] = [];
     for (const plan of spread(plans, Math.floor(most))) {
       const result =
-        this.scored.get(plan) ?? (yield [yield* filledToK(this.context.problem, plan.nodes)])[0];
+        this.scored.get(plan) ?? (yield [paddedToK(this.context.problem, plan.nodes)])[0];
       this.scored.set(plan, result);
       results.push(result);
     }

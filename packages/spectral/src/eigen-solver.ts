@@ -16,6 +16,18 @@ export interface EigenKernel {
   value(removed: Plan): Work<number>;
   /** `start` is a guess at the vector. It changes the time taken, not the answer's accuracy. */
   pair(removed: Plan, start?: Float64Array): Work<Eigenpair>;
+  /**
+   * A quicker way for a tracker to choose nodes, if the kernel has one that would pay. It is called
+   * straight after `pair`, with its answer, and the kernel is left alone while the result is in use.
+   */
+  warmStart?(pair: Eigenpair): Work<WarmStart | undefined>;
+}
+
+/** Carries an eigenvector on through further removals. */
+export interface WarmStart {
+  remove(node: number): void;
+  /** The allowed node with the highest entry. Undefined if that is in doubt, which ends its use. */
+  highest(isAllowed: (node: number) => boolean): Work<number | undefined>;
 }
 
 export interface EigenSolver {

@@ -4,7 +4,13 @@ import { SparseKernel } from './kernel/sparse-kernel.js';
 import { eigenDrop, shieldValue } from './objectives.js';
 
 export { denseEigenSolver } from './dense-kernel.js';
-export { type EigenKernel, type Eigenpair, EigenSolver, leadingPair } from './eigen-solver.js';
+export {
+  type EigenKernel,
+  type Eigenpair,
+  EigenSolver,
+  leadingPair,
+  type WarmStart,
+} from './eigen-solver.js';
 export { type EigenTracker, trackEigenpair } from './tracker.js';
 export { eigenDrop, shieldValue };
 

@@ -1,8 +1,6 @@
 import type { Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import type { EigenKernel, Eigenpair, EigenSolver } from './eigen-solver.js';
-import { SparseKernel } from './kernel/sparse-kernel.js';
-import { WarmStart } from './kernel/warm-start.js';
+import type { EigenKernel, Eigenpair, EigenSolver, WarmStart } from './eigen-solver.js';
 
 /** Follows the leading eigenpair through a sequence of removals and returns. */
 export interface EigenTracker {
@@ -23,9 +21,7 @@ export interface EigenTracker {
 
 /** Entries this close, relatively, are taken for a tie between symmetric nodes. */
 const TIE = 1e-9;
-/** With fewer edges, a whole solve costs no more than the checks on a warm start. */
-const LEAST_EDGES_TO_WARM = 1000;
-const LONGEST_REST = 64;
+const LONGEST_BACK_OFF = 64;
 
 export function trackEigenpair(solver: EigenSolver, graph: Graph): EigenTracker {
   return new Tracker(solver.open(graph));
@@ -36,9 +32,10 @@ class Tracker implements EigenTracker {
   private latest: Eigenpair | undefined;
   private isStale = true;
   private warm: WarmStart | undefined;
+  private warmChoices = 0;
   // Where warm starts keep failing, they are tried less and less often.
-  private rest = 0;
-  private solvesToRest = 0;
+  private backOff = 0;
+  private solvesToSkip = 0;
 
   constructor(private readonly kernel: EigenKernel) {}
 
@@ -73,23 +70,21 @@ class Tracker implements EigenTracker {
       const node = yield* warm.highest(isAllowed);
       if (node !== undefined) {
         this.warm = warm;
+        this.warmChoices++;
         return node;
       }
-      this.rest = warm.choices > 2 ? 0 : Math.min(2 * this.rest + 1, LONGEST_REST);
-      this.solvesToRest = this.rest;
+      this.backOff = this.warmChoices > 2 ? 0 : Math.min(2 * this.backOff + 1, LONGEST_BACK_OFF);
+      this.solvesToSkip = this.backOff;
     }
     const { kernel, isStale } = this;
     const pair = yield* this.pair();
     if (pair.value === 0) return undefined;
-    if (isStale && canWarm(kernel) && this.solvesToRest-- <= 0) {
-      this.warm = yield* WarmStart.after(kernel, pair);
+    if (isStale && kernel.warmStart && this.solvesToSkip-- <= 0) {
+      this.warm = yield* kernel.warmStart(pair);
+      this.warmChoices = 0;
     }
     return highestEntry(pair.vector, isAllowed, costs);
   }
-}
-
-function canWarm(kernel: EigenKernel): kernel is SparseKernel {
-  return kernel instanceof SparseKernel && kernel.graph.edgeCount >= LEAST_EDGES_TO_WARM;
 }
 
 function highestEntry(

@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import { setMaxListeners } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import {
   DEFAULT_SEED,
   type Executor,
@@ -8,7 +8,8 @@ import {
   ofType,
   type Solver,
 } from '@eigenshield/core';
-import type { Graph, GraphSolver, SolveOptions } from '@eigenshield/graphs';
+import type { Graph } from '@eigenshield/graphs';
+import type { GraphSolver, SolveOptions } from '@eigenshield/results';
 import { type Observable, ReplaySubject } from 'rxjs';
 import {
   type Contender,

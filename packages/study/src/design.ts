@@ -1,5 +1,6 @@
 import { InputError, parseOptions, type Solver, specOf, suggest, z } from '@eigenshield/core';
-import { type Graph, isGraph, type SolveOptions } from '@eigenshield/graphs';
+import { type Graph, isGraph } from '@eigenshield/graphs';
+import type { SolveOptions } from '@eigenshield/results';
 
 export const DEFAULT_RUNS = 5;
 

@@ -1,5 +1,5 @@
 import { readStoredFile, specOf, z } from '@eigenshield/core';
-import { resultSchema } from '@eigenshield/graphs';
+import { resultSchema } from '@eigenshield/results';
 import type { StudyResult } from './study-result.js';
 
 // Loose objects: fields that a later release adds to format 1 must survive a reading.

@@ -1,4 +1,4 @@
-import type { GraphResult } from '@eigenshield/graphs';
+import type { GraphResult } from '@eigenshield/results';
 import type { Contender, GraphEntry, Named } from './design.js';
 
 /** One run of one solver on one graph. */

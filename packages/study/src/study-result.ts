@@ -1,5 +1,5 @@
 import type { FrontPoint, ObjectiveInfo, Spec, StopReason } from '@eigenshield/core';
-import type { GraphPlan, GraphResult, RunSettings } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult, RunSettings } from '@eigenshield/results';
 
 /** What is measured of each run. */
 export interface Measures<T = number> {

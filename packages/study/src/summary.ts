@@ -5,9 +5,10 @@ import {
   igdPlus,
   nonDominated,
   type ObjectiveInfo,
+  questionOf,
   soleBenefit,
 } from '@eigenshield/core';
-import type { GraphResult } from '@eigenshield/graphs';
+import type { GraphResult } from '@eigenshield/results';
 import type { Contender } from './design.js';
 import { withSharedProofs } from './shared-proofs.js';
 import { rankSum } from './statistics/rank-sum.js';
@@ -63,7 +64,7 @@ function yardstickFor(finishers: readonly Finisher[]): Yardstick {
     const { min, max } = spreadOf(plans.map(({ values }) => values[objective.name]));
     return { ...objective, range: [min, max] };
   });
-  const wantsOnePlan = settings.k !== undefined || settings.budget !== undefined;
+  const wantsOnePlan = questionOf(settings).kind !== 'front';
   const benefit = wantsOnePlan ? objectives[soleBenefit(objectives) ?? -1] : undefined;
   const best = nonDominated(plans, objectives);
   // By rising cost, so the last has the most benefit.

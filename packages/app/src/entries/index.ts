@@ -7,21 +7,23 @@ export {
   type Graph,
   graphFromEdges,
   graphOf,
-  type GraphPlan,
-  type GraphResult,
-  type GraphSummary,
   largestComponent,
   positionsOf,
   readCosts,
   readGraph,
   readNodeList,
   type ReadOptions,
-  readResult,
   sampleGraph,
-  type SolveOptions,
   toGraphology,
   writeGraph,
 } from '@eigenshield/graphs';
+export {
+  type GraphPlan,
+  type GraphResult,
+  type GraphSummary,
+  readResult,
+  type SolveOptions,
+} from '@eigenshield/results';
 
 // Solvers and objectives.
 export { auto, hybrid } from '@eigenshield/solver-hybrid';
@@ -47,6 +49,7 @@ export {
   type EigenTracker,
   leadingPair,
   trackEigenpair,
+  type WarmStart,
 } from '@eigenshield/spectral';
 export { type BatchRequest, BatchSelector, searchInBatches } from '@eigenshield/solver-netshield';
 export { highsBackend, QpBackend, type QpContext, type QpProblem } from '@eigenshield/solver-qp';

@@ -9,7 +9,7 @@ import {
 } from '@eigenshield/core';
 import { type Graph, graphFromEdges, sampleGraph } from '@eigenshield/graphs';
 import { assemble } from '../eigenshield.js';
-import { graphProblem, type Question } from '../graph-problem.js';
+import { graphProblem, type ProblemOptions } from '../graph-problem.js';
 
 export interface CheckOptions {
   /** The plugins to load beside the built-in ones: the one under test, and any that it needs. */
@@ -25,7 +25,9 @@ export function randomGraph(nodes: number): Graph {
 }
 
 /** Problems small enough to enumerate, each awkward in its own way. */
-export function awkwardProblems(objective: Question['objective']): Record<string, ProblemSpec> {
+export function awkwardProblems(
+  objective: ProblemOptions['objective'],
+): Record<string, ProblemSpec> {
   const random = createRandom(1);
   const ends = ['ab', 'ac', 'ad', 'bc', 'cd', 'de', 'fg', 'fh', 'gh'];
   const nodes = 'abcdefghi'.split('');

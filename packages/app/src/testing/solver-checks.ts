@@ -2,6 +2,7 @@ import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import {
   minimised,
   type ProblemSpec,
+  questionOf,
   type Result,
   type Run,
   type RunEvent,
@@ -99,7 +100,7 @@ function requireSoundBounds(
   const [{ name, tolerance }] = objectives.slice(1);
   const loss = (value: number): number => minimised([0, value], objectives)[1];
   const slack = 1e-6 * Math.max(...all.map(({ values }) => Math.abs(values[1]))) + tolerance;
-  const isFront = k === Infinity && budget === Infinity;
+  const isFront = questionOf(problem).kind === 'front';
 
   for (const { plan, values } of all) {
     const [cost, value] = values;

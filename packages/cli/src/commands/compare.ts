@@ -1,8 +1,9 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { describeRun, type Eigenshield } from '@eigenshield/app';
 import { Executor, InputError, type Solver, suggest } from '@eigenshield/core';
-import { fingerprint, type Graph, type SolveOptions } from '@eigenshield/graphs';
+import { fingerprint, type Graph } from '@eigenshield/graphs';
 import { reportHtml, sketchNetwork, studyCsv } from '@eigenshield/report';
+import type { SolveOptions } from '@eigenshield/results';
 import {
   compare,
   DEFAULT_RUNS,

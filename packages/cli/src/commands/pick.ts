@@ -1,13 +1,6 @@
 import { extname } from 'node:path';
 import { InputError } from '@eigenshield/core';
-import {
-  fingerprint,
-  type Graph,
-  type GraphPlan,
-  type GraphResult,
-  largestComponent,
-  writeGraph,
-} from '@eigenshield/graphs';
+import { fingerprint, type Graph, largestComponent, writeGraph } from '@eigenshield/graphs';
 import {
   kneeOf,
   pickPlan,
@@ -17,6 +10,7 @@ import {
   remainingLambda,
   sketchNetwork,
 } from '@eigenshield/report';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import type { Command } from 'commander';
 import { amount, positiveAmount } from '../arguments.js';
 import { addGraphFlags, type GraphFlags, loadGraph } from '../graph-input.js';

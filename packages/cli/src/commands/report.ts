@@ -1,7 +1,6 @@
 import { extname } from 'node:path';
 import { InputError, readStoredFile, z } from '@eigenshield/core';
 import { readSimulation } from '@eigenshield/epidemics';
-import { readResult } from '@eigenshield/graphs';
 import {
   type AnyResult,
   figureSvg,
@@ -10,6 +9,7 @@ import {
   simulationCsv,
   studyCsv,
 } from '@eigenshield/report';
+import { readResult } from '@eigenshield/results';
 import { readStudyResult } from '@eigenshield/study';
 import type { Command } from 'commander';
 import { checkOutput, save } from '../output-files.js';

@@ -1,6 +1,7 @@
 import { describeRun } from '@eigenshield/app';
-import type { Graph, GraphResult, SolveOptions } from '@eigenshield/graphs';
+import type { Graph } from '@eigenshield/graphs';
 import { frontCsv, reportHtml, sketchNetwork } from '@eigenshield/report';
+import type { GraphResult, SolveOptions } from '@eigenshield/results';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.js';
 import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js';

@@ -25,7 +25,7 @@ export class BestPlanArchive {
     const rise = challenger.values[benefit] - holder.values[benefit];
     if (Math.abs(rise) > tolerance) return sense === 'max' ? rise > 0 : rise < 0;
     const extraItems = challenger.plan.length - holder.plan.length;
-    if (problem.k !== undefined && extraItems !== 0) return extraItems > 0;
+    if (problem.question.kind === 'k' && extraItems !== 0) return extraItems > 0;
     return problem.costOf(challenger.plan) < problem.costOf(holder.plan);
   }
 }

@@ -1,58 +1,48 @@
-import { minimised, type ObjectiveInfo } from '../problem/objective.js';
-import type { ScoredPlan } from '../problem/problem.js';
-
-interface Member {
-  readonly scored: ScoredPlan;
-  readonly point: readonly number[];
-}
+import { CostFront, type CostPoint } from '@eigenshield/common';
+import { minimised } from '../problem/objective.js';
+import type { ObjectiveInfo, ScoredPlan } from '../problem/problem.js';
+import type { Archive } from './archive.js';
 
 /**
  * The non-dominated plans, best first in the first objective. Values within an objective's
  * tolerance count as equal, and of two equal plans the earlier stays.
  */
-export class ParetoArchive {
-  private readonly members: Member[] = [];
+export function paretoArchive(objectives: readonly ObjectiveInfo[]): Archive {
+  return objectives.length === 2 ? archiveInTwo(objectives) : archiveInAny(objectives);
+}
 
-  constructor(private readonly objectives: readonly ObjectiveInfo[]) {}
+function archiveInTwo(objectives: readonly ObjectiveInfo[]): Archive {
+  const [first, second] = objectives;
+  const front = new CostFront<CostPoint & { scored: ScoredPlan }>(
+    second.tolerance,
+    first.tolerance,
+  );
+  return {
+    offer(scored) {
+      const [cost, loss] = minimised(scored.values, objectives);
+      return front.offer({ cost, loss, scored }) !== undefined;
+    },
+    plans: () => front.points.map(({ scored }) => scored),
+  };
+}
 
-  offer(scored: ScoredPlan): boolean {
-    const { members, objectives } = this;
-    const point = minimised(scored.values, objectives);
-    const { tolerance } = objectives[0];
-    // With two objectives the second falls as the first rises, so only neighbours can matter.
-    const isStaircase = objectives.length <= 2;
-
-    for (let at = this.countUpTo(point[0] + tolerance) - 1; at >= 0; at--) {
-      if (this.covers(members[at].point, point)) return false;
-      if (isStaircase) break;
-    }
-
-    let start = this.countUpTo(point[0]);
-    while (start > 0 && members[start - 1].point[0] >= point[0] - tolerance) start--;
-    for (let at = start; at < members.length;) {
-      if (this.covers(point, members[at].point)) members.splice(at, 1);
-      else if (isStaircase) break;
-      else at++;
-    }
-    members.splice(this.countUpTo(point[0]), 0, { scored, point });
-    return true;
-  }
-
-  plans(): readonly ScoredPlan[] {
-    return this.members.map(({ scored }) => scored);
-  }
-
-  private covers(a: readonly number[], b: readonly number[]): boolean {
-    return this.objectives.every(({ tolerance }, index) => a[index] <= b[index] + tolerance);
-  }
-
-  private countUpTo(firstValue: number): number {
-    let [low, high] = [0, this.members.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.members[middle].point[0] <= firstValue) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
+function archiveInAny(objectives: readonly ObjectiveInfo[]): Archive {
+  const covers = (a: readonly number[], b: readonly number[]): boolean =>
+    objectives.every(({ tolerance }, index) => a[index] <= b[index] + tolerance);
+  let members: { readonly scored: ScoredPlan; readonly point: readonly number[] }[] = [];
+  return {
+    offer(scored) {
+      const point = minimised(scored.values, objectives);
+      // The members nearest in the first objective are the likeliest to dominate it.
+      const last = members.findLastIndex(
+        (member) => member.point[0] <= point[0] + objectives[0].tolerance,
+      );
+      for (let at = last; at >= 0; at--) if (covers(members[at].point, point)) return false;
+      members = members.filter((member) => !covers(point, member.point));
+      const before = members.findLastIndex((member) => member.point[0] <= point[0]);
+      members.splice(before + 1, 0, { scored, point });
+      return true;
+    },
+    plans: () => members.map(({ scored }) => scored),
+  };
 }

@@ -39,7 +39,7 @@ export function judge(
   const attains = ({ values }: ScoredPlan, step: Step | undefined): boolean =>
     step !== undefined && sign * values[benefit] >= step.goodEnough - tolerance;
 
-  const wantsFront = problem.k === undefined && problem.budget === undefined;
+  const wantsFront = problem.question.kind === 'front';
   const costs = front.map(({ plan }) => problem.costOf(plan));
   let proven = !wantsFront || costs[0] === 0;
   let own = 0;

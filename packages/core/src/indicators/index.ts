@@ -1,5 +1,5 @@
 export { attainmentCurve } from './attainment.js';
 export { additiveEpsilon, igdPlus } from './distances.js';
-export { dominatedVolume, hypervolume } from './hypervolume.js';
+export { hypervolume } from './hypervolume.js';
 export { nonDominated } from './non-dominated.js';
 export type { FrontPoint } from './unit-box.js';

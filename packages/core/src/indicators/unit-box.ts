@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import type { ObjectiveInfo } from '../problem/objective.js';
+import type { ObjectiveInfo } from '../problem/problem.js';
 
 /** A plan's values by objective name, as the entries of a result's front hold them. */
 export interface FrontPoint {

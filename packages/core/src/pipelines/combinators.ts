@@ -1,7 +1,7 @@
+import { sum } from '@eigenshield/common';
 import { z } from 'zod';
 import { specOf } from '../plugins/spec.js';
 import { defineSolver, type Solver, type Stage } from '../solver/solver.js';
-import { sum } from '../sum.js';
 
 interface Sharing {
   /** Each stage's weight in dividing the time and the evaluations; equal by default. */

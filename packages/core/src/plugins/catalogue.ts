@@ -33,6 +33,8 @@ export interface Configured<D extends Definition> extends Component<D> {
 @injectable()
 export class Catalogue {
   private readonly kinds = new Map<string, Map<string, Component>>();
+  /** The identities of the components that are parts of others. */
+  private readonly parts: ReadonlySet<string | undefined>;
   readonly trustsEveryOperator: boolean;
 
   constructor(
@@ -46,6 +48,8 @@ export class Catalogue {
       );
       return usesRebound ? { ...component, isTrusted: false } : component;
     });
+    const parts = loaded.flatMap(({ definition }) => definition.parts ?? []);
+    this.parts = new Set(parts.map(({ identity }) => identity?.name));
     this.trustsEveryOperator = components.every(
       ({ kind, isTrusted }) => isTrusted || kind === 'solver' || kind === 'objective',
     );
@@ -64,11 +68,12 @@ export class Catalogue {
   list(): CatalogueEntry[] {
     return [...this.kinds.values()]
       .flatMap((named) => [...named.values()])
+      .filter((component) => !this.isPart(component))
       .map(({ kind, source, definition: { name, summary, options = noOptions } }) => ({
         kind,
         name,
         summary,
-        options: toJsonSchema(options),
+        options: withoutDeprecated(toJsonSchema(options)),
         source,
       }));
   }
@@ -79,7 +84,12 @@ export class Catalogue {
     const named = this.kinds.get(kind);
     const component = named?.get(name) as Component<D> | undefined;
     if (!component) {
-      throw new InputError(`Unknown ${kind} "${name}". ${suggest(name, named?.keys() ?? [])}`);
+      const listed = [...(named?.values() ?? [])].filter((other) => !this.isPart(other));
+      const hint = suggest(
+        name,
+        listed.map(({ definition }) => definition.name),
+      );
+      throw new InputError(`Unknown ${kind} "${name}". ${hint}`);
     }
     const title = titleOf(component);
     if (nestsDeeperThan(given, MAX_OPTION_DEPTH)) {
@@ -91,4 +101,16 @@ export class Catalogue {
     for (const [innerKind, inner] of specsWithin(options)) this.configure(innerKind, inner);
     return { ...component, options, title };
   }
+
+  private isPart({ kind, definition }: Component): boolean {
+    return this.parts.has(`${kind} ${definition.name}`);
+  }
+}
+
+function withoutDeprecated(schema: JsonSchema): JsonSchema {
+  if (!schema.properties) return schema;
+  const current = Object.entries(schema.properties).filter(
+    ([, option]) => !(option as JsonSchema).deprecated,
+  );
+  return { ...schema, properties: Object.fromEntries(current) };
 }

@@ -9,10 +9,15 @@ export interface Definition<O extends z.ZodType = z.ZodType, N extends Needs = N
   readonly name: string;
   /** One sentence for `eigenshield list`. */
   readonly summary: string;
-  /** A zod object. Its defaults and descriptions appear in `eigenshield list`. */
+  /**
+   * A zod object. Its defaults and descriptions appear in `eigenshield list`, except for
+   * options with `.meta({ deprecated: true })`.
+   */
   readonly options?: O;
   /** The services to inject, under the names that they get in `services`. */
   readonly needs?: N;
+  /** Components that only this one uses. They load with it, and `eigenshield list` leaves them out. */
+  readonly parts?: readonly PluginModule[];
 }
 
 /** A plugin that can also be called, to pair its name with options. */
@@ -46,7 +51,9 @@ export function defineComponent<O extends z.ZodType>(
     options === undefined ? { name } : { name, options: options as Spec['options'] };
   const module: PluginModule = {
     identity: { name: `${kind} ${name}`, code: codeOf(definition) },
-    load({ bind, source, isTrusted = false }) {
+    load(options) {
+      const { bind, source, isTrusted = false } = options;
+      for (const part of definition.parts ?? []) void part.load(options);
       bind<Component>(Component).toResolvedValue(
         ...injecting(needs, (services) => ({ kind, definition, services, source, isTrusted })),
       );

@@ -1,12 +1,10 @@
 import type { z } from 'zod';
-import { type Definition, defineComponent, type Factory } from '../plugins/component.js';
+import { defineComponent, type Definition, type Factory } from '../plugins/component.js';
 import type { Needs, Services } from '../plugins/service.js';
 import type { NoOptions } from '../plugins/spec.js';
 import type { Random } from '../random.js';
 import type { Work } from '../work.js';
-import type { Plan, SearchSpace } from './problem.js';
-
-export type Sense = 'min' | 'max';
+import type { ObjectiveInfo, Plan, SearchSpace, Sense } from './problem.js';
 
 /** An objective, made ready for one problem. */
 export interface Objective {
@@ -22,14 +20,6 @@ export interface Objective {
   readonly range?: readonly [number, number];
 }
 
-/** What solvers and results know of an objective. */
-export interface ObjectiveInfo {
-  readonly name: string;
-  readonly sense: Sense;
-  readonly tolerance: number;
-  readonly range?: readonly [number, number];
-}
-
 export interface ObjectiveContext<S> {
   readonly problem: SearchSpace;
   /** Draw from it while creating the objective, so that every plan meets the same samples. */
@@ -42,6 +32,11 @@ export interface ObjectiveDefinition<
   N extends Needs = Needs,
 > extends Definition<O, N> {
   readonly sense: Sense;
+  /**
+   * The quantity that its value is, by default its own name. Solvers with a method for a quantity,
+   * such as `refine` and `exact` for `eigen-drop`, use it on any objective that declares it.
+   */
+  readonly computes?: string;
   /** The value is a sample estimate: the final front is scored again on fresh samples. */
   readonly noisy?: boolean;
   /** A value takes long enough that batches of plans are worth sending to workers. */
@@ -71,6 +66,14 @@ export function minimised(
   objectives: readonly Pick<ObjectiveInfo, 'sense'>[],
 ): number[] {
   return values.map((value, index) => (objectives[index].sense === 'max' ? -value : value));
+}
+
+/** The quantity that an objective computes. */
+export function quantityOf({
+  name,
+  computes = name,
+}: Pick<ObjectiveInfo, 'name' | 'computes'>): string {
+  return computes;
 }
 
 /** The position of the one objective that is set against cost, if there is just one. */

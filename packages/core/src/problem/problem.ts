@@ -1,5 +1,5 @@
 import type { Spec } from '../plugins/spec.js';
-import type { ObjectiveInfo } from './objective.js';
+import type { Question } from './question.js';
 
 /** A subset of the items 0 … size − 1. Solvers may give any order; scored plans are ascending. */
 export type Plan = readonly number[];
@@ -10,6 +10,10 @@ export interface ScoredPlan {
   readonly values: readonly number[];
   /** The path of the stage that found the plan, such as `chain/union/qp`. */
   readonly stage: string;
+  /** Where that stage is only a part of a solver's work: that solver's name in the pipeline. */
+  readonly foundBy?: string;
+  /** Whether a solver that declares `refines` found it. */
+  readonly isRefined?: boolean;
 }
 
 /** A problem as plain data, which can travel to a worker. */
@@ -39,9 +43,10 @@ export interface SearchSpace {
   readonly costs: Float64Array;
   /** The cost of all the candidates together. */
   readonly totalCost: number;
-  /** A plan may hold at most k items; of two that are equally good, the fuller one wins. */
+  readonly question: Question;
+  /** The question's k, where it has one: no plan may hold more items. */
   readonly k: number | undefined;
-  /** Never set together with `k`. */
+  /** The question's budget, where it has one. */
   readonly budget: number | undefined;
   isCandidate(item: number): boolean;
   costOf(plan: Plan): number;
@@ -49,6 +54,18 @@ export interface SearchSpace {
   affords(cost: number): boolean;
   /** Whether a plan respects the exclusions, k and the budget. */
   isFeasible(plan: Plan): boolean;
+}
+
+export type Sense = 'min' | 'max';
+
+/** What solvers and results know of an objective. */
+export interface ObjectiveInfo {
+  readonly name: string;
+  readonly sense: Sense;
+  /** As the objective declares it. `quantityOf` fills in the default. */
+  readonly computes?: string;
+  readonly tolerance: number;
+  readonly range?: readonly [number, number];
 }
 
 export interface Problem extends SearchSpace {

@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import type { Plan, ProblemSpec, SearchSpace } from './problem.js';
+import { questionOf } from './question.js';
 
 /** Rounds a sum of costs to 12 digits, so that 0.1 + 0.2 fits a budget of 0.3. */
 export function roundCost(cost: number): number {
@@ -35,6 +36,7 @@ export function createSearchSpace(spec: ProblemSpec): SearchSpace {
     candidates,
     costs,
     totalCost: costOf(candidates),
+    question: questionOf(spec),
     k,
     budget,
     isCandidate,

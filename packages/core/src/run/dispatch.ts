@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
+import { sum } from '@eigenshield/common';
 import type { Limits, Stage } from '../solver/solver.js';
-import { sum } from '../sum.js';
 import { endedBy, type Job, type JobHooks, type JobResult } from './job.js';
 import type { Placement } from './placement.js';
 

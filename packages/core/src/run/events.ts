@@ -1,6 +1,5 @@
 import { filter, type Observable, type OperatorFunction } from 'rxjs';
-import type { ObjectiveInfo } from '../problem/objective.js';
-import type { Plan } from '../problem/problem.js';
+import type { ObjectiveInfo, Plan } from '../problem/problem.js';
 import type { Progress, StopReason } from '../solver/solver.js';
 
 /** A plan as results give it. */
@@ -10,6 +9,8 @@ export interface FrontEntry {
   readonly values: Readonly<Record<string, number>>;
   /** The path of the stage that found it. */
   readonly stage: string;
+  /** Where that stage is only a part of a solver's work: that solver's name in the pipeline. */
+  readonly foundBy?: string;
   /** Where known: no plan that costs as little (with k or a budget: no plan) does better. */
   readonly bound?: number;
   /** Where a bound is known: whether the plan reaches it. */

@@ -16,6 +16,8 @@ interface JobBase {
 export interface StageJob extends JobBase {
   readonly kind: 'stage';
   readonly solver: Solver;
+  /** Where the stage is a part of a solver's own work: that solver's name in the pipeline. */
+  readonly partOf?: string;
   readonly seed: number;
   readonly seeds: readonly ScoredPlan[];
   readonly limits: Limits;
@@ -79,4 +81,9 @@ export function endedBy(error: unknown, signal: AbortSignal): JobResult {
   return signal.aborted && error === signal.reason
     ? { ...nothing, stopped: error === 'time' ? 'time' : 'aborted' }
     : { ...nothing, stopped: 'error', failure: toFailure(error) };
+}
+
+/** A stage's own name, without its parents or its copy number: `refine` for `auto/refine#2`. */
+export function stageName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1).replace(/#\d+$/, '');
 }

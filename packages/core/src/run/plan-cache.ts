@@ -1,5 +1,5 @@
+import { scramble } from '@eigenshield/common';
 import type { Plan } from '../problem/problem.js';
-import { scramble } from '../random.js';
 
 /** Numbers held in a generation; about 8 MiB. */
 const CAPACITY = 1_000_000;

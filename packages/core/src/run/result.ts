@@ -42,10 +42,12 @@ function shortfall(problem: Problem, front: readonly ScoredPlan[], outcome: Stag
   return isShort ? [`The best plan found holds ${plan.length} of the ${k} allowed.`] : [];
 }
 
-function whyNone({ candidates, costs, affords }: Problem, stopped: StopReason): string {
+function whyNone(problem: Problem, stopped: StopReason): string {
+  const { candidates, costs } = problem;
   if (candidates.length === 0) return 'there is nothing to choose from';
   const cheapest = candidates.reduce((least, item) => Math.min(least, costs[item]), Infinity);
-  if (!affords(cheapest)) return `the cheapest choice costs ${cheapest}, which is over the budget`;
+  if (!problem.affords(cheapest))
+    return `the cheapest choice costs ${cheapest}, which is over the budget`;
   if (stopped === 'time') return 'its time limit came first. Allow it more time';
   if (stopped === 'evaluations') return 'it used up its evaluations first. Allow it more';
   if (stopped === 'aborted') return 'it was interrupted first';
@@ -53,10 +55,11 @@ function whyNone({ candidates, costs, affords }: Problem, stopped: StopReason): 
 }
 
 export function toEntries(problem: Problem, plans: readonly ScoredPlan[]): FrontEntry[] {
-  return byCost(problem, plans).map(({ plan, values, stage }) => ({
+  return byCost(problem, plans).map(({ plan, values, stage, foundBy }) => ({
     items: plan,
     values: byName(problem, values),
     stage,
+    ...(foundBy !== undefined && { foundBy }),
   }));
 }
 

@@ -42,9 +42,15 @@ export class Scorer {
     this.isCostly = configured.some(({ definition }) => definition.costly);
     this.problem = {
       ...space,
-      objectives: configured.map(({ definition: { name, sense } }, index) => {
+      objectives: configured.map(({ definition: { name, sense, computes } }, index) => {
         const { tolerance = 0, range } = objectives[index];
-        return { name, sense, tolerance, ...(range && { range: [range[0], range[1]] as const }) };
+        return {
+          name,
+          sense,
+          ...(computes && { computes }),
+          tolerance,
+          ...(range && { range: [range[0], range[1]] as const }),
+        };
       }),
     };
   }

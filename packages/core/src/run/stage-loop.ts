@@ -40,6 +40,7 @@ export class StageLoop {
   private readonly subjobs: Subjobs;
   private readonly random: SeededRandom;
   private readonly exchange: PlanExchange;
+  private readonly origin: Omit<ScoredPlan, 'plan' | 'values'>;
   private chosenResult: (() => readonly ScoredPlan[]) | undefined;
 
   constructor(private readonly parts: StageParts) {
@@ -48,6 +49,11 @@ export class StageLoop {
     this.record = new StageRecord(job.stage, scorer.problem, archive, termination, emit);
     this.subjobs = new Subjobs(job, termination, this.record, emit, placer);
     this.random = new SeededRandom(job.seed);
+    this.origin = {
+      stage: job.stage,
+      ...(job.partOf !== undefined && { foundBy: job.partOf }),
+      ...(solver.definition.refines && { isRefined: true }),
+    };
     // A solver passes its plans on to operators, so it is trusted with them only if they are too.
     this.exchange =
       solver.isTrusted && context.catalogue.trustsEveryOperator
@@ -150,8 +156,7 @@ export class StageLoop {
   }
 
   private *score(plan: Plan): Work<ScoredPlan> {
-    const { scorer, job } = this.parts;
-    return { plan, values: yield* scorer.valuesOf(plan), stage: job.stage };
+    return { plan, values: yield* this.parts.scorer.valuesOf(plan), ...this.origin };
   }
 
   private isPauseDue(): boolean {

@@ -2,8 +2,8 @@ import type { Failure } from '../errors.js';
 import type { Plan } from '../problem/problem.js';
 import { deriveSeed } from '../random.js';
 import { type Search, type Stage, waitFor } from '../solver/solver.js';
-import { type Dispatch, dispatch, divideLimits } from './dispatch.js';
-import type { Job, JobHooks, JobResult, StageJob } from './job.js';
+import { dispatch, type Dispatch, divideLimits } from './dispatch.js';
+import { type Job, type JobHooks, type JobResult, type StageJob, stageName } from './job.js';
 import type { Placement, Placer } from './placement.js';
 import type { PlanCache } from './plan-cache.js';
 import { savedWithin } from './resumption.js';
@@ -96,6 +96,7 @@ export class Subjobs {
       objectiveSeed,
       stage: path,
       solver: stage.solver,
+      ...(stage.isPart && { partOf: this.parent.partOf ?? stageName(this.parent.stage) }),
       seed: deriveSeed(seed, name),
       seeds: stage.seeds ?? [],
       limits,

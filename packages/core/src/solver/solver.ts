@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Bound } from '../archive/proof.js';
-import { type Definition, defineComponent, type Factory } from '../plugins/component.js';
+import { defineComponent, type Definition, type Factory } from '../plugins/component.js';
 import type { Needs, Services } from '../plugins/service.js';
 import type { NoOptions, Spec } from '../plugins/spec.js';
 import type { Plan, Problem, ScoredPlan } from '../problem/problem.js';
@@ -39,6 +39,8 @@ export interface Stage {
   readonly solver: Solver;
   /** Its name in events and results; the solver's by default. */
   readonly name?: string;
+  /** It is a part of the calling solver's own work, so that solver is credited with its plans. */
+  readonly isPart?: boolean;
   /** Plans to start from. None by default. */
   readonly seeds?: readonly ScoredPlan[];
   /** The part of the remaining time and evaluations that it gets; equal parts by default. */
@@ -95,6 +97,8 @@ export interface SolverDefinition<
   O extends z.ZodType = z.ZodType,
   N extends Needs = Needs,
 > extends Definition<O, N> {
+  /** Its plans are local optima, so a later solver need not start with a local search of its own. */
+  readonly refines?: boolean;
   /** It may be stopped at any `yield`; its `finally` blocks then run, and may still `prove`. */
   search(
     context: SolverContext<Services<N>>,

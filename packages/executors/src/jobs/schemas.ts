@@ -13,7 +13,15 @@ const plan = z.custom<number[]>(
 const count = z.int().nonnegative();
 const anyNumber = z.custom<number>((value) => typeof value === 'number', 'expected a number');
 const spec = z.object({ name: z.string(), options: z.record(z.string(), z.unknown()).optional() });
-const plans = z.array(z.object({ plan, values: z.array(z.number()), stage: z.string() }));
+const plans = z.array(
+  z.object({
+    plan,
+    values: z.array(z.number()),
+    stage: z.string(),
+    foundBy: z.string().optional(),
+    isRefined: z.boolean().optional(),
+  }),
+);
 
 const stageResult = z.object({
   front: plans,
@@ -62,6 +70,7 @@ export const taskSchema: z.ZodType<Task> = z.discriminatedUnion('kind', [
     ...taskBase,
     kind: z.literal('stage'),
     solver: spec,
+    partOf: z.string().optional(),
     seed: z.number(),
     seeds: plans,
     limits: z.object({ evaluations: z.number().optional(), seconds: z.number().optional() }),

@@ -1,9 +1,11 @@
 import { InputError, suggest } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
 import { toNumber, withoutPoint } from '../numbers.js';
-import type { Cost } from '../results/graph-result.js';
 import { printable, quoted } from '../wording.js';
 import { hasOwnLabel } from './positions.js';
+
+/** `degree`, `unit`, `attr:NAME`, or each node's cost by id. */
+export type Cost = 'degree' | 'unit' | `attr:${string}` | ReadonlyMap<string, number>;
 
 /** What each node costs to immunise, by position. */
 export function costsOf(graph: Graph, cost: Cost): Float64Array {

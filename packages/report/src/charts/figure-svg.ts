@@ -1,5 +1,5 @@
 import { InputError } from '@eigenshield/core';
-import type { GraphResult } from '@eigenshield/graphs';
+import type { GraphResult } from '@eigenshield/results';
 import type { StudyResult } from '@eigenshield/study';
 import type { TopLevelSpec } from 'vega-lite';
 import type { AnyResult } from '../any-result.js';

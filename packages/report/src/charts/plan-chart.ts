@@ -1,4 +1,4 @@
-import type { GraphPlan } from '@eigenshield/graphs';
+import type { GraphPlan } from '@eigenshield/results';
 import { benefitsOf, type Front } from '../plans/front.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { counted, rounded } from '../text/wording.js';

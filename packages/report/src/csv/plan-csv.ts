@@ -1,4 +1,4 @@
-import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { toCsv } from './to-csv.js';
 
 /** One row for each node of the plan. */

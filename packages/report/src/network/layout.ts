@@ -1,5 +1,5 @@
 import { createRandom } from '@eigenshield/core';
-import type { NetworkSketch } from '@eigenshield/graphs';
+import type { NetworkSketch } from '@eigenshield/results';
 import { CANVAS, type Drawing, namesFitInside } from './drawing.js';
 
 interface Spot {

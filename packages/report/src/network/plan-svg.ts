@@ -1,5 +1,5 @@
 import { InputError } from '@eigenshield/core';
-import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { drawNetwork } from './drawing.js';
 import { layOut } from './layout.js';
 

@@ -1,5 +1,6 @@
 import { createRandom } from '@eigenshield/core';
-import type { Graph, GraphPlan, NetworkSketch } from '@eigenshield/graphs';
+import type { Graph } from '@eigenshield/graphs';
+import type { GraphPlan, NetworkSketch } from '@eigenshield/results';
 
 /** Beyond these a drawing is a smudge. */
 const WHOLE = { nodes: 500, edges: 4000 };

@@ -1,5 +1,5 @@
-import type { Spec } from '@eigenshield/core';
-import type { GraphSummary, RunSettings } from '@eigenshield/graphs';
+import { type Question, questionOf, type Spec } from '@eigenshield/core';
+import type { GraphSummary, RunSettings } from '@eigenshield/results';
 import { type Content, html, type Markup } from '../text/markup.js';
 import { costUnit, counted, exact, objectiveTitle, rounded } from '../text/wording.js';
 import { facts } from './parts.js';
@@ -84,7 +84,7 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
     evaluations !== undefined && counted(evaluations, 'evaluation'),
   ].filter(Boolean);
   return [
-    ['Question', question(settings)],
+    ['Question', questionText(questionOf(settings))],
     ['Objectives', pipeline(objectives)],
     ['Cost', `${cost} (${costUnit(cost)})`],
     ['Excluded', exclude.length > 0 && folded(exclude)],
@@ -111,10 +111,15 @@ export function folded(ids: readonly string[]): Content {
   </details>`;
 }
 
-function question({ k, budget }: Pick<RunSettings, 'k' | 'budget'>): string {
-  if (k !== undefined) return `the best ${counted(k, 'node')}`;
-  if (budget !== undefined) return `the best plan within a budget of ${exact(budget)}`;
-  return 'the best plan at every cost';
+function questionText(question: Question): string {
+  switch (question.kind) {
+    case 'front':
+      return 'the best plan at every cost';
+    case 'k':
+      return `the best ${counted(question.k, 'node')}`;
+    case 'budget':
+      return `the best plan within a budget of ${exact(question.budget)}`;
+  }
 }
 
 /** Solvers or objectives with their options, and those within them indented. */

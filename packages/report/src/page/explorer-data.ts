@@ -1,4 +1,4 @@
-import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import type { Drawing } from '../network/drawing.js';
 import type { Front } from '../plans/front.js';
 

@@ -1,4 +1,4 @@
-import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { layOut } from '../network/layout.js';
 import type { Front } from '../plans/front.js';
 import { remainingLambda } from '../plans/remaining.js';

@@ -1,4 +1,4 @@
-import type { GraphPlan } from '@eigenshield/graphs';
+import type { GraphPlan } from '@eigenshield/results';
 import { drawNetwork } from '../network/drawing.js';
 import { finderOf } from '../plans/finders.js';
 import { benefitsOf } from '../plans/front.js';

@@ -1,5 +1,5 @@
 import type { StopReason } from '@eigenshield/core';
-import type { GraphResult } from '@eigenshield/graphs';
+import type { GraphResult } from '@eigenshield/results';
 import { runChart } from '../charts/figure-svg.js';
 import { renderChart } from '../charts/render.js';
 import { benefitsOf } from '../plans/front.js';

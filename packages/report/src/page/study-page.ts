@@ -91,7 +91,7 @@ async function section(outcome: GraphOutcome, cost: string, names: string[]): Pr
   // plan has only its own solver's proof.
   const best = {
     ...outcome,
-    front: withSharedProofs(outcome).map((plan) => ({ ...plan, stage: plan.solver })),
+    front: withSharedProofs(outcome).map((plan) => ({ ...plan, foundBy: plan.solver })),
   };
   const hasCurves = hasAttainment(outcome);
   const spec = hasCurves

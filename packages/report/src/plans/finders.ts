@@ -1,15 +1,15 @@
-import type { GraphPlan } from '@eigenshield/graphs';
+import type { GraphPlan } from '@eigenshield/results';
 
 /** As many as a chart can tell apart. */
 const MOST_SERIES = 7;
 
-/** `qp` or `qp batch=2`, but not a solver's name for a part of its own work, such as `region 3`. */
-const SOLVER = /^[\w.-]+(?: .+=.+)?(?:#\d+)?$/;
+/** Results that were stored before plans had `foundBy` end their paths in these parts of a solver. */
+const UNDECLARED_PARTS = /(?:\/(?:region \d+|round \d+ part \d+|batch=\d+)(?:#\d+)?)+$/;
 
-/** The last solver on the stage path: for `auto/refine#2/region 3` it is `refine`. */
-export function finderOf({ stage }: Pick<GraphPlan, 'stage'>): string {
-  const [root, ...inner] = stage.split('/');
-  return inner.findLast((name) => SOLVER.test(name))?.replace(/#\d+$/, '') ?? root;
+/** The solver that found a plan, by its name in the pipeline. */
+export function finderOf({ stage, foundBy }: Pick<GraphPlan, 'stage' | 'foundBy'>): string {
+  const path = stage.replace(UNDECLARED_PARTS, '');
+  return foundBy ?? path.slice(path.lastIndexOf('/') + 1).replace(/#\d+$/, '');
 }
 
 /** Each plan's series in a chart. No solver finds the empty plan, so it has none. */

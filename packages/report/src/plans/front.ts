@@ -1,5 +1,5 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
-import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 
 /** Plans with what it takes to read them: a run's result, or a study's on one graph. */
 export type Front = Pick<GraphResult, 'graph' | 'front' | 'objectives'>;

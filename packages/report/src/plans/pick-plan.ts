@@ -1,5 +1,5 @@
 import { InputError, parseOptions, z } from '@eigenshield/core';
-import type { GraphPlan } from '@eigenshield/graphs';
+import type { GraphPlan } from '@eigenshield/results';
 import { type Front, highest } from './front.js';
 import { remainingLambda } from './remaining.js';
 import { bestWithin, cheapestToLambda, cheapestToRatio, kneeOrBest } from './targets.js';

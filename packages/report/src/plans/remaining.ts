@@ -1,4 +1,4 @@
-import type { GraphPlan, GraphResult } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 
 /** The share of the graph's λ within which a difference is the eigen-solver's rounding. */
 export const LAMBDA_NOISE = 1e-9;

@@ -1,5 +1,5 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
-import type { GraphPlan } from '@eigenshield/graphs';
+import type { GraphPlan } from '@eigenshield/results';
 import { benefitsOf, type Front, highest, merit } from './front.js';
 import { LAMBDA_NOISE, remainingLambda } from './remaining.js';
 

@@ -1,4 +1,5 @@
-import { dominatedVolume, type Work } from '@eigenshield/core';
+import { dominatedVolume } from '@eigenshield/common';
+import type { Work } from '@eigenshield/core';
 import { comparePoints, dominates, type Member } from './member.js';
 
 type Point = readonly number[];

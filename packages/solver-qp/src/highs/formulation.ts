@@ -1,5 +1,5 @@
+import { sum } from '@eigenshield/common';
 import type { ModelData } from 'highs';
-import { sum } from '@eigenshield/core';
 import { type Model, nodesOf } from '../search/model.js';
 
 /** Σ coefficient × x ≤ most, over some nodes. */

@@ -1,4 +1,5 @@
-import { roundCost, type Search, sum } from '@eigenshield/core';
+import { sum } from '@eigenshield/common';
+import { roundCost, type Search } from '@eigenshield/core';
 import type { ContextWithNotes, QpBackend } from '../backend.js';
 import { type Corner, type Incumbents, raiseFloor } from '../search/incumbents.js';
 import { fullLoss, type Model, nodesOf, settle } from '../search/model.js';

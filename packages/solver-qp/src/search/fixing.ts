@@ -1,4 +1,5 @@
-import { sum, type Work } from '@eigenshield/core';
+import { sum } from '@eigenshield/common';
+import type { Work } from '@eigenshield/core';
 import { type Corner, type Incumbents, raiseFloor } from './incumbents.js';
 import { fullLoss, gainsOf, type Model, nodesOf, settle } from './model.js';
 import { type Price, purse, scaled } from './prices.js';

@@ -1,4 +1,4 @@
-import { sum } from '@eigenshield/core';
+import { sum } from '@eigenshield/common';
 import type { QpProblem } from '../backend.js';
 
 /**

@@ -1,4 +1,5 @@
-import { sum, type Work } from '@eigenshield/core';
+import { sum } from '@eigenshield/common';
+import type { Work } from '@eigenshield/core';
 import FlatQueue from 'flatqueue';
 import { type Model, nodesOf } from './model.js';
 

@@ -1,4 +1,5 @@
-import { roundCost, sum, type Work } from '@eigenshield/core';
+import { sum } from '@eigenshield/common';
+import { roundCost, type Work } from '@eigenshield/core';
 import type { QpProblem } from '../backend.js';
 import { offerGreedy } from './greedy.js';
 import { Incumbents, raiseFloor } from './incumbents.js';

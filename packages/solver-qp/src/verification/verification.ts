@@ -1,4 +1,5 @@
-import { PluginError, type Search, sum, type Work } from '@eigenshield/core';
+import { sum } from '@eigenshield/common';
+import { PluginError, type Search, type Work } from '@eigenshield/core';
 import type {
   ContextWithNotes,
   QpAnswer,
@@ -8,7 +9,7 @@ import type {
   QpProblem,
 } from '../backend.js';
 import { searchFrom } from '../search/branch-and-bound.js';
-import { type Start, start } from '../search/start.js';
+import { start, type Start } from '../search/start.js';
 import { claimsMoreThan, countOptimal, refutes, valueOf, weakenedTo } from './answers.js';
 
 /**

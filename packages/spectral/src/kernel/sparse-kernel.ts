@@ -1,22 +1,26 @@
 import type { Plan, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { type EigenKernel, type Eigenpair, edgelessPair } from '../eigen-solver.js';
+import { edgelessPair, type EigenKernel, type Eigenpair, type WarmStart } from '../eigen-solver.js';
 import { findCeiling } from './ceiling.js';
 import { Lanczos } from './lanczos.js';
 import { Pace } from './pace.js';
 import { Subgraph } from './subgraph.js';
+import { LanczosWarmStart } from './warm-start.js';
 import { createWorkspace } from './workspace.js';
 
 /** The relative distance within which the largest eigenvalue is pinned down. */
 export const ACCURACY = 2e-11;
 
+/** With fewer edges, a whole solve costs no more than the checks on a warm start. */
+const LEAST_EDGES_TO_WARM = 1000;
+
 /**
  * Lanczos on each component that could lead. It always starts from the uniform vector, on which
- * its stopping rule rests, so it has no use for a guess. Warm starts are `WarmStart`'s job.
+ * its stopping rule rests, so it has no use for a guess. Warm starts are apart from it.
  */
 export class SparseKernel implements EigenKernel {
-  readonly subgraph: Subgraph;
-  readonly lanczos: Lanczos;
+  private readonly subgraph: Subgraph;
+  private readonly lanczos: Lanczos;
 
   constructor(readonly graph: Graph) {
     this.subgraph = new Subgraph(createWorkspace(graph), new Pace());
@@ -31,6 +35,11 @@ export class SparseKernel implements EigenKernel {
     const vector = new Float64Array(this.graph.nodeCount);
     const value = yield* this.search(removed, vector);
     return value > 0 ? { value, vector } : edgelessPair(this.graph, removed);
+  }
+
+  *warmStart(pair: Eigenpair): Work<WarmStart | undefined> {
+    if (this.graph.edgeCount < LEAST_EDGES_TO_WARM) return undefined;
+    return yield* LanczosWarmStart.after({ subgraph: this.subgraph, lanczos: this.lanczos }, pair);
   }
 
   private *search(removed: Plan, vector?: Float64Array): Work<number> {

@@ -1,7 +1,13 @@
 import { createRandom, type Work } from '@eigenshield/core';
-import type { Eigenpair } from '../eigen-solver.js';
+import type { Eigenpair, WarmStart } from '../eigen-solver.js';
 import { findCeiling } from './ceiling.js';
-import type { SparseKernel } from './sparse-kernel.js';
+import type { Lanczos } from './lanczos.js';
+import type { Subgraph } from './subgraph.js';
+
+interface KernelState {
+  readonly subgraph: Subgraph;
+  readonly lanczos: Lanczos;
+}
 
 /** The second eigenvalue is bounded this far up the gap: lower lasts longer, but takes more work. */
 const BOUND_IN_GAP = 0.25;
@@ -18,27 +24,25 @@ const LEAST_MARGIN = 1e-8;
  * eigenvalue, which removals can only lower: a Ritz value above it belongs to the leading vector,
  * and residual / (value − bound) bounds the error of its entries.
  */
-export class WarmStart {
-  /** How many choices it has made. */
-  choices = 0;
+export class LanczosWarmStart implements WarmStart {
   private readonly holes: number[] = [];
   private secondBound = Infinity;
   private gapWhenBounded = 0;
 
   private constructor(
-    private readonly kernel: SparseKernel,
+    private readonly kernel: KernelState,
     private value: number,
   ) {}
 
   /** The kernel must have just found this pair, and be left alone from then on. */
-  static *after(kernel: SparseKernel, { value, vector }: Eigenpair): Work<WarmStart> {
+  static *after(kernel: KernelState, { value, vector }: Eigenpair): Work<WarmStart> {
     const { subgraph } = kernel;
     const { integers, numbers, unit } = subgraph.workspace;
     yield* subgraph.layOut(0, subgraph.componentCount);
     numbers.leading.fill(0);
     for (let row = 0; row < subgraph.size; row++)
       numbers.leading[row] = vector[integers.nodes[row]];
-    return new WarmStart(kernel, value / unit);
+    return new LanczosWarmStart(kernel, value / unit);
   }
 
   remove(node: number): void {
@@ -73,7 +77,6 @@ export class WarmStart {
         const { node, margin } = this.bestEntry(isAllowed);
         if (margin > Math.max(doubt, LEAST_MARGIN)) {
           this.value = value;
-          this.choices++;
           return node;
         }
         goal = margin;

@@ -1,4 +1,4 @@
-import { sum } from '@eigenshield/core';
+import { sum } from '@eigenshield/common';
 
 /** A sample this small always gets the exact test, however large the other is. */
 const SMALL_SAMPLE = 10;

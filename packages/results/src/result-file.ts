@@ -6,6 +6,7 @@ const plan = z.looseObject({
   nodes: z.array(z.string()),
   values: z.record(z.string(), z.number()),
   stage: z.string(),
+  foundBy: z.string().optional(),
   bound: z.number().optional(),
   proven: z.boolean().optional(),
 });
@@ -30,6 +31,7 @@ export const resultSchema = z.looseObject({
     z.looseObject({
       name: z.string(),
       sense: z.enum(['min', 'max']),
+      computes: z.string().optional(),
       tolerance: z.number(),
       range: z.tuple([z.number(), z.number()]).optional(),
     }),

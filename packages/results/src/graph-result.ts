@@ -1,36 +1,4 @@
-import type {
-  FrontEntry,
-  Limits,
-  PluginSetup,
-  Result,
-  Run,
-  RunOptions,
-  Spec,
-} from '@eigenshield/core';
-import type { Graph } from '../graph.js';
-
-/** `degree`, `unit`, `attr:NAME`, or each node's cost by id. */
-export type Cost = 'degree' | 'unit' | `attr:${string}` | ReadonlyMap<string, number>;
-
-export interface SolveOptions extends Omit<RunOptions, 'seeds' | 'prepare'> {
-  /** Ask for the best k nodes instead of the front. */
-  readonly k?: number;
-  /** Ask for the best plan within this cost instead of the front. */
-  readonly budget?: number;
-  /** What is set against cost: `eigen-drop` by default. A list gives three objectives or more. */
-  readonly objective?: string | Spec | readonly (string | Spec)[];
-  /** `degree` by default. */
-  readonly cost?: Cost;
-  /** The ids of nodes that cannot be immunised. */
-  readonly exclude?: readonly string[];
-  /** Plans to start from, such as the front of a saved result. */
-  readonly seeds?: readonly { readonly nodes: readonly string[] }[];
-}
-
-/** The one thing that a study needs of the app. */
-export interface GraphSolver {
-  solve(graph: Graph, solver?: string | Spec, options?: SolveOptions): Run<GraphResult>;
-}
+import type { FrontEntry, Limits, PluginSetup, Result, Spec } from '@eigenshield/core';
 
 export interface GraphPlan extends Omit<FrontEntry, 'items'> {
   /** The ids of the nodes to immunise. */

@@ -1,0 +1,9 @@
+export type {
+  GraphPlan,
+  GraphResult,
+  GraphSummary,
+  NetworkSketch,
+  RunSettings,
+} from './graph-result.js';
+export { readResult, resultSchema } from './result-file.js';
+export type { GraphSolver, SolveOptions } from './solve-options.js';

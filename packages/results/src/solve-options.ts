@@ -1,0 +1,23 @@
+import type { Run, RunOptions, Spec } from '@eigenshield/core';
+import type { Cost, Graph } from '@eigenshield/graphs';
+import type { GraphResult } from './graph-result.js';
+
+export interface SolveOptions extends Omit<RunOptions, 'seeds' | 'prepare'> {
+  /** Ask for the best k nodes instead of the front. */
+  readonly k?: number;
+  /** Ask for the best plan within this cost instead of the front. */
+  readonly budget?: number;
+  /** What is set against cost: `eigen-drop` by default. A list gives three objectives or more. */
+  readonly objective?: string | Spec | readonly (string | Spec)[];
+  /** `degree` by default. */
+  readonly cost?: Cost;
+  /** The ids of nodes that cannot be immunised. */
+  readonly exclude?: readonly string[];
+  /** Plans to start from, such as the front of a saved result. */
+  readonly seeds?: readonly { readonly nodes: readonly string[] }[];
+}
+
+/** The one thing that a study needs of the app. */
+export interface GraphSolver {
+  solve(graph: Graph, solver?: string | Spec, options?: SolveOptions): Run<GraphResult>;
+}
