@@ -65,9 +65,6 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
-      tinyqueue:
-        specifier: ^3.0.0
-        version: 3.0.0
       vega:
         specifier: ^6.4.0
         version: 6.4.0
@@ -371,9 +368,9 @@ importers:
       '@eigenshield/spectral':
         specifier: workspace:*
         version: link:../spectral
-      tinyqueue:
-        specifier: ^3.0.0
-        version: 3.0.0
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
 
   packages/solver-qp:
     dependencies:
@@ -1886,9 +1883,6 @@ packages:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
 
-  tinyqueue@3.0.0:
-    resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
-
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
@@ -3179,8 +3173,6 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
-
-  tinyqueue@3.0.0: {}
 
   tinyrainbow@3.2.1: {}
 

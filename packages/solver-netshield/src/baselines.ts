@@ -3,6 +3,7 @@ import { type Graph, graphOf } from '@eigenshield/graphs';
 import { resolutionOption } from './budgets.js';
 import { takeGreedily } from './greedy.js';
 import { sweep } from './sweep.js';
+import { NODES_BETWEEN_PAUSES } from './tuning.js';
 
 const options = z.strictObject({ resolution: resolutionOption });
 
@@ -41,7 +42,7 @@ function defineRanking(
     const scores = new Float64Array(context.problem.size);
     for (let node = 0; node < scores.length; node++) {
       scores[node] = scoreOf(context, node);
-      if (node % 8192 === 8191) yield;
+      if ((node + 1) % NODES_BETWEEN_PAUSES === 0) yield;
     }
     return scores;
   }

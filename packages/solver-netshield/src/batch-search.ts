@@ -10,7 +10,8 @@ import { strengthOf } from './baselines.js';
 import { type BatchSelector, greedySelector } from './batch-selector.js';
 import { budgetsOf, defaultResolution } from './budgets.js';
 import { shieldGreedily, takeGreedily } from './greedy.js';
-import { outlineOf } from './sweep.js';
+import { previewOf } from './sweep.js';
+import { LEAST_GROWN_BATCH, LEAST_NODES_TO_PREVIEW, SECOND_INTERIM_SIZE } from './tuning.js';
 
 export interface BatchSettings {
   readonly eigen: EigenSolver;
@@ -31,20 +32,13 @@ interface Branch {
   readonly spent: number;
 }
 
-/** A front on fewer nodes is whole before anyone could interrupt it. */
-const LEAST_NODES_TO_OUTLINE = 1000;
-/** Under k or a budget, a stopgap is offered at the start, at this many nodes, and at each doubling. */
-const SECOND_STOPGAP = 256;
-/** On a front, batches grow once a plan has this many nodes for each step of the resolution. */
-const LEAST_GROWN_BATCH = 10;
-
 /** NetShield+ with any selector, for k, a budget or the front. */
 export function* searchInBatches(context: SolverContext, settings: BatchSettings): Search {
   const earlier = [...context.front()];
   const search = new BatchSearch(context, settings);
   context.resultFrom(() => []);
   yield* search.run();
-  // Stopgaps are for runs that are cut short. A finished run gives NetShield+'s own plans alone.
+  // Interim plans are for runs that are cut short. A finished run gives NetShield+'s own alone.
   context.resultFrom(() => [...earlier, ...search.plans]);
 }
 
@@ -56,7 +50,7 @@ class BatchSearch {
   private readonly tracker: EigenTracker;
   private readonly removed: number[] = [];
   private readonly isFree: Uint8Array;
-  private nextStopgap = 0;
+  private nextInterimSize = 0;
 
   constructor(
     private readonly context: SolverContext,
@@ -72,8 +66,8 @@ class BatchSearch {
 
   *run(): Search {
     const { problem } = this.context;
-    if (problem.question.kind === 'front' && problem.size >= LEAST_NODES_TO_OUTLINE)
-      yield* this.offerOutline();
+    if (problem.question.kind === 'front' && problem.size >= LEAST_NODES_TO_PREVIEW)
+      yield* this.offerPreview();
     yield* this.follow({ first: 0, last: this.budgets.length - 1, batch: [], spent: 0 });
   }
 
@@ -156,10 +150,10 @@ class BatchSearch {
   }
 
   /** The plans come in ascending cost, so a few by degree span the costs in the meantime. */
-  private *offerOutline(): Search {
+  private *offerPreview(): Search {
     const { problem } = this.context;
     const graph = graphOf(problem);
-    for (const budget of outlineOf(this.budgets)) {
+    for (const budget of previewOf(this.budgets)) {
       const room = { size: Infinity, budget };
       yield [yield* takeGreedily(problem, room, (node) => strengthOf(graph, node))];
     }
@@ -172,8 +166,8 @@ class BatchSearch {
     const room = { size: this.nodesLeft(), budget: this.budgets[0] - spent };
     const done = problem.k === undefined ? spent / this.budgets[0] : removed.length / problem.k;
     context.report({ fraction: done || 0 });
-    if (removed.length < this.nextStopgap || room.size <= 1) return;
-    this.nextStopgap = Math.max(SECOND_STOPGAP, 2 * removed.length);
+    if (removed.length < this.nextInterimSize || room.size <= 1) return;
+    this.nextInterimSize = Math.max(SECOND_INTERIM_SIZE, 2 * removed.length);
     const pair = yield* removed.length === 0
       ? leadingPair(settings.eigen, graphOf(problem))
       : tracker.pair();

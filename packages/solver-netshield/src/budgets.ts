@@ -1,5 +1,6 @@
 import { type Problem, roundCost, z } from '@eigenshield/core';
 import { graphOf } from '@eigenshield/graphs';
+import { ENTRIES_PER_FRONT, LEAST_RESOLUTION, MOST_RESOLUTION } from './tuning.js';
 
 export const resolutionOption = z
   .int()
@@ -8,13 +9,10 @@ export const resolutionOption = z
   .optional()
   .describe('How many budgets a front tries: by default 5,000, falling to 100 on large graphs.');
 
-/** The default resolution keeps budgets × graph size near this. */
-const ENTRIES_PER_FRONT = 2e7;
-
 export function defaultResolution(problem: Problem): number {
   const { nodeCount, neighbours } = graphOf(problem);
   const affordable = Math.floor(ENTRIES_PER_FRONT / (nodeCount + neighbours.length));
-  return Math.min(5000, Math.max(100, affordable));
+  return Math.min(MOST_RESOLUTION, Math.max(LEAST_RESOLUTION, affordable));
 }
 
 /**

@@ -1,7 +1,8 @@
 import type { Problem, Work } from '@eigenshield/core';
 import { type Graph, graphOf } from '@eigenshield/graphs';
 import type { Eigenpair } from '@eigenshield/spectral';
-import TinyQueue from 'tinyqueue';
+import { NodeQueue } from './node-queue.js';
+import { NODES_BETWEEN_PAUSES } from './tuning.js';
 
 /** What a choice of nodes must stay within. */
 export interface Room {
@@ -11,12 +12,10 @@ export interface Room {
   readonly budget: number;
 }
 
-const NODES_BETWEEN_PAUSES = 8192;
-
 /**
  * Keeps taking the candidate with the highest positive score that still fits; ties go to the
  * earlier node. Scores may fall as nodes are taken but never rise, so only the head of the queue
- * needs a fresh one.
+ * needs a fresh one: Minoux's lazy greedy.
  */
 export function* takeGreedily(
   { candidates, costs, size: nodeCount }: Problem,
@@ -25,14 +24,14 @@ export function* takeGreedily(
 ): Work<number[]> {
   const isTaken = new Uint8Array(nodeCount);
   const scores = new Float64Array(nodeCount);
-  const queue = new TinyQueue<number>([], (a, b) => scores[b] - scores[a] || a - b);
+  const queue = new NodeQueue();
   let cheapest = Infinity;
   let turns = 0;
   for (const node of candidates) {
     if (++turns % NODES_BETWEEN_PAUSES === 0) yield;
     if (costs[node] > budget) continue;
     scores[node] = scoreOf(node, isTaken);
-    if (scores[node] > 0) queue.push(node);
+    if (scores[node] > 0) queue.push(node, scores[node]);
     cheapest = Math.min(cheapest, costs[node]);
   }
   const taken: number[] = [];
@@ -44,7 +43,7 @@ export function* takeGreedily(
     const score = scoreOf(node, isTaken);
     if (score < scores[node]) {
       scores[node] = score;
-      if (score > 0) queue.push(node);
+      if (score > 0) queue.push(node, scores[node]);
       continue;
     }
     taken.push(node);

@@ -2,8 +2,7 @@ import type { Plan, Search, SolverContext, Work } from '@eigenshield/core';
 import { paddedToK } from '@eigenshield/graphs';
 import { budgetsOf } from './budgets.js';
 import type { Room } from './greedy.js';
-
-const OUTLINE_BUDGETS = 10;
+import { PREVIEW_BUDGETS } from './tuning.js';
 
 /** Answers any of the three questions with a rule that plans for one budget at a time. */
 export function* sweep(
@@ -13,8 +12,8 @@ export function* sweep(
 ): Search {
   const budgets = budgetsOf(problem, resolution);
   let previous: Plan | undefined;
-  // The outline leads, so that a run cut short still spans the costs.
-  const inTurn = [...new Set([...outlineOf(budgets), ...budgets])];
+  // The preview comes first, so that a run cut short still spans the costs.
+  const inTurn = [...new Set([...previewOf(budgets), ...budgets])];
   for (const [done, budget] of inTurn.entries()) {
     const plan = yield* planWithin({ size: problem.k ?? Infinity, budget });
     const isRepeat = previous?.length === plan.length && previous.every((n, at) => n === plan[at]);
@@ -25,7 +24,7 @@ export function* sweep(
 }
 
 /** A few budgets from the whole range, ending with the largest. */
-export function outlineOf(budgets: readonly number[]): number[] {
-  const stride = Math.ceil(budgets.length / OUTLINE_BUDGETS);
+export function previewOf(budgets: readonly number[]): number[] {
+  const stride = Math.ceil(budgets.length / PREVIEW_BUDGETS);
   return budgets.filter((_, at) => (budgets.length - 1 - at) % stride === 0);
 }

@@ -1,0 +1,25 @@
+// Every tuning constant of these solvers. They prove nothing, and their plans are feasible whatever
+// the values, so validity depends on none. Each is an untuned heuristic choice.
+
+// These change which plans a finished run returns.
+
+/** The default resolution keeps budgets × (nodes + 2 × edges), a measure of the work, near this. */
+export const ENTRIES_PER_FRONT = 2e7;
+/** The range of the default resolution. */
+export const LEAST_RESOLUTION = 100;
+export const MOST_RESOLUTION = 5000;
+/** On a front, a batch grows to ⌊the plan's nodes / resolution⌋ once that is at least this. */
+export const LEAST_GROWN_BATCH = 10;
+
+// These change only what a run has to show when it is cut short.
+
+/** How many budgets, from the whole range, a front plans for before the others. */
+export const PREVIEW_BUDGETS = 10;
+/** NetShield+ offers no preview on fewer nodes, where the whole front comes quickly. */
+export const LEAST_NODES_TO_PREVIEW = 1000;
+/** For k or a budget, an interim plan is offered at the start, at this size and at each doubling. */
+export const SECOND_INTERIM_SIZE = 256;
+
+// This changes only how promptly a run can stop.
+
+export const NODES_BETWEEN_PAUSES = 8192;
