@@ -8,7 +8,7 @@ export default defineConfig({
     alias: [{ find: /^@eigenshield\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],
     maxWorkers: '100%',
     // Node loads the dependencies. Left to guess, vitest takes any file with `/es/` or `/esm/` in its
     // path for an ES module, even where that is the name of the checkout, and breaks CommonJS exports.

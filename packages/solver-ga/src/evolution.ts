@@ -10,14 +10,8 @@ import {
 import { type Breeder, createBreeder } from './breeder.js';
 import { Population, type PopulationRules } from './population/population.js';
 import { RecentPlans } from './recent-plans.js';
-import { DEFAULT_ITERATIONS, type Settings } from './settings.js';
-
-/** How often a child that was seen before is mutated again. */
-const RETRIES = 30;
-/** After this many children in a row with nothing new, the search has nowhere left to go. */
-const PATIENCE = 200;
-/** A pause is due after handling about this many items. */
-const ITEMS_PER_PAUSE = 100_000;
+import type { Settings } from './settings.js';
+import { DEFAULT_ITERATIONS, ITEMS_BETWEEN_PAUSES, MUTATION_RETRIES, PATIENCE } from './tuning.js';
 
 interface Checkpoint {
   readonly members: readonly ScoredPlan[];
@@ -36,25 +30,23 @@ export function* evolve(
   const { population: size, duplicates } = settings;
   const breeder = yield* createBreeder(context, settings);
   const saved = context.resume() as Checkpoint | undefined;
-  const nursery = new Nursery(breeder, duplicates ? undefined : new RecentPlans(saved?.recent));
-  nursery.stale = saved?.stale ?? 0;
+  const elimination = new DuplicateElimination(
+    breeder,
+    duplicates ? undefined : new RecentPlans(saved?.recent),
+  );
+  elimination.stale = saved?.stale ?? 0;
 
   const axes = rankedAxes(problem);
   const population = new Population(problem.objectives, { size, survival, axes, duplicates });
   const survivors = (): ScoredPlan[] =>
-    population.members.map(({ plan, values, stage, foundBy }) => ({
-      plan,
-      values,
-      stage,
-      ...(foundBy && { foundBy }),
-    }));
+    population.members.map(({ point: _point, rank: _rank, ...scored }) => scored);
   if (settings.result === 'population') context.resultFrom(() => [...seeds, ...survivors()]);
 
   if (saved) yield* population.admit(saved.members);
   else {
     // In random order, so that seeds that outnumber the population are thinned evenly.
     for (const scored of random.shuffle(seeds)) {
-      nursery.recent?.add(scored.plan);
+      elimination.recent?.add(scored.plan);
       yield* population.admit([scored]);
       yield;
     }
@@ -66,11 +58,11 @@ export function* evolve(
   const state = (): Checkpoint => ({
     members: survivors(),
     made,
-    stale: nursery.stale,
-    recent: nursery.recent?.save(),
+    stale: elimination.stale,
+    recent: elimination.recent?.save(),
   });
 
-  while (made < total && nursery.stale < PATIENCE) {
+  while (made < total && elimination.stale < PATIENCE) {
     context.checkpoint(state);
     const isFounding = made < founders;
     const left = Math.min((isFounding ? founders : total) - made, context.remaining().evaluations);
@@ -79,7 +71,7 @@ export function* evolve(
       const plan = isFounding
         ? breeder.founder(made / (founders - 1 || 1))
         : breeder.child(population.members);
-      plans.push(yield* nursery.novel(plan, isFounding ? problem.size : plan.length));
+      plans.push(yield* elimination.novel(plan, isFounding ? problem.size : plan.length));
     }
     yield* population.admit(yield plans);
     if (total < Infinity) context.report({ fraction: made / total });
@@ -87,7 +79,7 @@ export function* evolve(
 }
 
 /** Turns plans that were scored before into new ones, and paces the breeding. */
-class Nursery {
+class DuplicateElimination {
   /** How many plans in a row could not be made new. */
   stale = 0;
   private handled = 0;
@@ -101,12 +93,12 @@ class Nursery {
   *novel(plan: Plan, effort: number): Work<Plan> {
     for (let retries = 0; ; retries++) {
       this.handled += effort + 1;
-      if (this.handled > ITEMS_PER_PAUSE) {
+      if (this.handled > ITEMS_BETWEEN_PAUSES) {
         this.handled = 0;
         yield;
       }
       const isNew = this.recent?.add(plan) ?? true;
-      if (isNew || retries === RETRIES) {
+      if (isNew || retries === MUTATION_RETRIES) {
         this.stale = isNew ? 0 : this.stale + 1;
         return plan;
       }

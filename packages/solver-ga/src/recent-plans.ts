@@ -1,13 +1,12 @@
 import type { Plan } from '@eigenshield/core';
-
-const SLOTS = 2 ** 15;
+import { RECENT_PLAN_SLOTS } from './tuning.js';
 
 /**
  * Remembers plans by their hashes, in a fixed space that is small enough to checkpoint. A new plan
  * pushes out the one that had its slot.
  */
 export class RecentPlans {
-  private readonly marks = new Int32Array(SLOTS);
+  private readonly marks = new Int32Array(RECENT_PLAN_SLOTS);
 
   constructor(saved = '') {
     Buffer.from(saved, 'base64').copy(new Uint8Array(this.marks.buffer));
@@ -20,7 +19,7 @@ export class RecentPlans {
       slot = Math.imul(slot ^ (slot >>> 15) ^ item, 0x85ebca6b);
       mark = Math.imul(mark ^ (mark >>> 13) ^ item, 0xc2b2ae35);
     }
-    slot = (slot ^ (slot >>> 16)) & (SLOTS - 1);
+    slot = (slot ^ (slot >>> 16)) & (RECENT_PLAN_SLOTS - 1);
     mark ||= 1;
     const isNew = this.marks[slot] !== mark;
     this.marks[slot] = mark;

@@ -1,6 +1,5 @@
 import { type Spec, specOf, z } from '@eigenshield/core';
-
-export const DEFAULT_ITERATIONS = 10_000;
+import { DEFAULT_ITERATIONS } from './tuning.js';
 
 export interface Settings {
   readonly population: number;
@@ -91,7 +90,7 @@ export function optionsFor(defaults: Settings): Options {
   };
 }
 
-export function settle(defaults: Settings, given: Partial<Settings>): Settings {
+export function withDefaults(defaults: Settings, given: Partial<Settings>): Settings {
   const set = Object.entries(given).filter(([, value]) => value !== undefined);
   return { ...defaults, ...Object.fromEntries(set) };
 }

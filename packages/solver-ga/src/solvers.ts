@@ -7,7 +7,7 @@ import { exchange } from './operators/exchange.js';
 import { initialisations } from './operators/initialisations.js';
 import { repairs } from './operators/repairs.js';
 import { selections } from './operators/selections.js';
-import { optionsFor, paper, type Settings, settle, standard } from './settings.js';
+import { optionsFor, paper, type Settings, standard, withDefaults } from './settings.js';
 
 const operators = [...initialisations, ...selections, ...crossovers, exchange, bitFlip, ...repairs];
 
@@ -28,7 +28,7 @@ export const nsga2 = withOperators(
     summary: 'A genetic algorithm that keeps the best ranked and least crowded plans.',
     options,
     search: (context, { preset, ...given }) =>
-      evolve(context, settle(presets[preset], given), 'crowding'),
+      evolve(context, withDefaults(presets[preset], given), 'crowding'),
   }),
 );
 
@@ -39,7 +39,7 @@ export const smsEmoa = withOperators(
     summary: 'A genetic algorithm that keeps the plans that add most to the hypervolume.',
     options,
     search: (context, { preset, ...given }) =>
-      evolve(context, settle(presets[preset], given), 'hypervolume'),
+      evolve(context, withDefaults(presets[preset], given), 'hypervolume'),
   }),
 );
 
@@ -61,7 +61,7 @@ export const kGa = withOperators(
       if (context.problem.k === undefined) {
         throw new InputError('The solver "k-ga" needs k. For a front or a budget, use "sms-emoa".');
       }
-      yield* evolve(context, settle(fixedSize, given), 'crowding');
+      yield* evolve(context, withDefaults(fixedSize, given), 'crowding');
     },
   }),
 );

@@ -14,14 +14,7 @@ import { netShieldPlus } from '@eigenshield/solver-netshield';
 import { qp } from '@eigenshield/solver-qp';
 import { exact, refine } from '@eigenshield/solver-spectral';
 import { hybrid } from './hybrid.js';
-
-/** A proof is worth trying on graphs this small, and for plans this short on the next size up. */
-const PROVABLE_NODES = 64;
-const PROVABLE_PLAN = 8;
-/** On larger graphs than this, even the quick bounds would take work from the search. */
-const BOUNDED_NODES = 1000;
-/** Without a time limit: the search nodes that `exact` may visit, times the graph's edges. */
-const PROOF_WORK = 3e7;
+import { BOUNDED_NODES, PROOF_WORK, PROVABLE_NODES, PROVABLE_PLAN } from './tuning.js';
 
 export const auto = defineSolver({
   name: 'auto',

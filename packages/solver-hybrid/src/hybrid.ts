@@ -1,13 +1,10 @@
 import { thinned } from '@eigenshield/common';
 import { defineSolver, quantityOf, specOf, z } from '@eigenshield/core';
 import { qp, qpPlus } from '@eigenshield/solver-qp';
+import { QP_NODES, SURROGATE_PLANS } from './tuning.js';
 
 /** The quantities that are cheap enough to score every plan of a sweep with. */
 const SPECTRAL = ['cost', 'eigen-drop', 'shield-value'];
-/** For any other objective: how many plans of the starting fronts to score. */
-const STAND_IN_PLANS = 50;
-/** Seeds need no proof, so the QP gives up on one after seconds rather than minutes. */
-const QP_NODES = 2_000_000;
 
 const options = z
   .strictObject({
@@ -43,7 +40,7 @@ export const hybrid = defineSolver({
     } else {
       const objectives = ['cost', 'eigen-drop'];
       const results = yield* run(stages.map((stage) => ({ ...stage, objectives })));
-      const count = Math.min(STAND_IN_PLANS, remaining().evaluations / 2) / starts.length;
+      const count = Math.min(SURROGATE_PLANS, remaining().evaluations / 2) / starts.length;
       const fronts = results.map((result) => result.front.filter(({ plan }) => plan.length > 0));
       const sample = fronts.flatMap((plans) =>
         thinned(plans, Math.ceil(count), ({ values }) => values[1]),

@@ -63,6 +63,16 @@ describe('the tracker', () => {
     expect(pair.mock.calls.map(([, start]) => start?.length)).toEqual([undefined, 1500, 1500]);
   });
 
+  it("uses the warm start of an outsider's kernel", () => {
+    const kernel = sparse.open(sampleGraph('erdos-renyi', { nodes: 1500, edges: 9000 }));
+    const pair = vi.fn((removed, start) => kernel.pair(removed, start));
+    const wrapped = { pair, value: (plan) => kernel.value(plan) };
+    const warmStart = (known) => kernel.warmStart!(known);
+    const tracker = trackEigenpair({ open: () => ({ ...wrapped, warmStart }) }, scaleFree);
+    for (const _ of range(50)) tracker.remove(finish(tracker.highest(() => true))!);
+    expect(pair.mock.calls.length).toBeLessThan(5);
+  });
+
   it('gives a tie to the cheaper node, then the earlier', () => {
     const tracker = trackEigenpair(sparse, graphOn(4, clique(4)));
     expect(finish(tracker.highest(() => true))).toBe(0);

@@ -172,7 +172,7 @@ class Comparison {
     const { trials, done } = this;
     const graphs = this.graphs.flatMap((entry) => {
       const onGraph = trials.filter((trial) => trial.entry === entry);
-      const finishers = this.solvers
+      const entries = this.solvers
         .map((contender) => ({
           contender,
           results: onGraph.flatMap(
@@ -180,7 +180,7 @@ class Comparison {
           ),
         }))
         .filter(({ results }) => results.length > 0);
-      return finishers.length > 0 ? [summariseGraph(entry.name, finishers)] : [];
+      return entries.length > 0 ? [summariseGraph(entry.name, entries)] : [];
     });
 
     const notes = new Set(

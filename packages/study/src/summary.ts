@@ -19,26 +19,26 @@ import type { GraphOutcome, PairTest, SolverOutcome, Spread, StudyRun } from './
 const HYPERVOLUME_TOLERANCE = 1e-9;
 
 /** A solver with its finished runs on one graph, of which there is at least one. */
-export interface Finisher {
+export interface SolverRuns {
   readonly contender: Contender;
   readonly results: readonly GraphResult[];
 }
 
 /** What all the runs on one graph are measured by. */
-interface Yardstick {
+interface Scale {
   readonly objectives: readonly ObjectiveInfo[];
   readonly reference: GraphOutcome['front'];
   /** Present when the question asks for the one plan that does best in this objective. */
   readonly benefit: ObjectiveInfo | undefined;
 }
 
-export function summariseGraph(name: string, finishers: readonly Finisher[]): GraphOutcome {
-  const results = finishers.flatMap((finisher) => finisher.results);
-  const yardstick = yardstickFor(finishers);
-  const solvers = finishers.map((finisher) => summariseSolver(finisher, yardstick));
+export function summariseGraph(name: string, entries: readonly SolverRuns[]): GraphOutcome {
+  const results = entries.flatMap((entry) => entry.results);
+  const scale = scaleFor(entries);
+  const solvers = entries.map((entry) => summariseSolver(entry, scale));
   const labels = results.flatMap((result) => result.labels);
-  const { objectives, reference } = yardstick;
-  const measure = yardstick.benefit ? 'benefit' : 'hypervolume';
+  const { objectives, reference } = scale;
+  const measure = scale.benefit ? 'benefit' : 'hypervolume';
   return {
     name,
     graph: results[0].graph,
@@ -48,15 +48,15 @@ export function summariseGraph(name: string, finishers: readonly Finisher[]): Gr
     front: withSharedProofs({ front: reference, objectives, measure, solvers }),
     solvers,
     tests: solvers.flatMap((first, at) =>
-      solvers.slice(at + 1).map((second) => testPair(first, second, yardstick)),
+      solvers.slice(at + 1).map((second) => testPair(first, second, scale)),
     ),
     labels: [...new Map(labels.map((label) => [label.id, label])).values()],
   };
 }
 
-function yardstickFor(finishers: readonly Finisher[]): Yardstick {
-  const { objectives: declared, settings } = finishers[0].results[0];
-  const plans = finishers.flatMap(({ contender, results }) =>
+function scaleFor(entries: readonly SolverRuns[]): Scale {
+  const { objectives: declared, settings } = entries[0].results[0];
+  const plans = entries.flatMap(({ contender, results }) =>
     results.flatMap(({ front }) => front.map((plan) => ({ ...plan, solver: contender.name }))),
   );
   const objectives = declared.map((objective): ObjectiveInfo => {
@@ -71,9 +71,9 @@ function yardstickFor(finishers: readonly Finisher[]): Yardstick {
   return { objectives, reference: benefit ? best.slice(-1) : best, benefit };
 }
 
-function summariseSolver({ contender, results }: Finisher, yardstick: Yardstick): SolverOutcome {
+function summariseSolver({ contender, results }: SolverRuns, scale: Scale): SolverOutcome {
   const { name, solver, from } = contender;
-  const { objectives, reference, benefit } = yardstick;
+  const { objectives, reference, benefit } = scale;
   const runs = results.map(
     ({ settings, front, evaluations, seconds, proven, stopped }): StudyRun => ({
       seed: settings.seed,
@@ -108,7 +108,7 @@ function summariseSolver({ contender, results }: Finisher, yardstick: Yardstick)
   return { ...outcome, attainment: { first, median, worst } };
 }
 
-function testPair(first: SolverOutcome, second: SolverOutcome, { benefit }: Yardstick): PairTest {
+function testPair(first: SolverOutcome, second: SolverOutcome, { benefit }: Scale): PairTest {
   const sign = benefit?.sense === 'min' ? -1 : 1;
   const tolerance = benefit?.tolerance ?? HYPERVOLUME_TOLERANCE;
   const scores = ({ runs }: SolverOutcome): number[] =>

@@ -32,12 +32,12 @@ export function judge(
   if (benefit === undefined || front.length === 0) return { proven: false, plans: [] };
   const { name, sense, tolerance } = problem.objectives[benefit];
   const sign = sense === 'max' ? 1 : -1;
-  const steps = staircase(
+  const curve = boundCurve(
     bounds.filter(({ objective }) => objective === name),
     sign,
   );
-  const attains = ({ values }: ScoredPlan, step: Step | undefined): boolean =>
-    step !== undefined && sign * values[benefit] >= step.goodEnough - tolerance;
+  const attains = ({ values }: ScoredPlan, point: CurvePoint | undefined): boolean =>
+    point !== undefined && sign * values[benefit] >= point.goodEnough - tolerance;
 
   const wantsFront = problem.question.kind === 'front';
   const costs = front.map(({ plan }) => problem.costOf(plan));
@@ -47,12 +47,12 @@ export function judge(
   const plans = front.map((scored, at) => {
     const cost = wantsFront ? costs[at] : Number.MAX_VALUE;
     const nextCost = wantsFront ? (costs[at + 1] ?? Infinity) : Infinity;
-    while (own < steps.length && steps[own].below <= cost) own++;
-    while (next < steps.length && steps[next].below < nextCost) next++;
-    proven &&= attains(scored, steps[next]);
-    if (own === steps.length) return undefined;
-    const bound = sign * Math.max(steps[own].best, sign * scored.values[benefit]);
-    return { bound, proven: attains(scored, steps[own]) };
+    while (own < curve.length && curve[own].below <= cost) own++;
+    while (next < curve.length && curve[next].below < nextCost) next++;
+    proven &&= attains(scored, curve[next]);
+    if (own === curve.length) return undefined;
+    const bound = sign * Math.max(curve[own].best, sign * scored.values[benefit]);
+    return { bound, proven: attains(scored, curve[own]) };
   });
   return { proven, plans };
 }
@@ -79,31 +79,31 @@ export function refutedBound(
 /** The bounds less those that another makes redundant. */
 export function tightest(problem: Problem, bounds: readonly Bound[]): Bound[] {
   return problem.objectives.flatMap(({ name, sense }) =>
-    staircase(
+    boundCurve(
       bounds.filter(({ objective }) => objective === name),
       sense === 'max' ? 1 : -1,
     ).map(({ source }) => source),
   );
 }
 
-interface Step {
+interface CurvePoint {
   readonly source: Bound;
   readonly below: number;
   readonly best: number;
   readonly goodEnough: number;
 }
 
-/** By rising `below`, each step the tightest of all bounds that reach as far. More is better. */
-function staircase(bounds: readonly Bound[], sign: number): Step[] {
+/** By rising `below`, each point the tightest of all bounds that reach as far. More is better. */
+function boundCurve(bounds: readonly Bound[], sign: number): CurvePoint[] {
   const reach = ({ below }: Bound): number => roundCost(below ?? Infinity);
-  const steps: Step[] = [];
+  const curve: CurvePoint[] = [];
   let [best, goodEnough] = [Infinity, Infinity];
   for (const source of bounds.toSorted((a, b) => reach(b) - reach(a) || 0)) {
     const value = sign * source.value;
     const slackened = value - (source.tolerance ?? 0);
     if (!(value < best || slackened < goodEnough)) continue;
     [best, goodEnough] = [Math.min(best, value), Math.min(goodEnough, slackened)];
-    steps.push({ source, below: reach(source), best, goodEnough });
+    curve.push({ source, below: reach(source), best, goodEnough });
   }
-  return steps.reverse();
+  return curve.reverse();
 }

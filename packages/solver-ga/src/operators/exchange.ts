@@ -1,11 +1,9 @@
 import { defineOperator, type Plan, type Problem, type Random, z } from '@eigenshield/core';
 import { type Graph, isGraph } from '@eigenshield/graphs';
 import { toggled } from '../plans.js';
+import { ANOTHER_MOVE } from '../tuning.js';
 import { Mutation } from './kinds.js';
 import { sampleOutside } from './sampling.js';
-
-/** The chance of one more move. Two parts of a graph can tie, and then no single move helps. */
-const ANOTHER_MOVE = 0.3;
 
 /** Chooses the items of a move. */
 interface Guide {
