@@ -53,6 +53,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -135,6 +138,9 @@ importers:
       '@eigenshield/results':
         specifier: workspace:*
         version: link:../results
+      '@eigenshield/simulator':
+        specifier: workspace:*
+        version: link:../simulator
       '@eigenshield/solver-ga':
         specifier: workspace:*
         version: link:../solver-ga
@@ -212,6 +218,9 @@ importers:
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -310,6 +319,15 @@ importers:
         version: 6.4.3(vega@6.4.0)
 
   packages/results:
+    dependencies:
+      '@eigenshield/core':
+        specifier: workspace:*
+        version: link:../core
+      '@eigenshield/graphs':
+        specifier: workspace:*
+        version: link:../graphs
+
+  packages/simulator:
     dependencies:
       '@eigenshield/core':
         specifier: workspace:*
@@ -1781,6 +1799,10 @@ packages:
       vite-plus:
         optional: true
 
+  p-limit@7.3.3:
+    resolution: {integrity: sha512-SKgVvDU5TNIxQ4r30U75BNLC6a+6GOEjngrk/ysM5+Zu3oJuk1SC5ApzIzY/7PjCEjoVPMWJ0zho/4QUiEB7TQ==}
+    engines: {node: '>=20'}
+
   pandemonium@2.4.1:
     resolution: {integrity: sha512-wRqjisUyiUfXowgm7MFH2rwJzKIr20rca5FsHXCMNm1W5YPP1hCtrZfgmQ62kP7OZ7Xt+cR858aB28lu5NX55g==}
 
@@ -2117,6 +2139,10 @@ packages:
   yargs@18.0.0:
     resolution: {integrity: sha512-4UEqdc2RYGHZc7Doyqkrqiln3p9X2DZVxaGbwhn2pi7MrRagKaOcIKe8L3OxYcbhXLgLFUS3zAYuQjKBQgmuNg==}
     engines: {node: ^20.19.0 || ^22.12.0 || >=23}
+
+  yocto-queue@1.2.2:
+    resolution: {integrity: sha512-4LCcse/U2MHZ63HAJVE+v71o7yOdIe4cZ70Wpf8D/IyjDKYQLV5GD46B+hSTjJsvV5PztjvHoU580EftxjDZFQ==}
+    engines: {node: '>=12.20'}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -3077,6 +3103,10 @@ snapshots:
       '@oxlint/binding-win32-x64-msvc': 1.98.0
       oxlint-tsgolint: 7.1.2000
 
+  p-limit@7.3.3:
+    dependencies:
+      yocto-queue: 1.2.2
+
   pandemonium@2.4.1:
     dependencies:
       mnemonist: 0.39.8
@@ -3525,5 +3555,7 @@ snapshots:
       string-width: 7.2.0
       y18n: 5.0.8
       yargs-parser: 22.0.1
+
+  yocto-queue@1.2.2: {}
 
   zod@4.6.7: {}

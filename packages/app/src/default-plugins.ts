@@ -1,5 +1,7 @@
 import type { Plugin } from '@eigenshield/core';
 import { epidemicsPlugin } from '@eigenshield/epidemics';
+import { quota } from '@eigenshield/graphs';
+import { simulator } from '@eigenshield/simulator';
 import { gaPlugin } from '@eigenshield/solver-ga';
 import { hybridPlugin } from '@eigenshield/solver-hybrid';
 import { netShieldPlugin } from '@eigenshield/solver-netshield';
@@ -10,6 +12,8 @@ import { spectralPlugin } from '@eigenshield/spectral';
 export const defaultPlugins: Plugin = [
   spectralPlugin,
   epidemicsPlugin,
+  simulator,
+  quota,
   hybridPlugin,
   spectralSolverPlugin,
   netShieldPlugin,

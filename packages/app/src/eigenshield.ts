@@ -1,42 +1,56 @@
 import {
   type CatalogueEntry,
-  copyOf,
   createOptimiser,
-  DEFAULT_SEED,
   Executor,
+  InputError,
   type Optimiser,
   perform,
   type Plan,
   provide,
   ReboundServices,
   type Run,
+  RUN_OPTIONS,
+  type RunOptions,
   type Service,
   serviceName,
   type Solver,
-  toSpec,
+  unknownOption,
   type Work,
 } from '@eigenshield/core';
 import { simulate, type SimulateOptions, type Simulation } from '@eigenshield/epidemics';
-import { fingerprint, fromGraphology, type Graph, isGraph, positionsOf } from '@eigenshield/graphs';
-import type {
-  GraphPlan,
-  GraphResult,
-  GraphSummary,
-  RunSettings,
-  SolveOptions,
+import {
+  fingerprint,
+  fromGraphology,
+  type Graph,
+  graphOf,
+  isGraph,
+  positionsOf,
+  withImmune,
+} from '@eigenshield/graphs';
+import {
+  formatFor,
+  type GraphPlan,
+  type GraphResult,
+  type GraphSummary,
+  type SolveOptions,
 } from '@eigenshield/results';
+import { commandWords, SimulatorCommand } from '@eigenshield/simulator';
 import { EigenSolver, leadingPair } from '@eigenshield/spectral';
 import { defaultPlugins } from './default-plugins.js';
 import { type ExecutionOptions, executionPlugin } from './execution.js';
-import { graphProblem } from './graph-problem.js';
+import { distinctPositions, graphProblem, PROBLEM_OPTIONS } from './graph-problem.js';
 import { toGraphRun } from './graph-run.js';
 import { version } from './installation.js';
-import { AppSetup, describePlugins } from './plugin-setup.js';
+import { AppSetup, describeExtensions } from './plugin-setup.js';
+import { runSettings } from './run-settings.js';
 
 /** A graph in the compact form, or any graphology graph (its weights are then ignored). */
 export type GraphInput = Graph | Parameters<typeof fromGraphology>[0];
 
-export type EvaluateOptions = Pick<SolveOptions, 'objective' | 'cost' | 'seed' | 'signal'>;
+export type EvaluateOptions = Pick<
+  SolveOptions,
+  'objective' | 'cost' | 'immune' | 'constraints' | 'seed' | 'signal'
+>;
 
 export interface Eigenshield {
   /** Starts a run, by default of `auto`. Bad options throw here, before any work. */
@@ -50,7 +64,7 @@ export interface Eigenshield {
   /** The graph's size, largest eigenvalue and fingerprint. */
   info(
     graph: GraphInput,
-    options?: Pick<SolveOptions, 'signal'>,
+    options?: Pick<SolveOptions, 'immune' | 'signal'>,
   ): Promise<GraphSummary & { readonly lambda: number }>;
   /** Simulates an epidemic, without a plan and with it. */
   simulate(graph: GraphInput, options: SimulateOptions): Promise<Simulation>;
@@ -65,16 +79,19 @@ export interface Eigenshield {
 
 /** The built-in plugins and then the user's, which may therefore rebind any service. */
 export function assemble(options: ExecutionOptions): Optimiser {
-  const { plugins = [] } = options;
+  const { plugins = [], simulator = [] } = options;
+  const command = commandWords(simulator);
   const setup = provide(
     AppSetup,
     ({ rebound }) => ({
-      plugins: describePlugins(plugins),
+      plugins: describeExtensions(options),
       rebound: [...rebound].map(serviceName),
     }),
     { rebound: ReboundServices },
   );
-  return createOptimiser({ trusted: [defaultPlugins, executionPlugin(options), setup], plugins });
+  const program = provide(SimulatorCommand, () => command);
+  const trusted = [defaultPlugins, executionPlugin(options), program, setup];
+  return createOptimiser({ trusted, plugins });
 }
 
 export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
@@ -82,54 +99,54 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
   const eigen = optimiser.service(EigenSolver);
   const setup = optimiser.service(AppSetup);
 
-  const info: Eigenshield['info'] = async (input, { signal } = {}) => {
+  const info: Eigenshield['info'] = async (input, { immune, signal } = {}) => {
     const graph = toGraph(input);
-    return summarise(graph, (await perform(leadingPair(eigen, graph), signal)).value);
+    const left = withImmune(graph, distinctPositions(graph, immune));
+    return summarise(graph, left, (await perform(leadingPair(eigen, left), signal)).value);
   };
 
   return {
     solve(input, solver = 'auto', solveOptions = {}) {
       const graph = toGraph(input);
-      const { k, budget, objective, cost, exclude, seeds, ...runOptions } = solveOptions;
-      const problem = graphProblem(graph, { k, budget, objective, cost, exclude });
-      runOptions.journal?.requirePlugins?.(setup);
+      const problem = graphProblem(graph, solveOptions);
+      const left = graphOf({ subject: problem.subject });
+      const { seeds, journal } = solveOptions;
+      journal?.requirePlugins?.(setup);
       let lambda: number | null = null;
       const run = optimiser.solve(problem, solver, {
-        ...runOptions,
-        seeds: seeds && seedPlans(graph, seeds),
+        ...runOptionsIn(solveOptions),
+        seeds: seeds && seedPlans(left, seeds),
         *prepare(): Work<void> {
-          lambda = (yield* leadingPair(eigen, graph)).value;
+          lambda = (yield* leadingPair(eigen, left)).value;
         },
       });
-      const settings: RunSettings = {
-        // Copies, because a plugin may be handed parts of its options as they are.
-        solver: copyOf(toSpec(solver)),
-        objectives: copyOf(problem.objectives.map(toSpec)),
-        seed: runOptions.seed ?? DEFAULT_SEED,
-        k,
-        budget,
-        cost: typeof cost === 'object' ? 'custom' : (cost ?? 'degree'),
-        exclude: problem.excluded?.map((node) => graph.ids[node]) ?? [],
-        evaluations: runOptions.evaluations,
-        seconds: runOptions.seconds,
-        ...setup,
-      };
-      return toGraphRun(run, graph, () => ({ version, graph: summarise(graph, lambda), settings }));
+      const settings = { ...runSettings(graph, problem, solver, solveOptions), ...setup };
+      return toGraphRun(run, graph, () => ({
+        version,
+        graph: summarise(graph, left, lambda),
+        settings,
+      }));
     },
 
-    async evaluate(input, ids, { objective, cost, ...runOptions } = {}) {
+    async evaluate(input, ids, { seed, signal, ...problemOptions } = {}) {
       const graph = toGraph(input);
-      const plan = [...new Set(positionsOf(graph, ids))].sort((a, b) => a - b);
-      const problem = graphProblem(graph, { objective, cost });
-      const values = await optimiser.evaluate(problem, plan, runOptions);
+      const plan = distinctPositions(graph, ids).sort((a, b) => a - b);
+      const { objective, cost, immune, constraints } = problemOptions;
+      const problem = graphProblem(graph, { objective, cost, immune, constraints });
+      const twice = problem.excluded?.find((node) => plan.includes(node));
+      if (twice !== undefined) {
+        throw new InputError(`The plan holds node "${graph.ids[twice]}", which is immune already.`);
+      }
+      const values = await optimiser.evaluate(problem, plan, { seed, signal });
       return { nodes: plan.map((node) => graph.ids[node]), values };
     },
 
     async simulate(input, simulateOptions) {
       const graph = toGraph(input);
-      const summary = await info(graph, { signal: simulateOptions.signal });
+      const summary = await info(graph, simulateOptions);
       const simulation = await simulate(graph, simulateOptions);
-      return { format: 1, kind: 'simulation', version, graph: summary, ...simulation };
+      const format = formatFor({ immune: simulation.settings.immune });
+      return { format, kind: 'simulation', version, graph: summary, ...simulation };
     },
 
     info,
@@ -141,13 +158,40 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
 }
 
 function toGraph(input: GraphInput): Graph {
-  return isGraph(input) ? input : fromGraphology(input);
+  if (isGraph(input)) return input;
+  if (input instanceof Promise) {
+    throw new InputError(
+      'The graph is a promise. Wait for it: const graph = await readGraph(path).',
+    );
+  }
+  if (typeof input === 'string') {
+    throw new InputError(
+      `The graph is a name. Read it first: await readGraph(${JSON.stringify(input)}).`,
+    );
+  }
+  return fromGraphology(input);
 }
 
-function summarise<L extends number | null>(graph: Graph, lambda: L): GraphSummary & { lambda: L } {
+/** What is left for `Optimiser.solve`, which refuses any option that it does not know. */
+function runOptionsIn(options: SolveOptions): Omit<RunOptions, 'seeds'> {
+  const own: readonly string[] = PROBLEM_OPTIONS;
+  const stray = Object.keys(options).find(
+    (name) => !own.includes(name) && !RUN_OPTIONS.includes(name),
+  );
+  if (stray !== undefined) throw unknownOption('solve', stray, [...own, ...RUN_OPTIONS]);
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !own.includes(name)));
+}
+
+/** `left` is the graph without the edges of those who are immune. */
+function summarise<L extends number | null>(
+  graph: Graph,
+  left: Graph,
+  lambda: L,
+): GraphSummary & { lambda: L } {
   return {
     nodes: graph.nodeCount,
     edges: graph.edgeCount,
+    ...(left.immune && { immune: left.immune.length }),
     lambda,
     weighted: graph.weights !== undefined,
     fingerprint: fingerprint(graph),
@@ -162,5 +206,8 @@ function seedPlans(graph: Graph, seeds: NonNullable<SolveOptions['seeds']>): Pla
     seeds.flatMap(({ nodes }) => nodes),
   );
   let end = 0;
-  return seeds.map(({ nodes }) => positions.slice(end, (end += nodes.length)));
+  const immune = new Set(graph.immune);
+  return seeds.map(({ nodes }) =>
+    positions.slice(end, (end += nodes.length)).filter((node) => !immune.has(node)),
+  );
 }

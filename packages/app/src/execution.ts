@@ -1,9 +1,7 @@
-import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
-  DEFAULT_SEED,
   Executor,
   inProcess,
   InputError,
@@ -11,8 +9,6 @@ import {
   type Plugin,
   type PluginFile,
   provide,
-  type Solver,
-  toSpec,
   z,
 } from '@eigenshield/core';
 import {
@@ -27,17 +23,17 @@ import {
   threadExecutor,
   type ThreadOptions,
 } from '@eigenshield/executors';
-import { fingerprint, type Graph } from '@eigenshield/graphs';
-import type { SolveOptions } from '@eigenshield/results';
-import { graphProblem } from './graph-problem.js';
+import { commandWords } from '@eigenshield/simulator';
 import { version } from './installation.js';
-import { describePlugins } from './plugin-setup.js';
+import { describeExtensions, type Extensions } from './plugin-setup.js';
 
-interface WithPlugins {
-  readonly plugins?: readonly Plugin[];
+/** What a worker thread needs to assemble the same app. */
+export interface ThreadSetup {
+  readonly files: readonly string[];
+  readonly simulator?: readonly string[];
 }
 
-export interface ExecutionOptions extends WithPlugins {
+export interface ExecutionOptions extends Extensions {
   /** Threads to use. By default, every core once the work is large enough to pay for them. */
   readonly workers?: number;
   /** Where jobs run instead of on threads, such as what `connectQueue` gives. */
@@ -51,73 +47,56 @@ export function executionPlugin(options: ExecutionOptions): Plugin {
   return provide(Executor, () => executor);
 }
 
-function chooseExecutor({ plugins = [], workers, executor }: ExecutionOptions): Executor {
+function chooseExecutor(options: ExecutionOptions): Executor {
+  const { plugins = [], workers, executor } = options;
   if (executor && workers !== undefined)
     throw new InputError('Give workers or an executor, not both.');
   if (executor) return executor;
   if (workers !== undefined) {
-    return workers === 1 ? inProcess : threadExecutor(threadOptions(plugins, workers));
+    return workers === 1 ? inProcess : threadExecutor(threadOptions(options, workers));
   }
   const cores = availableParallelism();
   const canSpread = cores > 1 && !filesOf(plugins).includes(undefined);
-  return canSpread ? adaptiveExecutor(threadOptions(plugins, cores)) : inProcess;
+  return canSpread ? adaptiveExecutor(threadOptions(options, cores)) : inProcess;
 }
 
-/** An executor that sends jobs to `eigenshield worker`s. They must have the same plugin files. */
+/** An executor that sends jobs to `eigenshield worker`s. They need the same plugin files and simulator. */
 export function connectQueue(
   url: string,
-  { plugins = [], ...options }: WithPlugins & QueueOptions = {},
+  { plugins, simulator, ...options }: Extensions & QueueOptions = {},
 ): Promise<QueueExecutor> {
-  return queueExecutor(url, softwareOf(plugins), options);
+  return queueExecutor(url, softwareOf({ plugins, simulator }), options);
 }
 
 /** What `eigenshield worker` runs. It resolves once it is taking jobs. */
 export async function startWorker(
   url: string,
   {
-    plugins = [],
+    plugins,
+    simulator,
     workers = availableParallelism(),
     ...options
   }: Omit<ExecutionOptions, 'executor'> & QueueWorkerOptions = {},
 ): Promise<QueueWorker> {
-  return queueWorker(url, softwareOf(plugins), threadOptions(plugins, workers), options);
+  const extensions = { plugins, simulator };
+  return queueWorker(url, softwareOf(extensions), threadOptions(extensions, workers), options);
 }
 
-/** All that decides the outcome of `solve`, in short: the purpose to give `openCheckpoint`. */
-export function describeRun(
-  graph: Graph,
-  solver: string | Solver,
-  options: SolveOptions = {},
-): object {
-  const { objectives, costs = [], excluded = [], k, budget } = graphProblem(graph, options);
-  const { seed = DEFAULT_SEED, evaluations, seconds, seeds } = options;
-  const { name, options: solverOptions = {} } = toSpec(solver);
-  return {
-    graph: fingerprint(graph),
-    cost: hashOf(Float64Array.from(costs)).slice(0, 16),
-    objective: objectives.slice(1),
-    exclude: excluded.map((node) => graph.ids[node]).sort(),
-    k,
-    budget,
-    solver: { name, options: solverOptions },
-    seed,
-    evaluations,
-    seconds,
-    seeds: seeds && hashOf(JSON.stringify(seeds.map(({ nodes }) => nodes))).slice(0, 16),
-  };
-}
-
-function threadOptions(plugins: readonly Plugin[], threads: number): ThreadOptions {
+function threadOptions({ plugins = [], simulator }: Extensions, threads: number): ThreadOptions {
   parseOptions('Threads', z.object({ workers: z.int().min(1).max(MAX_THREADS) }), {
     workers: threads,
   });
-  const workerData = filesOf(plugins).map((file) => file?.source);
-  if (workerData.includes(undefined)) {
+  const files = filesOf(plugins).map((file) => file?.source);
+  if (!files.every((file) => file !== undefined)) {
     throw new InputError(
       'A plugin passed as a value cannot reach a worker thread. Put it in a file and pass ' +
         '`await loadPlugins([file])`, or leave out `workers`.',
     );
   }
+  const workerData: ThreadSetup = {
+    files,
+    simulator: simulator === undefined ? undefined : commandWords(simulator),
+  };
   const isSource = import.meta.url.endsWith('.ts');
   const entry = new URL(`thread-worker.${isSource ? 'ts' : 'js'}`, import.meta.url);
   const execArgv = isSource
@@ -136,11 +115,7 @@ function filesOf(plugin: Plugin): (PluginFile | undefined)[] {
   ];
 }
 
-function softwareOf(plugins: readonly Plugin[]): Software {
+function softwareOf({ plugins = [], simulator }: Extensions): Software {
   const files = filesOf(plugins).filter((file) => file !== undefined);
-  return { version, plugins: [...describePlugins(files)] };
-}
-
-function hashOf(content: string | Float64Array): string {
-  return createHash('sha256').update(content).digest('hex');
+  return { version, plugins: describeExtensions({ plugins: files, simulator }) };
 }

@@ -1,6 +1,6 @@
 import type { FrontEntry, Result, Run, RunEvent } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import type { GraphPlan, GraphResult } from '@eigenshield/results';
+import { formatFor, type GraphPlan, type GraphResult } from '@eigenshield/results';
 import { map } from 'rxjs';
 
 type Context = Pick<GraphResult, 'version' | 'graph' | 'settings'>;
@@ -38,7 +38,7 @@ function toGraphPlan({ items, ...rest }: FrontEntry, { ids }: Graph): GraphPlan 
 
 function toGraphResult(result: Result, graph: Graph, context: Context): GraphResult {
   return {
-    format: 1,
+    format: formatFor(context.settings),
     version: context.version,
     graph: context.graph,
     ...result,

@@ -1,5 +1,6 @@
 export { assemble, createEigenshield, type Eigenshield } from './eigenshield.js';
-export { connectQueue, describeRun, startWorker } from './execution.js';
+export { connectQueue, startWorker } from './execution.js';
 export { version } from './installation.js';
 export { loadPlugins } from './load-plugins.js';
 export { AppSetup } from './plugin-setup.js';
+export { describeRun } from './run-settings.js';

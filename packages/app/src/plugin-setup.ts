@@ -2,12 +2,28 @@ import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { defineService, type Plugin, type PluginSetup } from '@eigenshield/core';
+import { commandWords, describeCommand } from '@eigenshield/simulator';
 
 /** What an app's results and checkpoints record of its plugins. */
 export const AppSetup = defineService<PluginSetup>('plugin-setup');
 
+/** The user's own code. Only the command line or a program can name it: no file or job does. */
+export interface Extensions {
+  readonly plugins?: readonly Plugin[];
+  /** The program behind the objective `simulator`: `'python3 model.py'`, or a list of its words. */
+  readonly simulator?: string | readonly string[];
+}
+
+export function describeExtensions({
+  plugins = [],
+  simulator,
+}: Extensions): PluginSetup['plugins'][number][] {
+  const programs = simulator === undefined ? [] : [describeCommand(commandWords(simulator))];
+  return [...describePlugins(plugins), ...programs];
+}
+
 /** Each plugin's name and hash: by file, or one by one for those that were passed as values. */
-export function describePlugins(plugin: Plugin): PluginSetup['plugins'] {
+function describePlugins(plugin: Plugin): PluginSetup['plugins'] {
   if ('load' in plugin) {
     const { name, code } = plugin.identity ?? { name: 'inversify module', code: '' };
     return [{ name, hash: hashOf([code]) }];

@@ -1,4 +1,6 @@
 import { distance } from 'fastest-levenshtein';
+import { pluginLine } from './mistakes/plugin-line.js';
+import { unstartedHint } from './mistakes/unstarted.js';
 
 /** The user's file, flag or option is at fault. The message names the cause and the place. */
 export class InputError extends Error {
@@ -28,11 +30,19 @@ export function fromFailure({ name, message, stack }: Failure): Error {
   return Object.assign(new Kind(message), stack === undefined ? {} : { stack });
 }
 
+/** Who is at fault: a name, or a component, whose own line is then given too. */
+export type Culprit = string | { readonly title: string; readonly isTrusted: boolean };
+
 /** Puts a plugin's name on what it threw, unless the error already says who is at fault. */
-export function blame(plugin: string, error: unknown): Error {
+export function blame(culprit: Culprit, error: unknown): Error {
   // By name, because a plugin may hold its own copy of these classes.
   if (error instanceof Error && ['InputError', 'PluginError'].includes(error.name)) return error;
-  return new PluginError(`${plugin} failed: ${toFailure(error).message}`, { cause: error });
+  const { title, isTrusted } =
+    typeof culprit === 'string' ? { title: culprit, isTrusted: true } : culprit;
+  const line = isTrusted ? undefined : pluginLine(error);
+  const hint = isTrusted ? undefined : unstartedHint();
+  const parts = [`${title} failed: ${toFailure(error).message}`, line && `(at ${line}).`, hint];
+  return new PluginError(parts.filter(Boolean).join(' '), { cause: error });
 }
 
 /** A sentence to end an error with: the nearest known name or, failing that, the choices. */

@@ -8,6 +8,7 @@ export { readStoredFile } from './files/stored-file.js';
 export { checkWritable, destinationOf, writeFileSafely } from './files/write-file.js';
 export * from './indicators/index.js';
 export { copyOf } from './isolation/copy.js';
+export { mustBeRun } from './mistakes/unstarted.js';
 export { createOptimiser, type Optimiser } from './optimiser.js';
 export { chain, repeat, union } from './pipelines/combinators.js';
 export { readPipeline } from './pipelines/pipeline-file.js';
@@ -24,16 +25,29 @@ export {
   serviceName,
 } from './plugins/service.js';
 export type { PluginSetup } from './plugins/setup.js';
-export { parseOptions, type Spec, specOf, toSpec } from './plugins/spec.js';
+export { parseOptions, type Spec, specOf, toSpec, unknownOption } from './plugins/spec.js';
 export {
+  type Constraint,
+  type ConstraintContext,
+  type ConstraintDefinition,
+  defineConstraint,
+} from './problem/constraint.js';
+export {
+  type AnyObjective,
+  type AsyncObjective,
+  type BatchObjective,
   defineObjective,
   minimised,
   type Objective,
+  type ObjectiveContext,
+  type ObjectiveDefinition,
+  type ObjectiveProperties,
   quantityOf,
   soleBenefit,
 } from './problem/objective.js';
 export { type Question, questionOf } from './problem/question.js';
 export type {
+  ConstraintInfo,
   ObjectiveInfo,
   Sense,
   Plan,
@@ -41,10 +55,19 @@ export type {
   ProblemSpec,
   ScoredPlan,
   SearchSpace,
+  Target,
 } from './problem/problem.js';
+export { meetsTarget, RANGE_NOISE } from './problem/target.js';
 export { createSearchSpace, roundCost } from './problem/search-space.js';
 export { createRandom, deriveSeed, type Random } from './random.js';
-export { type FrontEntry, ofType, type Result, type Run, type RunEvent } from './run/events.js';
+export {
+  type FrontEntry,
+  ofType,
+  type Result,
+  type Run,
+  type RunEvent,
+  type TargetOutcome,
+} from './run/events.js';
 export {
   Executor,
   inProcess,
@@ -54,8 +77,15 @@ export {
   type JobResult,
 } from './run/job.js';
 export type { Journal, SavedStage } from './run/resumption.js';
-export { DEFAULT_SEED, type RunOptions } from './run/run-options.js';
-export { defineOperator, type OperatorKind } from './solver/operator.js';
+export { DEFAULT_SEED, RUN_OPTIONS, type RunOptions } from './run/run-options.js';
+export {
+  defineOperator,
+  defineOperatorKind,
+  type OperatorContext,
+  type OperatorDefinition,
+  type OperatorGuard,
+  type OperatorKind,
+} from './solver/operator.js';
 export {
   defineSolver,
   type Limits,
@@ -68,4 +98,5 @@ export {
   type StopReason,
   waitFor,
 } from './solver/solver.js';
+export type { Trace } from './trace/trace.js';
 export { finish, perform, type Work } from './work.js';

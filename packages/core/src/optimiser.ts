@@ -10,7 +10,7 @@ import type { Plugin, Service } from './plugins/service.js';
 import { toSpec } from './plugins/spec.js';
 import { cost } from './problem/objective.js';
 import type { Plan, ProblemSpec } from './problem/problem.js';
-import { admit, createSearchSpace } from './problem/search-space.js';
+import { admit } from './problem/search-space.js';
 import type { FrontEntry, Run } from './run/events.js';
 import {
   defaultExecutor,
@@ -20,6 +20,7 @@ import {
   type JobHooks,
   type JobResult,
 } from './run/job.js';
+import { KeptContext } from './run/kept-context.js';
 import { byName } from './run/result.js';
 import { RootRun } from './run/run.js';
 import { RunContext } from './run/run-context.js';
@@ -49,8 +50,7 @@ export interface Optimiser {
 
 @injectable()
 class Runner {
-  /** Kept between a run's jobs, so that a costly objective is not created again for each. */
-  private idle: (Pick<Job, 'problem' | 'objectiveSeed'> & { context: RunContext }) | undefined;
+  private readonly kept = new KeptContext((problem) => this.contextFor(problem));
 
   constructor(
     @inject(Catalogue) readonly catalogue: Catalogue,
@@ -71,24 +71,21 @@ class Runner {
     const context = this.contextFor(spec);
     const admitted = admit(context.space, plan);
     if (typeof admitted === 'string') throw new InputError(`The plan is infeasible: ${admitted}.`);
-    const scorer = await perform(context.scorer(spec, reportingSeed(seed)), signal);
-    return byName(scorer.problem, await perform(scorer.valuesOf(admitted), signal));
+    try {
+      const scorer = await perform(context.scorer(spec, reportingSeed(seed)), signal);
+      return byName(scorer.problem, await perform(scorer.valuesOf(admitted), signal));
+    } finally {
+      await context.resources.releaseOrWarn();
+    }
   }
 
-  async runJob(job: Job, hooks: JobHooks): Promise<JobResult> {
-    const { problem, objectiveSeed } = job;
-    const { idle } = this;
-    const fits = idle?.problem === problem && idle.objectiveSeed === objectiveSeed;
-    const context = fits ? idle.context : this.contextFor(problem);
-    this.idle = undefined;
-    const result = await jobRunner(context)(job, hooks, inProcess);
-    this.idle = { problem, objectiveSeed, context };
-    return result;
+  runJob(job: Job, hooks: JobHooks): Promise<JobResult> {
+    return this.kept.use(job, hooks, (context) => jobRunner(context)(job, hooks, inProcess));
   }
 
   private contextFor(problem: ProblemSpec): RunContext {
     const archives = { create: this.createArchive, isTrusted: !this.rebound.has(ArchiveFactory) };
-    return new RunContext(this.catalogue, archives, createSearchSpace(problem));
+    return new RunContext(this.catalogue, archives, problem);
   }
 }
 

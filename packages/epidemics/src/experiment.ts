@@ -12,6 +12,8 @@ export interface Conditions extends Rates {
   readonly seed: number;
   /** Ids. By default SIR starts from one random node a run, and SIS from every node. */
   readonly infected?: readonly string[];
+  /** The ids of the nodes that are immune already, with the plan and without it. */
+  readonly immune?: readonly string[];
 }
 
 /** How long SIS runs by default, in mean infectious periods. */
@@ -21,19 +23,22 @@ export const SIS_PERIODS = 20;
 export class Experiment {
   private readonly outbreak: Outbreak;
   private readonly firstInfected: Plan | undefined;
+  private readonly immune: Plan;
 
   constructor(
     private readonly graph: Graph,
     private readonly conditions: Conditions,
   ) {
-    const { model, infected } = conditions;
+    const { model, infected, immune = [] } = conditions;
+    this.immune = graph.immune ?? positionsOf(graph, immune);
     this.outbreak = model === 'sir' ? new Sir(graph, conditions) : new Sis(graph, conditions);
     if (infected) this.firstInfected = positionsOf(graph, infected);
     else if (model === 'sis') this.firstInfected = [...graph.ids.keys()];
   }
 
   /** Each run in turn, at its start. */
-  *runs(immunised: Plan): Generator<Outbreak> {
+  *runs(plan: Plan): Generator<Outbreak> {
+    const immunised = [...plan, ...this.immune];
     const random = createRandom(this.conditions.seed);
     for (let run = 0; run < this.conditions.runs; run++) {
       const sample = new Sample(random.int(2 ** 32) | 0);

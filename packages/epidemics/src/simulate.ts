@@ -7,7 +7,7 @@ import { conditionsSchema, type Simulation, type SimulationSettings } from './si
 
 export interface SimulateOptions
   extends
-    Pick<SimulationSettings, 'model' | 'beta' | 'gamma' | 'infected'>,
+    Pick<SimulationSettings, 'model' | 'beta' | 'gamma' | 'infected' | 'immune'>,
     Partial<Pick<SimulationSettings, 'nodes' | 'runs' | 'seed' | 'duration'>> {
   /** Stops it, with the runs so far. It rejects only if no run had ended. */
   readonly signal?: AbortSignal;
@@ -33,8 +33,11 @@ export async function simulate(
   const started = performance.now();
   const given = parseOptions('simulate', optionsSchema, options);
   const { model, runs = DEFAULT_RUNS[model], seed = DEFAULT_SEED, nodes = [] } = given;
-  const conditions = { ...given, runs, seed };
-  const plan = [...new Set(positionsOf(graph, nodes))];
+  const immune = new Set(positionsOf(graph, given.immune ?? []));
+  const idsOf = (positions: Iterable<number>): string[] =>
+    Array.from(positions, (node) => graph.ids[node]);
+  const conditions = { ...given, runs, seed, immune: immune.size > 0 ? idsOf(immune) : undefined };
+  const plan = [...new Set(positionsOf(graph, nodes))].filter((node) => !immune.has(node));
   const plans = plan.length > 0 ? [[], plan] : [[]];
   const duration = given.duration ?? (await perform(fitDuration(graph, conditions, plans), signal));
   const times = Array.from(
@@ -69,10 +72,10 @@ export async function simulate(
 
   const [before, after] = arms.map(({ observer }) => observer.outcome());
   const { finalSize, prevalence } = after ?? before;
-  const notes = [...graph.notes, ...notesOn(graph, plan, given.infected)];
+  const notes = [...graph.notes, ...notesOn(graph, [...plan, ...immune], given.infected)];
   if (done < runs) notes.push(`Stopped after ${done} of ${runs} runs.`);
   return {
-    settings: { ...conditions, nodes: plan.map((node) => graph.ids[node]), duration },
+    settings: { ...conditions, nodes: idsOf(plan), duration },
     meanFinalSize: finalSize?.mean,
     meanPrevalence: prevalence?.mean,
     averted: after && averted.estimate(),

@@ -26,7 +26,8 @@ export interface SimulationSettings extends Conditions {
 
 /** What `simulate` gives, prints with `--json` and saves with `--out`. */
 export interface Simulation {
-  readonly format: 1;
+  /** 2 where some nodes are immune already. */
+  readonly format: 1 | 2;
   readonly kind: 'simulation';
   readonly version: string;
   readonly graph: GraphSummary;
@@ -66,12 +67,13 @@ export const conditionsSchema = z.strictObject({
   runs: z.int().positive(),
   seed: z.int(),
   infected: z.array(z.string()).min(1).readonly().optional(),
+  immune: z.array(z.string()).readonly().optional(),
   nodes: z.array(z.string()).readonly(),
   duration: z.number().positive(),
 });
 
 const schema = z.looseObject({
-  format: z.literal(1),
+  format: resultSchema.shape.format,
   kind: z.literal('simulation'),
   version: z.string(),
   graph: resultSchema.shape.graph,
@@ -90,5 +92,5 @@ const schema = z.looseObject({
 
 /** Opens what `simulate --out FILE.json` saved. */
 export function readSimulation(path: string): Promise<Simulation> {
-  return readStoredFile(path, { what: 'simulation file', version: 1, schema });
+  return readStoredFile(path, { what: 'simulation file', version: 2, schema });
 }

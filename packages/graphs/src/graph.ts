@@ -22,6 +22,8 @@ export interface Graph {
   readonly labels?: readonly (string | undefined)[];
   /** Node attributes by name, each by position. */
   readonly attributes: ReadonlyMap<string, readonly (AttributeValue | undefined)[]>;
+  /** In a problem: the positions of the nodes that are immune already. They have no edges. */
+  readonly immune?: readonly number[];
   /** The name of the file or sample that it came from. */
   readonly source?: string;
   /** What was dropped, merged or ignored in reading it. */

@@ -13,3 +13,5 @@ export { readNodeList } from './nodes/node-list.js';
 export { graphFormats } from './reading/detect.js';
 export { writeGraph, type WriteOptions } from './writing/write-graph.js';
 export { counted } from './wording.js';
+export { withImmune } from './nodes/immune.js';
+export { quota } from './nodes/quota.js';

@@ -8,7 +8,9 @@ export interface GraphPlan extends Omit<FrontEntry, 'items'> {
 export interface GraphSummary {
   readonly nodes: number;
   readonly edges: number;
-  /** The largest eigenvalue; null only if the run was stopped before it was known. */
+  /** How many of the nodes are immune already, if any are. */
+  readonly immune?: number;
+  /** The largest eigenvalue without the immune; null if the run was stopped before it was known. */
   readonly lambda: number | null;
   readonly weighted: boolean;
   readonly fingerprint: string;
@@ -22,9 +24,15 @@ export interface RunSettings extends Limits, Partial<PluginSetup> {
   readonly seed: number;
   readonly k?: number;
   readonly budget?: number;
+  /** The target, in whichever of these three ways it was given. */
+  readonly lambda?: number;
+  readonly ratio?: number;
+  readonly target?: number;
   /** `degree`, `unit`, `attr:NAME` or `custom`. */
   readonly cost: string;
   readonly exclude: readonly string[];
+  readonly immune?: readonly string[];
+  readonly constraints?: readonly Spec[];
 }
 
 /** The graph, or the part of a large one that matters most, for drawing. */
@@ -36,7 +44,8 @@ export interface NetworkSketch {
 
 /** What `solve` gives, prints with `--json` and saves with `--out`. */
 export interface GraphResult extends Omit<Result, 'front'> {
-  readonly format: 1;
+  /** 2 with a target, constraints or immune nodes, which a reader of format 1 would overlook. */
+  readonly format: 1 | 2;
   /** The version of Eigenshield that made it. */
   readonly version: string;
   readonly graph: GraphSummary;
@@ -46,4 +55,15 @@ export interface GraphResult extends Omit<Result, 'front'> {
   readonly labels: readonly { readonly id: string; readonly label: string }[];
   /** Saved results carry it, so that a report needs no other file. */
   readonly network?: NetworkSketch;
+}
+
+/** Whether a run was asked for the best plan at every cost, rather than for k, a budget or a target. */
+export function asksForFront({ k, budget, lambda, ratio, target }: Partial<RunSettings>): boolean {
+  return (k ?? budget ?? lambda ?? ratio ?? target) === undefined;
+}
+
+/** The oldest format whose readers understand a run with these settings. */
+export function formatFor(settings: Partial<RunSettings> = {}): GraphResult['format'] {
+  const { lambda, ratio, target, immune, constraints } = settings;
+  return (lambda ?? ratio ?? target ?? immune ?? constraints) === undefined ? 1 : 2;
 }

@@ -5,5 +5,6 @@ export type {
   NetworkSketch,
   RunSettings,
 } from './graph-result.js';
+export { asksForFront, formatFor } from './graph-result.js';
 export { readResult, resultSchema } from './result-file.js';
 export type { GraphSolver, SolveOptions } from './solve-options.js';

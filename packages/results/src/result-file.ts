@@ -1,7 +1,7 @@
 import { readStoredFile, specOf, z } from '@eigenshield/core';
 import type { GraphResult } from './graph-result.js';
 
-// Loose objects: fields that a later release adds to format 1 must survive a reading.
+// Loose objects: fields that a later release adds to a format must survive a reading.
 const plan = z.looseObject({
   nodes: z.array(z.string()),
   values: z.record(z.string(), z.number()),
@@ -12,11 +12,12 @@ const plan = z.looseObject({
 });
 
 export const resultSchema = z.looseObject({
-  format: z.literal(1),
+  format: z.literal([1, 2]),
   version: z.string(),
   graph: z.looseObject({
     nodes: z.int(),
     edges: z.int(),
+    immune: z.int().optional(),
     lambda: z.number().nullable(),
     weighted: z.boolean(),
     fingerprint: z.string(),
@@ -42,14 +43,34 @@ export const resultSchema = z.looseObject({
     seed: z.number(),
     k: z.number().optional(),
     budget: z.number().optional(),
+    lambda: z.number().optional(),
+    ratio: z.number().optional(),
+    target: z.number().optional(),
     cost: z.string(),
     exclude: z.array(z.string()),
+    immune: z.array(z.string()).optional(),
+    constraints: z.array(specOf('constraint')).optional(),
     evaluations: z.number().optional(),
     seconds: z.number().optional(),
     plugins: z.array(z.looseObject({ name: z.string(), hash: z.string() })).optional(),
     rebound: z.array(z.string()).optional(),
   }),
   notes: z.array(z.string()),
+  target: z
+    .looseObject({
+      value: z.number(),
+      met: z.boolean(),
+      unreachable: z.boolean(),
+      costBound: z.number().optional(),
+    })
+    .optional(),
+  trace: z
+    .looseObject({
+      measure: z.string(),
+      byEvaluations: z.array(z.looseObject({ evaluations: z.number(), value: z.number() })),
+      bySeconds: z.array(z.looseObject({ seconds: z.number(), value: z.number() })),
+    })
+    .optional(),
   labels: z.array(z.looseObject({ id: z.string(), label: z.string() })),
   network: z
     .looseObject({
@@ -80,5 +101,5 @@ const wholeResult = resultSchema.superRefine(({ front, objectives }, context) =>
 
 /** Opens a result that `solve --out FILE.json` saved. */
 export function readResult(path: string): Promise<GraphResult> {
-  return readStoredFile(path, { what: 'result file', version: 1, schema: wholeResult });
+  return readStoredFile(path, { what: 'result file', version: 2, schema: wholeResult });
 }

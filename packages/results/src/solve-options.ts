@@ -7,12 +7,22 @@ export interface SolveOptions extends Omit<RunOptions, 'seeds' | 'prepare'> {
   readonly k?: number;
   /** Ask for the best plan within this cost instead of the front. */
   readonly budget?: number;
+  /** Ask for the cheapest plan that leaves at most this λ. */
+  readonly lambda?: number;
+  /** Ask for the cheapest plan that puts this infection/recovery ratio under the threshold. */
+  readonly ratio?: number;
+  /** Ask for the cheapest plan whose objective has this value or a better one. */
+  readonly target?: number;
   /** What is set against cost: `eigen-drop` by default. A list gives three objectives or more. */
   readonly objective?: string | Spec | readonly (string | Spec)[];
   /** `degree` by default. */
   readonly cost?: Cost;
   /** The ids of nodes that cannot be immunised. */
   readonly exclude?: readonly string[];
+  /** The ids of nodes that are immune already. Plans leave them out, and drops count from there. */
+  readonly immune?: readonly string[];
+  /** What every plan must satisfy, such as `quota({ attribute: 'class', limit: 2 })`. */
+  readonly constraints?: readonly (string | Spec)[];
   /** Plans to start from, such as the front of a saved result. */
   readonly seeds?: readonly { readonly nodes: readonly string[] }[];
 }

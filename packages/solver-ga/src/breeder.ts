@@ -1,6 +1,5 @@
 import type { Plan, SolverContext, Work } from '@eigenshield/core';
 import { Crossover, Initialisation, Mutation, Repair, Selection } from './operators/kinds.js';
-import { ascending } from './plans.js';
 import type { Member } from './population/member.js';
 import type { Settings } from './settings.js';
 
@@ -19,14 +18,13 @@ export function* createBreeder(context: SolverContext, settings: Settings): Work
   const repair = yield* context.operator(Repair, settings.repair);
   const { random } = context;
 
-  const mend = (plan: Plan): Plan => ascending(repair(ascending(plan)));
-  const variant = (plan: Plan): Plan => mend(mutate(plan));
+  const variant = (plan: Plan): Plan => repair(mutate(plan));
   return {
-    founder: (place) => mend(initialise(place)),
+    founder: (place) => repair(initialise(place)),
     child(members) {
       const [{ plan: first }, { plan: second }] = select(members);
       const crossed = random.next() < settings.crossoverRate ? cross(first, second) : first;
-      return random.next() < settings.mutationRate ? variant(ascending(crossed)) : mend(crossed);
+      return random.next() < settings.mutationRate ? variant(crossed) : repair(crossed);
     },
     variant,
   };

@@ -1,4 +1,5 @@
 import {
+  meetsTarget,
   type Plan,
   type Problem,
   type ScoredPlan,
@@ -36,8 +37,8 @@ export function* evolve(
   );
   elimination.stale = saved?.stale ?? 0;
 
-  const axes = rankedAxes(problem);
-  const population = new Population(problem.objectives, { size, survival, axes, duplicates });
+  const rules = { size, survival, duplicates, ...rankingFor(problem) };
+  const population = new Population(problem.objectives, rules);
   const survivors = (): ScoredPlan[] =>
     population.members.map(({ point: _point, rank: _rank, ...scored }) => scored);
   if (settings.result === 'population') context.resultFrom(() => [...seeds, ...survivors()]);
@@ -112,9 +113,18 @@ function defaultIterations(context: SolverContext): number {
   return evaluations < Infinity || seconds < Infinity ? Infinity : DEFAULT_ITERATIONS;
 }
 
-/** With k or a budget and one benefit only that counts, so cheap plans get no share of the search. */
-function rankedAxes({ objectives, question }: Problem): number[] {
+function rankingFor(problem: Problem): Pick<PopulationRules, 'axes' | 'rankedAs'> {
+  const { objectives, question } = problem;
   const benefit = soleBenefit(objectives);
-  const wantsOnePlan = benefit !== undefined && question.kind !== 'front';
-  return wantsOnePlan ? [benefit] : [...objectives.keys()];
+  const axes = [...objectives.keys()];
+  if (benefit === undefined || question.kind === 'front') return { axes };
+  // With k or a budget only the benefit counts, so cheap plans get no share of the search.
+  if (question.kind !== 'target') return { axes: [benefit] };
+  // Benefit beyond a target counts for nothing, so of the plans that meet it the cheapest dominates.
+  const { sense, tolerance } = objectives[benefit];
+  const enough = question.value + (sense === 'max' ? tolerance : -tolerance);
+  return {
+    axes,
+    rankedAs: (values) => (meetsTarget(problem, values) ? values.with(benefit, enough) : values),
+  };
 }

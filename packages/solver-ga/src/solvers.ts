@@ -26,6 +26,7 @@ export const nsga2 = withOperators(
   defineSolver({
     name: 'nsga2',
     summary: 'A genetic algorithm that keeps the best ranked and least crowded plans.',
+    anytime: true,
     options,
     search: (context, { preset, ...given }) =>
       evolve(context, withDefaults(presets[preset], given), 'crowding'),
@@ -37,6 +38,7 @@ export const smsEmoa = withOperators(
   defineSolver({
     name: 'sms-emoa',
     summary: 'A genetic algorithm that keeps the plans that add most to the hypervolume.',
+    anytime: true,
     options,
     search: (context, { preset, ...given }) =>
       evolve(context, withDefaults(presets[preset], given), 'hypervolume'),
@@ -56,6 +58,7 @@ export const kGa = withOperators(
   defineSolver({
     name: 'k-ga',
     summary: 'A genetic algorithm over plans of exactly k nodes, after Maulana et al.',
+    anytime: true,
     options: z.strictObject(optionsFor(fixedSize)),
     *search(context, given) {
       if (context.problem.k === undefined) {

@@ -21,3 +21,6 @@ export const ANOTHER_MOVE = 0.3;
 
 /** A pause is due after handling about this many items. It never changes a result. */
 export const ITEMS_BETWEEN_PAUSES = 100_000;
+
+/** Random items to try for each place that a constraint has emptied in a plan of k. Not tuned. */
+export const REFILL_TRIES = 10;

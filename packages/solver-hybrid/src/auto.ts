@@ -10,11 +10,21 @@ import {
 } from '@eigenshield/core';
 import { graphOf, isGraph } from '@eigenshield/graphs';
 import { nsga2, smsEmoa } from '@eigenshield/solver-ga';
-import { netShieldPlus } from '@eigenshield/solver-netshield';
+import { adaptiveDegree, betweenness, netShieldPlus } from '@eigenshield/solver-netshield';
 import { qp } from '@eigenshield/solver-qp';
 import { exact, refine } from '@eigenshield/solver-spectral';
+import { eliminate } from './eliminate.js';
 import { hybrid } from './hybrid.js';
-import { BOUNDED_NODES, PROOF_WORK, PROVABLE_NODES, PROVABLE_PLAN } from './tuning.js';
+import {
+  BOUNDED_NODES,
+  ELIMINATION_EVALUATIONS,
+  ELIMINATION_SHARE,
+  ORDER_RESOLUTION,
+  ORDER_SHARE,
+  PROOF_WORK,
+  PROVABLE_NODES,
+  PROVABLE_PLAN,
+} from './tuning.js';
 
 export const auto = defineSolver({
   name: 'auto',
@@ -30,8 +40,12 @@ export const auto = defineSolver({
   }),
   *search(context, { effort }) {
     const { problem, run, front } = context;
-    if (benefitOf(problem) === 'eigen-drop') yield* solveEigenDrop(context, effort);
-    else yield* run([{ solver: generalSolver(problem), seeds: front() }]);
+    const benefit = benefitOf(problem);
+    if (!isGraph(problem.subject)) yield* run([{ solver: gaFor(problem), seeds: front() }]);
+    else if (benefit === 'eigen-drop') yield* solveEigenDrop(context, effort);
+    else if (benefit === 'shield-value' && problem.constraints.length === 0) {
+      yield* run([{ solver: qp(), seeds: front() }]);
+    } else yield* solveBlackBox(context);
   },
 });
 
@@ -65,10 +79,20 @@ function* solveEigenDrop(context: SolverContext, effort: number | undefined): Se
   }
 }
 
-function generalSolver(problem: Problem): Solver {
-  if (!isGraph(problem.subject)) return problem.objectives.length === 2 ? smsEmoa() : nsga2();
-  if (benefitOf(problem) === 'shield-value') return qp();
-  return problem.objectives.length === 2 ? hybrid() : hybrid({ ga: 'nsga2' });
+/** Nothing is known of the objective, so it is tried on plans from several views of the graph. */
+function* solveBlackBox({ problem, run, front }: SolverContext): Search {
+  const resolution = ORDER_RESOLUTION;
+  const orders = [adaptiveDegree, betweenness, netShieldPlus].map((order) => order({ resolution }));
+  yield* run(orders.map((solver) => ({ solver, share: ORDER_SHARE / orders.length })));
+  if (problem.k === undefined && problem.budget === undefined) {
+    const limits = { evaluations: ELIMINATION_EVALUATIONS };
+    yield* run([{ solver: eliminate(), seeds: front(), share: ELIMINATION_SHARE, limits }]);
+  }
+  yield* run([{ solver: hybrid({ ga: gaFor(problem) }), seeds: front() }]);
+}
+
+function gaFor({ objectives }: Problem): Solver {
+  return objectives.length === 2 ? smsEmoa() : nsga2();
 }
 
 /** The quantity that is set against cost, if there is just one. */

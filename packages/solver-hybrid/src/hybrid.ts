@@ -6,6 +6,8 @@ import { QP_NODES, SURROGATE_PLANS } from './tuning.js';
 /** The quantities that are cheap enough to score every plan of a sweep with. */
 const SPECTRAL = ['cost', 'eigen-drop', 'shield-value'];
 
+const DEFAULT_STARTS = [qp({ nodes: QP_NODES }), qpPlus({ batch: 1 })];
+
 const options = z
   .strictObject({
     ga: specOf('solver').prefault('sms-emoa').describe('The GA, such as nsga2.'),
@@ -13,8 +15,12 @@ const options = z
     iterations: z.int().min(0).optional().describe('How many children the GA makes.'),
     starts: z
       .preprocess((starts) => [starts].flat(), z.array(specOf('solver')).min(1))
-      .prefault([qp({ nodes: QP_NODES }), qpPlus({ batch: 1 })])
-      .describe('The solvers whose fronts the GA starts from.'),
+      .optional()
+      .meta({
+        default: DEFAULT_STARTS,
+        description:
+          'The solvers whose fronts the GA starts from. Constraints leave out the default qp.',
+      }),
     share: z
       .number()
       .gt(0)
@@ -33,7 +39,8 @@ export const hybrid = defineSolver({
   name: 'hybrid',
   summary: 'A GA that starts from the merged fronts of qp and qp-plus.',
   options,
-  *search({ problem, run, front, remaining }, { ga, starts, share }) {
+  *search({ problem, run, front, remaining }, { ga, starts: given, share }) {
+    const starts = given ?? DEFAULT_STARTS.slice(problem.constraints.length > 0 ? 1 : 0);
     const stages = starts.map((solver) => ({ solver, share: share / starts.length }));
     if (problem.objectives.every((objective) => SPECTRAL.includes(quantityOf(objective)))) {
       yield* run(stages);

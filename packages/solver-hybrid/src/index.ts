@@ -1,7 +1,8 @@
 import type { Plugin } from '@eigenshield/core';
 import { auto } from './auto.js';
+import { eliminate } from './eliminate.js';
 import { hybrid } from './hybrid.js';
 
-export { auto, hybrid };
+export { auto, eliminate, hybrid };
 
-export const hybridPlugin: Plugin = [auto, hybrid];
+export const hybridPlugin: Plugin = [auto, eliminate, hybrid];

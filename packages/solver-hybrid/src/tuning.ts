@@ -19,3 +19,16 @@ export const QP_NODES = 2_000_000;
 
 /** How many plans of a surrogate's fronts to score with the real objectives: one GA population. */
 export const SURROGATE_PLANS = 50;
+
+/** On other objectives: the budgets that each structural order is scored at. About a GA population. */
+export const ORDER_RESOLUTION = 60;
+
+/** The most of the limits that the orders get, and then of what is left, `eliminate`. Not tuned. */
+export const ORDER_SHARE = 0.3;
+export const ELIMINATION_SHARE = 0.4;
+
+/** Without limits, `eliminate` gets half as many evaluations as the GA that follows it. */
+export const ELIMINATION_EVALUATIONS = 5000;
+
+/** How many drops `eliminate` scores together: few enough to stay lazy, and enough to share out. */
+export const DROPS_PER_BATCH = 4;

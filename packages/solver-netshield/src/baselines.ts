@@ -13,6 +13,18 @@ export const degree = defineRanking(
   ({ problem }, node) => strengthOf(graphOf(problem), node),
 );
 
+export const adaptiveDegree = defineSolver({
+  name: 'adaptive-degree',
+  summary: 'Keeps taking the node with the most contacts among those that are left.',
+  options,
+  search(context, { resolution }) {
+    const graph = graphOf(context.problem);
+    const strengthLeft = (node: number, isTaken: Uint8Array): number =>
+      sumOverEdges(graph, node, (neighbour, weight) => (isTaken[neighbour] ? 0 : weight));
+    return sweep(context, resolution, (room) => takeGreedily(context.problem, room, strengthLeft));
+  },
+});
+
 // Each node is named at a known rate, so ranking by rate over an exponential waiting time gives
 // the order of asking at random, without the long wait for the nodes that few would name.
 export const acquaintance = defineRanking(

@@ -1,4 +1,11 @@
-import type { Plan, ScoredPlan, Search, SolverContext } from '@eigenshield/core';
+import {
+  meetsTarget,
+  mustBeRun,
+  type Plan,
+  type ScoredPlan,
+  type Search,
+  type SolverContext,
+} from '@eigenshield/core';
 import { graphOf, paddedToK } from '@eigenshield/graphs';
 import {
   type EigenSolver,
@@ -8,10 +15,15 @@ import {
 } from '@eigenshield/spectral';
 import { strengthOf } from './baselines.js';
 import { type BatchSelector, greedySelector } from './batch-selector.js';
-import { budgetsOf, defaultResolution } from './budgets.js';
+import { budgetsOf, budgetsUnder, defaultResolution, spansCosts } from './budgets.js';
 import { shieldGreedily, takeGreedily } from './greedy.js';
-import { previewOf } from './sweep.js';
-import { LEAST_GROWN_BATCH, LEAST_NODES_TO_PREVIEW, SECOND_INTERIM_SIZE } from './tuning.js';
+import { firstEnough, previewOf } from './sweep.js';
+import {
+  GROWTH_BETWEEN_CHECKS,
+  LEAST_GROWN_BATCH,
+  LEAST_NODES_TO_PREVIEW,
+  SECOND_INTERIM_SIZE,
+} from './tuning.js';
 
 export interface BatchSettings {
   readonly eigen: EigenSolver;
@@ -32,8 +44,12 @@ interface Branch {
   readonly spent: number;
 }
 
-/** NetShield+ with any selector, for k, a budget or the front. */
-export function* searchInBatches(context: SolverContext, settings: BatchSettings): Search {
+/** NetShield+ with any selector, for any question. */
+export function searchInBatches(context: SolverContext, settings: BatchSettings): Search {
+  return mustBeRun('searchInBatches', searchAndChoose(context, settings));
+}
+
+function* searchAndChoose(context: SolverContext, settings: BatchSettings): Search {
   const earlier = [...context.front()];
   const search = new BatchSearch(context, settings);
   context.resultFrom(() => []);
@@ -46,7 +62,7 @@ export function* searchInBatches(context: SolverContext, settings: BatchSettings
 class BatchSearch {
   readonly plans: ScoredPlan[] = [];
   private readonly resolution: number;
-  private readonly budgets: readonly number[];
+  private budgets: readonly number[];
   private readonly tracker: EigenTracker;
   private readonly removed: number[] = [];
   private readonly isFree: Uint8Array;
@@ -66,9 +82,37 @@ class BatchSearch {
 
   *run(): Search {
     const { problem } = this.context;
-    if (problem.question.kind === 'front' && problem.size >= LEAST_NODES_TO_PREVIEW)
-      yield* this.offerPreview();
+    if (spansCosts(problem) && problem.size >= LEAST_NODES_TO_PREVIEW) yield* this.offerPreview();
+    if (problem.question.kind === 'target') {
+      this.budgets = budgetsUnder(this.budgets, yield* this.costToMeetTarget());
+      if (this.budgets.length === 0) return;
+    }
     yield* this.follow({ first: 0, last: this.budgets.length - 1, batch: [], spent: 0 });
+  }
+
+  /** Takes nodes without a budget until they meet the target. Returns what the fewest that do cost. */
+  private *costToMeetTarget(): Search<number> {
+    const { removed, plans } = this;
+    const { problem } = this.context;
+    function* isEnough(size: number): Search<boolean> {
+      const [scored] = yield [removed.slice(0, size)];
+      plans.push(scored);
+      return meetsTarget(problem, scored.values);
+    }
+    let tooFew = -1;
+    while (removed.length > tooFew && !(yield* isEnough(removed.length))) {
+      tooFew = removed.length;
+      while (removed.length <= tooFew * GROWTH_BETWEEN_CHECKS) {
+        const batch = yield* this.select(Infinity);
+        if (batch.length === 0) break;
+        for (const node of batch) this.take(node);
+      }
+    }
+    const cost = problem.costOf(
+      removed.slice(0, yield* firstEnough(tooFew, removed.length, isEnough)),
+    );
+    this.restoreFrom(0);
+    return cost;
   }
 
   /** Finishes the plans of a branch's budgets, and leaves the graph as it found it. */
@@ -77,7 +121,7 @@ class BatchSearch {
     const shared = removed.length;
     do {
       for (const node of branch.batch) this.take(node);
-      if (context.problem.question.kind !== 'front') yield* this.reportSinglePlan(branch.spent);
+      if (!spansCosts(context.problem)) yield* this.reportSinglePlan(branch.spent);
       const [dearest, ...others] = yield* this.split(branch);
       for (const other of others.reverse()) {
         yield* other.batch.length > 0 ? this.follow(other) : this.offer(other);
@@ -85,10 +129,7 @@ class BatchSearch {
       branch = dearest;
     } while (branch.batch.length > 0);
     yield* this.offer(branch);
-    for (const node of removed.splice(shared)) {
-      this.isFree[node] = 1;
-      this.tracker.restore(node);
-    }
+    this.restoreFrom(shared);
   }
 
   /** Groups a branch's budgets by the batch that they take next, the largest budgets first. */
@@ -116,12 +157,12 @@ class BatchSearch {
   private *select(budget: number): Search<Plan> {
     const { settings, removed, tracker, isFree } = this;
     const { problem } = this.context;
-    const grown =
-      problem.question.kind === 'front' ? Math.floor(removed.length / this.resolution) : 0;
+    const grown = spansCosts(problem) ? Math.floor(removed.length / this.resolution) : 0;
     const hasGrown = grown >= LEAST_GROWN_BATCH && grown > settings.batch;
     const size = Math.min(hasGrown ? grown : settings.batch, this.nodesLeft());
+    const canAdd = problem.canAddTo(removed);
     const isAllowed = (node: number): boolean =>
-      isFree[node] === 1 && problem.costs[node] <= budget;
+      isFree[node] === 1 && problem.costs[node] <= budget && canAdd(node);
     if (size === 0 || !problem.candidates.some(isAllowed)) return [];
     yield;
     const batch = yield* (hasGrown ? greedySelector : settings.selector).select({
@@ -136,13 +177,25 @@ class BatchSearch {
     if (batch.length > size || !batch.every(isAllowed)) {
       throw new Error(`its batch selector must choose at most ${size} of the allowed nodes.`);
     }
-    return batch;
+    if (problem.constraints.length === 0) return batch;
+    // A selector need not know of constraints, and nodes that are allowed one by one may clash.
+    const kept = batch.slice(0, 1);
+    for (const node of batch.slice(1))
+      if (problem.allows([...removed, ...kept, node])) kept.push(node);
+    return kept;
   }
 
   private take(node: number): void {
     this.removed.push(node);
     this.isFree[node] = 0;
     this.tracker.remove(node);
+  }
+
+  private restoreFrom(size: number): void {
+    for (const node of this.removed.splice(size)) {
+      this.isFree[node] = 1;
+      this.tracker.restore(node);
+    }
   }
 
   private nodesLeft(): number {
@@ -163,7 +216,7 @@ class BatchSearch {
   private *reportSinglePlan(spent: number): Search {
     const { context, settings, removed, tracker } = this;
     const { problem } = context;
-    const room = { size: this.nodesLeft(), budget: this.budgets[0] - spent };
+    const room = { size: this.nodesLeft(), budget: this.budgets[0] - spent, removed };
     const done = problem.k === undefined ? spent / this.budgets[0] : removed.length / problem.k;
     context.report({ fraction: done || 0 });
     if (removed.length < this.nextInterimSize || room.size <= 1) return;

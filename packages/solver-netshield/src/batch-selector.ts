@@ -7,7 +7,7 @@ export interface BatchRequest extends Room {
   readonly problem: Problem;
   /** The nodes taken so far. */
   readonly removed: Plan;
-  /** Whether a node is a candidate, is not yet removed, and fits the budget by itself. */
+  /** Whether a node is a candidate, is not yet removed, and by itself fits the budget and constraints. */
   readonly isAllowed: (node: number) => boolean;
   /** The leading eigenpair without the removed nodes. */
   readonly pair: () => Work<Eigenpair>;

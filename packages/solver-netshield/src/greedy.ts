@@ -1,4 +1,4 @@
-import type { Problem, Work } from '@eigenshield/core';
+import type { Plan, Problem, Work } from '@eigenshield/core';
 import { type Graph, graphOf } from '@eigenshield/graphs';
 import type { Eigenpair } from '@eigenshield/spectral';
 import { NodeQueue } from './node-queue.js';
@@ -10,18 +10,21 @@ export interface Room {
   readonly size: number;
   /** The most that they may cost together; Infinity if there is no limit. */
   readonly budget: number;
+  /** The nodes taken before, which count towards the constraints. */
+  readonly removed?: Plan;
 }
 
 /**
- * Keeps taking the candidate with the highest positive score that still fits; ties go to the
- * earlier node. Scores may fall as nodes are taken but never rise, so only the head of the queue
+ * Keeps taking the candidate with the highest positive score that still fits, and that the
+ * constraints allow; ties go to the earlier node. Scores may fall as nodes are taken but never rise, so only the head of the queue
  * needs a fresh one: Minoux's lazy greedy.
  */
 export function* takeGreedily(
-  { candidates, costs, size: nodeCount }: Problem,
-  { size, budget }: Room,
+  problem: Problem,
+  { size, budget, removed = [] }: Room,
   scoreOf: (node: number, isTaken: Uint8Array) => number,
 ): Work<number[]> {
+  const { candidates, costs, size: nodeCount } = problem;
   const isTaken = new Uint8Array(nodeCount);
   const scores = new Float64Array(nodeCount);
   const queue = new NodeQueue();
@@ -34,9 +37,10 @@ export function* takeGreedily(
     if (scores[node] > 0) queue.push(node, scores[node]);
     cheapest = Math.min(cheapest, costs[node]);
   }
-  const taken: number[] = [];
+  const plan = [...removed];
+  let canAdd = problem.canAddTo(plan);
   let spent = 0;
-  while (queue.length > 0 && taken.length < size && spent + cheapest <= budget) {
+  while (queue.length > 0 && plan.length - removed.length < size && spent + cheapest <= budget) {
     if (++turns % NODES_BETWEEN_PAUSES === 0) yield;
     const node = queue.pop()!;
     if (spent + costs[node] > budget) continue;
@@ -46,11 +50,13 @@ export function* takeGreedily(
       if (score > 0) queue.push(node, scores[node]);
       continue;
     }
-    taken.push(node);
+    if (!canAdd(node)) continue;
+    plan.push(node);
+    canAdd = problem.canAddTo(plan);
     isTaken[node] = 1;
     spent += costs[node];
   }
-  return taken;
+  return plan.slice(removed.length);
 }
 
 /** NetShield: each node taken adds the most Shield-value. It stops when none adds any. */

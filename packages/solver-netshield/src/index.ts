@@ -1,18 +1,21 @@
 import { type Plugin, provide } from '@eigenshield/core';
-import { acquaintance, degree, random } from './baselines.js';
+import { acquaintance, adaptiveDegree, degree, random } from './baselines.js';
 import { BatchSelector, greedySelector } from './batch-selector.js';
+import { betweenness } from './betweenness.js';
 import { netShield, netShieldPlus } from './netshield.js';
 
 export { type BatchSettings, searchInBatches } from './batch-search.js';
 export { type BatchRequest, BatchSelector } from './batch-selector.js';
 export { resolutionOption } from './budgets.js';
-export { acquaintance, degree, netShield, netShieldPlus, random };
+export { acquaintance, adaptiveDegree, betweenness, degree, netShield, netShieldPlus, random };
 
 export const netShieldPlugin: Plugin = [
   provide(BatchSelector, () => greedySelector),
   netShield,
   netShieldPlus,
   degree,
+  adaptiveDegree,
+  betweenness,
   acquaintance,
   random,
 ];

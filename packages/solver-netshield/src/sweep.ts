@@ -1,26 +1,55 @@
-import type { Plan, Search, SolverContext, Work } from '@eigenshield/core';
+import {
+  meetsTarget,
+  type Plan,
+  type Search,
+  type SolverContext,
+  type Work,
+} from '@eigenshield/core';
 import { paddedToK } from '@eigenshield/graphs';
-import { budgetsOf } from './budgets.js';
+import { budgetsOf, budgetsUnder } from './budgets.js';
 import type { Room } from './greedy.js';
 import { PREVIEW_BUDGETS } from './tuning.js';
 
-/** Answers any of the three questions with a rule that plans for one budget at a time. */
+/** Answers any question with a rule that plans for one budget at a time. */
 export function* sweep(
   { problem, report }: SolverContext,
   resolution: number | undefined,
   planWithin: (room: Room) => Work<Plan>,
 ): Search {
   const budgets = budgetsOf(problem, resolution);
-  let previous: Plan | undefined;
+  const planFor = (budget: number): Work<Plan> =>
+    planWithin({ size: problem.k ?? Infinity, budget });
   // The preview comes first, so that a run cut short still spans the costs.
-  const inTurn = [...new Set([...previewOf(budgets), ...budgets])];
+  let inTurn = [...new Set([...previewOf(budgets), ...budgets])];
+  if (problem.question.kind === 'target') {
+    const least = yield* firstEnough(-1, budgets.length, function* (at) {
+      const [{ values }] = yield [yield* planFor(budgets[at])];
+      return meetsTarget(problem, values);
+    });
+    inTurn = budgetsUnder(budgets, budgets[least] ?? Infinity);
+  }
+  let previous: Plan | undefined;
   for (const [done, budget] of inTurn.entries()) {
-    const plan = yield* planWithin({ size: problem.k ?? Infinity, budget });
+    const plan = yield* planFor(budget);
     const isRepeat = previous?.length === plan.length && previous.every((n, at) => n === plan[at]);
     yield isRepeat ? undefined : [paddedToK(problem, plan)];
     previous = plan;
-    report({ fraction: (done + 1) / budgets.length });
+    report({ fraction: (done + 1) / inTurn.length });
   }
+}
+
+/** Bisection between a whole number that is taken to be too little and one that is taken to be enough. */
+export function* firstEnough(
+  tooLittle: number,
+  enough: number,
+  isEnough: (middle: number) => Search<boolean>,
+): Search<number> {
+  while (enough - tooLittle > 1) {
+    const middle = Math.floor((tooLittle + enough) / 2);
+    if (yield* isEnough(middle)) enough = middle;
+    else tooLittle = middle;
+  }
+  return enough;
 }
 
 /** A few budgets from the whole range, ending with the largest. */

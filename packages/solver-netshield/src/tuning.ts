@@ -10,6 +10,18 @@ export const LEAST_RESOLUTION = 100;
 export const MOST_RESOLUTION = 5000;
 /** On a front, a batch grows to ⌊the plan's nodes / resolution⌋ once that is at least this. */
 export const LEAST_GROWN_BATCH = 10;
+/** For a target: how many of a front's budgets, under the cost that bisection finds, are tried too. */
+export const SHARE_OF_BUDGETS_UNDER = 0.05;
+export const LEAST_BUDGETS_UNDER = 8;
+/** For a target, NetShield+ scores its plan each time that it has grown by this factor. */
+export const GROWTH_BETWEEN_CHECKS = 1.25;
+/** Betweenness is estimated from at most this many sources, and from fewer where edges are many. */
+export const MOST_SOURCES = 100;
+export const LEAST_SOURCES = 4;
+export const ARCS_PER_ESTIMATE = 1e6;
+/** It is estimated afresh whenever the plan has grown by this share, until this much work is done. */
+export const GROWTH_PER_ESTIMATE = 0.1;
+export const ARCS_PER_ORDER = 2e8;
 
 // These change only what a run has to show when it is cut short.
 

@@ -1,4 +1,4 @@
-import { defineService, type Plan, type Work } from '@eigenshield/core';
+import { defineService, mustBeRun, type Plan, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { normalise } from './kernel/tridiagonal.js';
 
@@ -39,7 +39,11 @@ export const EigenSolver = defineService<EigenSolver>('eigen-solver');
 const knownPairs = new WeakMap<EigenSolver, WeakMap<Graph, Eigenpair>>();
 
 /** The leading eigenpair of the whole graph, computed once. */
-export function* leadingPair(solver: EigenSolver, graph: Graph): Work<Eigenpair> {
+export function leadingPair(solver: EigenSolver, graph: Graph): Work<Eigenpair> {
+  return mustBeRun('leadingPair', knownPair(solver, graph));
+}
+
+function* knownPair(solver: EigenSolver, graph: Graph): Work<Eigenpair> {
   const known = knownPairs.get(solver) ?? new WeakMap<Graph, Eigenpair>();
   knownPairs.set(solver, known);
   const pair = known.get(graph) ?? (yield* solver.open(graph).pair([]));

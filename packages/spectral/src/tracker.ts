@@ -1,4 +1,4 @@
-import type { Work } from '@eigenshield/core';
+import { mustBeRun, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import type { EigenKernel, Eigenpair, EigenSolver, WarmStart } from './eigen-solver.js';
 
@@ -24,7 +24,13 @@ const TIE = 1e-9;
 const LONGEST_BACK_OFF = 64;
 
 export function trackEigenpair(solver: EigenSolver, graph: Graph): EigenTracker {
-  return new Tracker(solver.open(graph));
+  const tracker = new Tracker(solver.open(graph));
+  return {
+    remove: (node) => tracker.remove(node),
+    restore: (node) => tracker.restore(node),
+    pair: () => mustBeRun('tracker.pair', tracker.pair()),
+    highest: (isAllowed, costs) => mustBeRun('tracker.highest', tracker.highest(isAllowed, costs)),
+  };
 }
 
 class Tracker implements EigenTracker {

@@ -25,11 +25,13 @@ export {
   type SolveOptions,
 } from '@eigenshield/results';
 
-// Solvers and objectives.
-export { auto, hybrid } from '@eigenshield/solver-hybrid';
+// Solvers, objectives and constraints.
+export { auto, eliminate, hybrid } from '@eigenshield/solver-hybrid';
 export { exact, refine } from '@eigenshield/solver-spectral';
 export {
   acquaintance,
+  adaptiveDegree,
+  betweenness,
   degree,
   netShield,
   netShieldPlus,
@@ -39,6 +41,8 @@ export { qp, qpPlus } from '@eigenshield/solver-qp';
 export { kGa, nsga2, smsEmoa } from '@eigenshield/solver-ga';
 export { eigenDrop, shieldValue } from '@eigenshield/spectral';
 export { sirSize, sisPrevalence } from '@eigenshield/epidemics';
+export { simulator } from '@eigenshield/simulator';
+export { paddedToK, quota } from '@eigenshield/graphs';
 
 // Services and swappable parts.
 export {
@@ -81,7 +85,8 @@ export {
 } from '@eigenshield/report';
 
 // Queues and checkpoints.
-export { connectQueue, describeRun, startWorker } from '../execution.js';
+export { connectQueue, startWorker } from '../execution.js';
+export { describeRun } from '../run-settings.js';
 export { type Checkpoint, openCheckpoint } from '@eigenshield/executors';
 
 export * from './core.js';

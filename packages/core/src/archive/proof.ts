@@ -1,6 +1,7 @@
 import { soleBenefit } from '../problem/objective.js';
 import type { Problem, ScoredPlan } from '../problem/problem.js';
 import { roundCost } from '../problem/search-space.js';
+import { meetsTarget } from '../problem/target.js';
 
 /**
  * A proven fact: no feasible plan that costs less than `below` does better than `value`.
@@ -55,6 +56,20 @@ export function judge(
     return { bound, proven: attains(scored, curve[own]) };
   });
   return { proven, plans };
+}
+
+/**
+ * What the bounds prove about a target: no plan that costs less than this meets it. It is Infinity
+ * if none meets it at all, and 0 where nothing is known.
+ */
+export function leastCostToMeet(problem: Problem, bounds: readonly Bound[]): number {
+  const { name, sense, range } = problem.objectives[soleBenefit(problem.objectives)!];
+  const ofRange = range ? [{ objective: name, value: range[sense === 'max' ? 1 : 0] }] : [];
+  const fallsShort = ({ objective, value }: Bound): boolean =>
+    objective === name && !meetsTarget(problem, [value, value]);
+  return [...bounds, ...ofRange]
+    .filter(fallsShort)
+    .reduce((most, { below = Infinity }: Bound) => Math.max(most, roundCost(below)), 0);
 }
 
 /** A bound that one of the feasible plans beats, and that is therefore false. */

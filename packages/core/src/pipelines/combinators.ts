@@ -1,6 +1,6 @@
 import { sum } from '@eigenshield/common';
 import { z } from 'zod';
-import { specOf } from '../plugins/spec.js';
+import { specOf, toSpec } from '../plugins/spec.js';
 import { defineSolver, type Solver, type Stage } from '../solver/solver.js';
 
 interface Sharing {
@@ -85,7 +85,7 @@ export function repeat(
   solver: Solver,
   options: { times?: number; over?: Record<string, unknown[]> },
 ): Solver {
-  return repeatSolver({ solver, ...options });
+  return repeatSolver({ solver: toSpec(solver), ...options });
 }
 
 function splitSharing(parts: readonly (Solver | Sharing)[]): z.input<typeof stageList> {

@@ -14,7 +14,7 @@ import {
 } from './spec.js';
 
 export interface CatalogueEntry {
-  /** `solver`, `objective`, or a kind of operator such as `mutation`. */
+  /** `solver`, `objective`, `constraint`, or a kind of operator such as `mutation`. */
   readonly kind: string;
   readonly name: string;
   readonly summary: string;
@@ -51,7 +51,7 @@ export class Catalogue {
     const parts = loaded.flatMap(({ definition }) => definition.parts ?? []);
     this.parts = new Set(parts.map(({ identity }) => identity?.name));
     this.trustsEveryOperator = components.every(
-      ({ kind, isTrusted }) => isTrusted || kind === 'solver' || kind === 'objective',
+      ({ kind, isTrusted }) => isTrusted || ['solver', 'objective', 'constraint'].includes(kind),
     );
     for (const component of components) {
       const { kind, definition } = component;
@@ -89,7 +89,10 @@ export class Catalogue {
         name,
         listed.map(({ definition }) => definition.name),
       );
-      throw new InputError(`Unknown ${kind} "${name}". ${hint}`);
+      throw new InputError(
+        `Unknown ${kind} "${name}". ${hint} If a plugin defines it, load that first: ` +
+          '--plugin FILE, or `plugins: [...]` in code.',
+      );
     }
     const title = titleOf(component);
     if (nestsDeeperThan(given, MAX_OPTION_DEPTH)) {

@@ -42,7 +42,10 @@ export function serviceName(service: unknown): string {
   return String(name).replace(/^eigenshield\./, '');
 }
 
-/** A plugin that supplies a service, in place of any earlier supplier. */
+/**
+ * A plugin that supplies a service, in place of any earlier supplier. To wrap that earlier one,
+ * name the service itself among the `needs`.
+ */
 export function provide<T, N extends Needs = {}>(
   service: Service<T>,
   create: (services: Services<N>) => NoInfer<T>,
@@ -50,9 +53,20 @@ export function provide<T, N extends Needs = {}>(
 ): PluginModule {
   return {
     identity: { name: `service ${serviceName(service)}`, code: String(create) },
-    load({ bind, isBound, rebind }) {
-      const binding = isBound(service) ? rebind<T>(service) : bind<T>(service);
-      binding.toResolvedValue(...injecting(needs, create)).inSingletonScope();
+    load({ bind, isBound, rebind, onActivation }) {
+      const [supply, needed] = injecting(needs, create);
+      if (!needed.includes(service)) {
+        const binding = isBound(service) ? rebind<T>(service) : bind<T>(service);
+        binding.toResolvedValue(supply, needed).inSingletonScope();
+      } else if (isBound(service)) {
+        onActivation<T>(service, (context, earlier) =>
+          supply(...needed.map((need) => (need === service ? earlier : context.get(need)))),
+        );
+      } else {
+        throw new Error(
+          `it wraps the service "${serviceName(service)}", which no earlier plugin supplies.`,
+        );
+      }
     },
   };
 }

@@ -10,6 +10,13 @@ export interface Spec {
 export const noOptions = z.strictObject({});
 export type NoOptions = typeof noOptions;
 
+/** Options that the command line has under another name, which people then try in code. */
+const FLAG_NAMES = new Map([
+  ['time', 'seconds'],
+  ['timeLimit', 'seconds'],
+  ['from', 'seeds'],
+]);
+
 const kindOfSpec = new WeakMap<object, string>();
 
 /**
@@ -31,6 +38,14 @@ export function specOf(kind: string): z.ZodType<Spec, string | Spec> {
 }
 
 export function toSpec(value: string | Spec): Spec {
+  // `nsga2` for `nsga2()`. A function has a `name` too, which would be taken for the component's.
+  if (typeof value === 'function') {
+    const { name } = (value as () => Partial<Spec> | undefined)() ?? {};
+    throw new InputError(
+      `${typeof name === 'string' ? `"${name}"` : 'A component'} was passed without being called. ` +
+        'Add (), with its options or none, as in nsga2() or nsga2({ population: 100 }).',
+    );
+  }
   return typeof value === 'string' ? { name: value } : value;
 }
 
@@ -60,13 +75,23 @@ export function parseOptions<S extends z.ZodType>(
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   const place = issue.path.join('.');
   if (issue.code === 'unrecognized_keys') {
-    const [key] = issue.keys;
-    const hint = suggest(key, keysAt(schema, issue.path));
-    throw new InputError(`${owner}: unknown option "${place ? `${place}.` : ''}${key}". ${hint}`);
+    throw unknownOption(owner, issue.keys[0], keysAt(schema, issue.path), place);
   }
   const given = typeof issue.input === 'object' ? undefined : JSON.stringify(issue.input);
   const subject = place ? `"${place}"${given === undefined ? '' : ` is ${given}`}: ` : '';
   throw new InputError(`${owner}: ${subject}${issue.message.replace(/\.$/, '')}.`);
+}
+
+/** `place` is the path of the object that should not hold `key`, where that is not the outermost. */
+export function unknownOption(
+  owner: string,
+  key: string,
+  known: readonly string[],
+  place = '',
+): InputError {
+  const meant = FLAG_NAMES.get(key);
+  const hint = suggest(meant !== undefined && known.includes(meant) ? meant : key, known);
+  return new InputError(`${owner}: unknown option "${place ? `${place}.` : ''}${key}". ${hint}`);
 }
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;

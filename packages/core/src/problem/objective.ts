@@ -6,42 +6,73 @@ import type { Random } from '../random.js';
 import type { Work } from '../work.js';
 import type { ObjectiveInfo, Plan, SearchSpace, Sense } from './problem.js';
 
+/** What any objective may say of itself, however it computes its values. */
+export interface ObjectiveProperties {
+  /** Values this close count as equal. Zero by default. */
+  readonly tolerance?: number;
+  /** The least and greatest value possible: the box in which hypervolume is measured. */
+  readonly range?: readonly [number, number];
+  /** Releases what it holds. It is called once, however the run ends, and may return a promise. */
+  close?(): unknown;
+}
+
 /** An objective, made ready for one problem. */
-export interface Objective {
+export interface Objective extends ObjectiveProperties {
   /**
    * The plan's value. It must depend on the plan alone, never on earlier calls: values are cached
    * and computed on any worker. Write it as a generator if it can take more than a few
    * milliseconds.
    */
   evaluate(plan: Plan): number | Work<number>;
-  /** Values this close count as equal. Zero by default. */
-  readonly tolerance?: number;
-  /** The least and greatest value possible: the box in which hypervolume is measured. */
-  readonly range?: readonly [number, number];
 }
+
+/** An objective that waits for its values. The order in which they come changes no result. */
+export interface AsyncObjective extends ObjectiveProperties {
+  evaluate(plan: Plan): number | PromiseLike<number>;
+  /** The most calls that may be unanswered at a time. 32 by default. */
+  readonly concurrency?: number;
+}
+
+/** An objective that scores many plans at once. A value must not depend on the rest of its batch. */
+export interface BatchObjective extends ObjectiveProperties {
+  /** One value for each plan, in the plans' order. */
+  evaluateBatch(plans: readonly Plan[]): ArrayLike<number> | PromiseLike<ArrayLike<number>>;
+  /** The most plans in one call. 256 by default. */
+  readonly batchSize?: number;
+  /** The most calls that may be unanswered at a time. 1 by default. */
+  readonly concurrency?: number;
+}
+
+export type AnyObjective = Objective | AsyncObjective | BatchObjective;
 
 export interface ObjectiveContext<S> {
   readonly problem: SearchSpace;
   /** Draw from it while creating the objective, so that every plan meets the same samples. */
   readonly random: Random;
   readonly services: S;
+  /** Aborts when the run ends, just before `close`. Pass it to whatever the objective waits for. */
+  readonly signal: AbortSignal;
 }
 
 export interface ObjectiveDefinition<
   O extends z.ZodType = z.ZodType,
   N extends Needs = Needs,
 > extends Definition<O, N> {
-  readonly sense: Sense;
+  /** Whether less or more is better. Where that depends on the options, a function of them. */
+  readonly sense: Sense | ((options: z.output<O>) => Sense);
   /**
    * The quantity that its value is, by default its own name. Solvers with a method for a quantity,
    * such as `refine` and `exact` for `eigen-drop`, use it on any objective that declares it.
    */
   readonly computes?: string;
   /** The value is a sample estimate: the final front is scored again on fresh samples. */
-  readonly noisy?: boolean;
+  readonly noisy?: boolean | ((options: z.output<O>) => boolean);
   /** A value takes long enough that batches of plans are worth sending to workers. */
   readonly costly?: boolean;
-  create(context: ObjectiveContext<Services<N>>, options: z.output<O>): Objective | Work<Objective>;
+  create(
+    context: ObjectiveContext<Services<N>>,
+    options: z.output<O>,
+  ): AnyObjective | Work<AnyObjective> | PromiseLike<AnyObjective>;
 }
 
 export function defineObjective<O extends z.ZodType = NoOptions, N extends Needs = {}>(

@@ -32,6 +32,27 @@ export interface ProblemSpec {
   readonly k?: number;
   /** Ask for the best plan within this cost instead of the front. */
   readonly budget?: number;
+  /** Ask for the cheapest plan that meets this instead of the front. It needs cost and one benefit. */
+  readonly target?: Target;
+  /** Constraints by name. Every plan must satisfy them all. */
+  readonly constraints?: readonly (string | Spec)[];
+}
+
+/** How good a plan's benefit has to be. */
+export type Target =
+  /** This value or better. */
+  | { readonly value: number }
+  /** At most this far from the best end of the objective's range; with `isStrict`, less far. */
+  | { readonly remaining: number; readonly isStrict?: boolean };
+
+/** What solvers know of a constraint. */
+export interface ConstraintInfo {
+  readonly name: string;
+  /** Whether it is declared to allow every subset of a plan that it allows. */
+  readonly isHereditary: boolean;
+  allows(plan: Plan): boolean;
+  /** For a plan that it allows: a test of whether it allows that plan with one more item. */
+  canAddTo(plan: Plan): (item: number) => boolean;
 }
 
 /** The plans that may be chosen. */
@@ -48,11 +69,16 @@ export interface SearchSpace {
   readonly k: number | undefined;
   /** The question's budget, where it has one. */
   readonly budget: number | undefined;
+  readonly constraints: readonly ConstraintInfo[];
   isCandidate(item: number): boolean;
   costOf(plan: Plan): number;
   /** Whether a plan of this cost is within the budget, rounding noise aside. */
   affords(cost: number): boolean;
-  /** Whether a plan respects the exclusions, k and the budget. */
+  /** Whether every constraint allows the plan. */
+  allows(plan: Plan): boolean;
+  /** For an allowed plan: a test of whether the constraints allow it with one more item. */
+  canAddTo(plan: Plan): (item: number) => boolean;
+  /** Whether a plan respects the exclusions, k, the budget and the constraints. */
   isFeasible(plan: Plan): boolean;
 }
 

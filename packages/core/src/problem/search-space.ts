@@ -1,5 +1,7 @@
 import { InputError } from '../errors.js';
-import type { Plan, ProblemSpec, SearchSpace } from './problem.js';
+import { toSpec } from '../plugins/spec.js';
+import { soleBenefit } from './objective.js';
+import type { ConstraintInfo, Plan, ProblemSpec, SearchSpace } from './problem.js';
 import { questionOf } from './question.js';
 
 /** Rounds a sum of costs to 12 digits, so that 0.1 + 0.2 fits a budget of 0.3. */
@@ -8,6 +10,7 @@ export function roundCost(cost: number): number {
   return Number.isInteger(cost) || cost >= 1e12 ? Math.round(cost) : Number(cost.toPrecision(12));
 }
 
+/** The space without the spec's constraints, which `constrained` adds. */
 export function createSearchSpace(spec: ProblemSpec): SearchSpace {
   const { subject, size, k, budget } = spec;
   if (!Number.isInteger(size) || size < 0) {
@@ -39,13 +42,34 @@ export function createSearchSpace(spec: ProblemSpec): SearchSpace {
     question: questionOf(spec),
     k,
     budget,
+    constraints: [],
     isCandidate,
     costOf,
     affords,
+    allows: () => true,
+    canAddTo: () => () => true,
     isFeasible: (plan) =>
       plan.length <= (k ?? size) &&
       plan.every(isCandidate) &&
       (budget === undefined || affords(costOf(plan))),
+  };
+}
+
+export function constrained(
+  space: SearchSpace,
+  constraints: readonly ConstraintInfo[],
+): SearchSpace {
+  if (constraints.length === 0) return space;
+  const allows = (plan: Plan): boolean => constraints.every((each) => each.allows(plan));
+  return {
+    ...space,
+    constraints,
+    allows,
+    canAddTo(plan) {
+      const tests = constraints.map((each) => each.canAddTo(plan));
+      return (item) => tests.every((test) => test(item));
+    },
+    isFeasible: (plan) => space.isFeasible(plan) && allows(plan),
   };
 }
 
@@ -58,7 +82,7 @@ export function admit(space: SearchSpace, plan: Plan): Plan | string {
   if (items.some((item, at) => at > 0 && item < items[at - 1])) items.sort((a, b) => a - b);
   for (let at = 0; at < items.length; at++) {
     const item = items[at];
-    if (!space.isCandidate(item)) return `item ${JSON.stringify(item)} is not a candidate`;
+    if (!space.isCandidate(item)) return whyNoCandidate(space, item);
     if (at > 0 && item === items[at - 1]) return `item ${item} is in it twice`;
   }
   if (items.length > (space.k ?? Infinity)) {
@@ -67,7 +91,21 @@ export function admit(space: SearchSpace, plan: Plan): Plan | string {
   if (space.budget !== undefined && !space.affords(space.costOf(items))) {
     return `it costs ${space.costOf(items)}, and the budget is ${space.budget}`;
   }
+  for (const { name, allows } of space.constraints) {
+    if (!allows(items)) return `it breaks the constraint "${name}" (see problem.allows)`;
+  }
   return items;
+}
+
+function whyNoCandidate({ size }: SearchSpace, item: unknown): string {
+  const reason = `item ${JSON.stringify(item)} is not a candidate`;
+  if (Number.isInteger(item) && Number(item) >= 0 && Number(item) < size) {
+    return `${reason}: it is excluded`;
+  }
+  return (
+    `${reason}. A plan holds positions from 0 to ${size - 1}, not ids: on a graph, ` +
+    'positionsOf(graph, ids) gives them'
+  );
 }
 
 function checkedCosts({ size, costs }: ProblemSpec): Float64Array {
@@ -83,7 +121,9 @@ function checkedCosts({ size, costs }: ProblemSpec): Float64Array {
   return checked;
 }
 
-function checkQuestion({ k, budget }: ProblemSpec, candidates: number): void {
+function checkQuestion(spec: ProblemSpec, candidates: number): void {
+  const { k, budget } = spec;
+  checkTarget(spec);
   if (k !== undefined && budget !== undefined) {
     throw new InputError('Give k or a budget, not both.');
   }
@@ -95,6 +135,22 @@ function checkQuestion({ k, budget }: ProblemSpec, candidates: number): void {
   }
   if (budget !== undefined && !isAmount(budget)) {
     throw new InputError(`The budget must be zero or more, not ${budget}.`);
+  }
+}
+
+function checkTarget({ target, k, budget, objectives }: ProblemSpec): void {
+  if (target === undefined) return;
+  if (k !== undefined || budget !== undefined) {
+    throw new InputError('Give a target without k or a budget: it asks for the least cost.');
+  }
+  if (objectives.length !== 2 || soleBenefit(objectives.map(toSpec)) === undefined) {
+    throw new InputError('A target needs cost and one other objective.');
+  }
+  const { value, remaining } = target as { value?: number; remaining?: number };
+  if (!Number.isFinite(value) && !isAmount(remaining ?? NaN)) {
+    throw new InputError(
+      `A target must be { value } or { remaining }, with a number, not ${JSON.stringify(target)}.`,
+    );
   }
 }
 

@@ -1,11 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { concat, defer, type Observable, Subject } from 'rxjs';
 import type { Archive } from '../archive/archive.js';
-import type { ScoredPlan } from '../problem/problem.js';
-import type { FrontEntry, Result, RunEvent } from './events.js';
+import type { Problem, ScoredPlan } from '../problem/problem.js';
+import { type Improvement, ImprovementLog } from '../trace/improvement-log.js';
+import type { Result, RunEvent } from './events.js';
 import type { JobEvent } from './job.js';
+import { toEntries } from './result.js';
 
-type Present = (plans: readonly ScoredPlan[]) => FrontEntry[];
+interface LiveFront {
+  readonly problem: Problem;
+  readonly archive: Archive;
+  readonly log: ImprovementLog;
+}
 
 /** Turns what a run's jobs say into its one event stream. */
 export class Broadcast {
@@ -16,7 +22,7 @@ export class Broadcast {
   private started = performance.now();
   private readonly evaluationsByStage = new Map<string, number>();
   /** For watching only: it hears from workers in any order, so results never come from it. */
-  private live: { readonly archive: Archive; readonly present: Present } | undefined;
+  private live: LiveFront | undefined;
 
   constructor() {
     this.events$ = defer(() => concat([...this.latest.values()], this.subject));
@@ -30,8 +36,13 @@ export class Broadcast {
     this.started = performance.now() - seconds * 1000;
   }
 
-  watch(archive: Archive, present: Present): void {
-    this.live = { archive, present };
+  watch(problem: Problem, archive: Archive): void {
+    this.live = { problem, archive, log: new ImprovementLog(problem.objectives) };
+  }
+
+  /** The live front's improvements, in milliseconds. */
+  improvements(): Improvement[] {
+    return this.live?.log.compacted() ?? [];
   }
 
   plansSeen(): readonly ScoredPlan[] {
@@ -47,14 +58,17 @@ export class Broadcast {
     const moment = { stage, evaluations: this.evaluations, seconds: this.seconds };
     if (event.type !== 'plans') this.send({ ...event, ...moment });
     else if (this.live) {
-      const { archive, present } = this.live;
+      const { problem, archive, log } = this.live;
       const kept = event.plans.filter((scored) => archive.offer(scored));
-      if (kept.length > 0) this.send({ type: 'front', front: present(archive.plans()), ...moment });
+      if (kept.length === 0) return;
+      for (const { values } of kept) log.add(1000 * moment.seconds, values);
+      const front = toEntries(problem, archive.plans());
+      this.send({ type: 'front', front, objectives: problem.objectives, ...moment });
     }
   }
 
   finish(stage: string, result: Result): void {
-    const { front, evaluations, seconds } = result;
+    const { front, objectives, evaluations, seconds } = result;
     const last = this.latest.get('front');
     const shown = last?.type === 'front' ? last.front : [];
     const isShown =
@@ -62,7 +76,7 @@ export class Broadcast {
       front.every(({ items, values }, at) =>
         isDeepStrictEqual([items, values], [shown[at].items, shown[at].values]),
       );
-    if (!isShown) this.send({ type: 'front', front, stage, evaluations, seconds });
+    if (!isShown) this.send({ type: 'front', front, objectives, stage, evaluations, seconds });
     this.send({ type: 'finished', result, stage, evaluations, seconds });
     this.subject.complete();
   }

@@ -1,6 +1,7 @@
 import { filter, type Observable, type OperatorFunction } from 'rxjs';
 import type { ObjectiveInfo, Plan } from '../problem/problem.js';
 import type { Progress, StopReason } from '../solver/solver.js';
+import type { Trace } from '../trace/trace.js';
 
 /** A plan as results give it. */
 export interface FrontEntry {
@@ -17,8 +18,20 @@ export interface FrontEntry {
   readonly proven?: boolean;
 }
 
+/** How the search for a target came out. */
+export interface TargetOutcome {
+  /** The benefit that a plan needs, with rounding noise allowed for. */
+  readonly value: number;
+  /** Whether the result's plan meets the target. If not, it is the nearest that was found. */
+  readonly met: boolean;
+  /** Proven: no plan at all meets the target. */
+  readonly unreachable: boolean;
+  /** Proven: no plan that costs less than this meets the target. Absent if it is unreachable. */
+  readonly costBound?: number;
+}
+
 export interface Result {
-  /** Sorted by cost. With k or a budget and one benefit, the one best plan. */
+  /** Sorted by cost. With k, a budget or a target and one benefit, the one best plan. */
   readonly front: readonly FrontEntry[];
   /** Whether the whole of `front` is proven optimal for the objective asked for. */
   readonly proven: boolean;
@@ -28,6 +41,9 @@ export interface Result {
   readonly objectives: readonly ObjectiveInfo[];
   /** What the user should know about this result. */
   readonly notes: readonly string[];
+  /** Present where a target was asked for, unless the objectives never got ready. */
+  readonly target?: TargetOutcome;
+  readonly trace?: Trace;
 }
 
 interface Moment {
@@ -43,7 +59,7 @@ type HasFront = { readonly front: readonly unknown[] };
 export type RunEvent<R extends HasFront = Result> =
   | (Moment & { readonly type: 'stage'; readonly state: 'started' | 'finished' })
   | (Moment & { readonly type: 'progress' } & Progress)
-  | (Moment & { readonly type: 'front'; readonly front: R['front'] })
+  | (Moment & { readonly type: 'front'; readonly front: R['front'] } & Pick<Result, 'objectives'>)
   | (Moment & { readonly type: 'finished'; readonly result: R });
 
 export interface Run<R extends HasFront = Result> {

@@ -52,6 +52,11 @@ export interface JobHooks {
   /** On abort the job ends soon, and still resolves with what it has. */
   readonly signal: AbortSignal;
   readonly emit: (event: JobEvent) => void;
+  /**
+   * Takes a function to call when the job's run ends. With it, objectives that hold something, such
+   * as a process, stay open for the run's next job. Without it they are closed after each job.
+   */
+  readonly atRunEnd?: (release: () => Promise<void>) => void;
 }
 
 /** Decides where jobs run. */

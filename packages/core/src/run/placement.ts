@@ -1,6 +1,7 @@
 // Where a job runs: on this thread, or wherever the executor puts it. Only one level of a pipeline
 // goes to the executor, and all that lies within such a job runs on the thread that got it.
 import { type Executor, inProcess, type Job, type JobHooks, type JobResult } from './job.js';
+import type { Resources } from './resources.js';
 import { earlierResult } from './resumption.js';
 
 /** Does a job on this thread. The jobs that it hands out in turn go to `executor`. */
@@ -17,6 +18,7 @@ export class Placer {
   constructor(
     private readonly executor: Executor,
     private readonly runHere: RunHere,
+    private readonly resources: Resources,
   ) {}
 
   /** For a whole run. `asOneJob` suits a study, whose many runs keep the workers busy. */
@@ -46,7 +48,9 @@ export class Placer {
       run: (job, hooks) => {
         const runHere = (): Promise<JobResult> => this.runHere(job, hooks, inProcess);
         const isDone = job.kind === 'stage' && earlierResult(job) !== undefined;
-        return isDone ? runHere() : executor.execute(job, hooks, runHere);
+        const atRunEnd = (release: () => Promise<void>): void =>
+          this.resources.hold("A worker's objective", release);
+        return isDone ? runHere() : executor.execute(job, { ...hooks, atRunEnd }, runHere);
       },
     };
   }

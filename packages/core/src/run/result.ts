@@ -1,5 +1,8 @@
-import { judge, refutedBound } from '../archive/proof.js';
+import { type Bound, judge, leastCostToMeet, refutedBound } from '../archive/proof.js';
+import { rangeNotes } from '../mistakes/range.js';
+import { soleBenefit } from '../problem/objective.js';
 import type { Problem, ScoredPlan } from '../problem/problem.js';
+import { meetsTarget } from '../problem/target.js';
 import type { StageResult, StopReason } from '../solver/solver.js';
 import type { FrontEntry, Result } from './events.js';
 
@@ -15,17 +18,60 @@ export function toResult(
   const sorted = byCost(problem, front);
   // One false bound shows a faulty solver, and bounds do not say which solver they came from.
   const refuted = refutedBound(problem, sorted, bounds);
-  const { proven, plans } = judge(problem, sorted, refuted ? [] : bounds);
   const doubts = refuted
     ? [`Nothing is proven: a plan beats a solver's bound of ${refuted.value}.`]
     : [];
+  const answer = answerOf(problem, sorted, refuted ? [] : bounds);
+  const gaps = answer.target ? missedTarget(problem, answer) : shortfall(problem, sorted, outcome);
+  const breaches = sorted.flatMap(({ values }) => rangeNotes(problem, values));
   return {
-    front: toEntries(problem, sorted).map((entry, at) => ({ ...entry, ...plans[at] })),
-    proven,
+    ...answer,
     objectives: problem.objectives,
     ...facts,
-    notes: [...notes, ...doubts, ...shortfall(problem, sorted, outcome)],
+    notes: [...new Set([...notes, ...breaches, ...doubts, ...gaps])],
   };
+}
+
+type Answer = Pick<Result, 'front' | 'proven' | 'target'>;
+
+/** The plans, with what the bounds prove of them. */
+function answerOf(
+  problem: Problem,
+  front: readonly ScoredPlan[],
+  bounds: readonly Bound[],
+): Answer {
+  const { question } = problem;
+  const entries = toEntries(problem, front);
+  if (question.kind !== 'target') {
+    const { proven, plans } = judge(problem, front, bounds);
+    return { front: entries.map((entry, at) => ({ ...entry, ...plans[at] })), proven };
+  }
+  const meeting = front.find(({ values }) => meetsTarget(problem, values));
+  const cost = meeting ? problem.costOf(meeting.plan) : Infinity;
+  const costBound = Math.min(cost, leastCostToMeet(problem, bounds));
+  const unreachable = costBound === Infinity;
+  const proven = meeting !== undefined && costBound === cost;
+  return {
+    front: entries.map((entry, at) => (front[at] === meeting ? { ...entry, proven } : entry)),
+    proven,
+    target: {
+      value: question.value,
+      met: meeting !== undefined,
+      unreachable,
+      ...(!unreachable && { costBound }),
+    },
+  };
+}
+
+function missedTarget({ objectives }: Problem, { target, front }: Answer): string[] {
+  if (!target || target.met || front.length === 0) return [];
+  const { name } = objectives[soleBenefit(objectives)!];
+  const short = (value: number): number => Number(value.toPrecision(7));
+  const verdict = target.unreachable
+    ? 'The target is unreachable: no plan meets it'
+    : 'The run found no plan that meets the target';
+  const figures = `${name} ${short(front.at(-1)!.values[name])}, where ${short(target.value)} is needed`;
+  return [`${verdict}. The result is the nearest plan found, with ${figures}.`];
 }
 
 /** Says why a result holds less than was asked for. */

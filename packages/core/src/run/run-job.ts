@@ -29,7 +29,7 @@ export function jobRunner(context: RunContext): RunHere {
       const solver = context.catalogue.configure<SolverDefinition>('solver', job.solver);
       const creating = context.scorer(job.problem, job.objectiveSeed);
       const scorer = await perform(creating, termination.signal);
-      const placer = new Placer(executor, runHere);
+      const placer = new Placer(executor, runHere, context.resources);
       const parts = { job, emit, context, solver, scorer, termination, resumption, placer };
       return await new StageLoop(parts).run();
     } catch (error) {

@@ -40,3 +40,5 @@ export const runOptions = z.strictObject({
   journal: z.custom<Journal>().optional(),
   prepare: z.custom<() => Work<unknown>>().optional(),
 });
+
+export const RUN_OPTIONS: readonly string[] = Object.keys(runOptions.shape);

@@ -5,18 +5,19 @@ import { parseOptions } from '../plugins/spec.js';
 import type { Plan, Problem, ProblemSpec } from '../problem/problem.js';
 import { admit } from '../problem/search-space.js';
 import { deriveSeed } from '../random.js';
+import { configureObjectives, isNoisy } from '../scoring/scorer.js';
 import type { Solver } from '../solver/solver.js';
+import { Convergence } from '../trace/trace.js';
 import { perform } from '../work.js';
 import { Broadcast } from './broadcast.js';
 import type { Result, Run } from './events.js';
 import { endedBy, type Executor, type JobEvent, type JobResult, type StageJob } from './job.js';
 import { Placer } from './placement.js';
-import { toEntries, toResult } from './result.js';
+import { toResult } from './result.js';
 import { secondsBefore } from './resumption.js';
 import type { RunContext } from './run-context.js';
 import { jobRunner } from './run-job.js';
 import { reportingSeed, type RunOptions, runOptions } from './run-options.js';
-import { configureObjectives } from './scorer.js';
 import { Termination } from './termination.js';
 
 /** How far the work before and after the search may overrun a time limit, in seconds. */
@@ -24,6 +25,12 @@ const GRACE_SECONDS = 0.5;
 
 /** The least part of a time limit that is kept back to score a noisy front afresh. */
 const RESCORING_SHARE = 0.1;
+
+/** A search that ends by itself sooner than this has run out of plans, not of work. */
+const LEAST_EVALUATIONS_TO_JUDGE = 1000;
+
+const STILL_GAINING =
+  'The run ended while it was still gaining. More time or evaluations would probably give better plans.';
 
 /** One run from start to result: the root stage, and what comes before and after it. */
 export class RootRun {
@@ -33,6 +40,9 @@ export class RootRun {
   private readonly notes: string[] = [];
   private readonly isNoisy: boolean;
   private problem: Problem | undefined;
+  /** The empty plan and the seeds, which the run had before its first evaluation. */
+  private known: JobResult['front'] = [];
+  private isResumed = false;
   private hasLostResult = false;
 
   /** Throws on bad input, before any work. */
@@ -46,8 +56,7 @@ export class RootRun {
     this.options = parseOptions('solve', runOptions, options);
     this.executor = this.options.executor ?? defaultExecutor;
     context.catalogue.configure('solver', solver);
-    const objectives = configureObjectives(context.catalogue, spec);
-    this.isNoisy = objectives.some(({ definition }) => definition.noisy);
+    this.isNoisy = configureObjectives(context.catalogue, spec).some(isNoisy);
   }
 
   start(): Run {
@@ -58,12 +67,16 @@ export class RootRun {
     const { broadcast } = this;
     // The caller subscribes before anything happens.
     await setImmediate();
-    const outcome = await this.solve().catch((error: unknown) => ({
+    const outcome: JobResult = await this.solve().catch((error: unknown) => ({
       ...endedBy(error, this.options.signal),
       front: this.rescuedPlans(),
     }));
-    const notes = [...(outcome.notes ?? []), ...this.notes];
-    const result = toResult(this.problem, { ...outcome, notes }, broadcast.seconds);
+    const complaints = await this.context.resources.release();
+    const notes = [...(outcome.notes ?? []), ...this.notes, ...complaints];
+    const result = this.traced(
+      toResult(this.problem, { ...outcome, notes }, broadcast.seconds),
+      outcome,
+    );
     broadcast.finish(this.solver.name, result);
     if (outcome.failure) throw Object.assign(fromFailure(outcome.failure), { result });
     return result;
@@ -79,6 +92,8 @@ export class RootRun {
 
     const [empty, ...seeds] = known.front;
     const job = this.rootJob(seeds);
+    this.known = known.front;
+    this.isResumed = Object.keys(job.saved ?? {}).length > 0;
     broadcast.hear({ type: 'plans', stage: job.stage, plans: known.front });
     const found = await this.search(job);
 
@@ -95,7 +110,7 @@ export class RootRun {
     if (options.prepare) await perform(options.prepare(), signal);
     const { problem } = await perform(context.scorer(spec, job.objectiveSeed), signal);
     this.problem = problem;
-    this.broadcast.watch(context.createArchive(problem), (plans) => toEntries(problem, plans));
+    this.broadcast.watch(problem, context.createArchive(problem));
 
     // Doing nothing is always an answer, so even the shortest search has a front.
     const empty = await context.score(job, [[]], signal);
@@ -124,7 +139,7 @@ export class RootRun {
   }
 
   private async search(job: StageJob): Promise<JobResult> {
-    const { broadcast, options } = this;
+    const { broadcast, context, options } = this;
     const termination = new Termination({}, options.signal);
     // The run's clock counts the work before a resumption, and not the wait for a worker.
     let clock: number | undefined = Math.max(broadcast.seconds, secondsBefore(job.saved));
@@ -134,8 +149,8 @@ export class RootRun {
       this.hear(event);
       if (this.isRescoringDue()) termination.stop('time');
     };
-    const placement = new Placer(this.executor, jobRunner(this.context)).forRun(options.asOneJob);
-    const found = await placement
+    const found = await new Placer(this.executor, jobRunner(context), context.resources)
+      .forRun(options.asOneJob)
       .run(job, { signal: termination.signal, emit })
       .finally(() => termination.stop('finished'));
     return this.hasLostResult ? { ...found, evaluations: broadcast.evaluations } : found;
@@ -180,6 +195,32 @@ export class RootRun {
     }
     this.notes.push('The front was not scored again on fresh samples, so it may look too good.');
     return found;
+  }
+
+  /** Adds the trace to a result, and a note if the run ended while it was still gaining. */
+  private traced(result: Result, { front, improvements = [], isOpenEnded }: JobResult): Result {
+    if (!this.problem) return result;
+    const atStart = this.known.map(({ values }) => [0, ...values] as const);
+    const points = front.map(({ values }) => values);
+    const convergence = new Convergence(this.problem, points, {
+      evaluations: { improvements: [...atStart, ...improvements], end: result.evaluations },
+      milliseconds: { improvements: this.broadcast.improvements(), end: 1000 * result.seconds },
+    });
+    // A resumed run hears of all its earlier plans at once, so its clock says nothing of them.
+    const isTimed = this.options.seconds !== undefined && !this.isResumed;
+    const isCutShort =
+      result.stopped === 'finished'
+        ? isOpenEnded && (isTimed || result.evaluations >= LEAST_EVALUATIONS_TO_JUDGE)
+        : result.stopped === 'time' || result.stopped === 'evaluations';
+    const isGaining =
+      isCutShort &&
+      !result.proven &&
+      convergence.isStillGaining(isTimed ? 'milliseconds' : 'evaluations');
+    return {
+      ...result,
+      notes: isGaining ? [...result.notes, STILL_GAINING] : result.notes,
+      trace: convergence.trace(),
+    };
   }
 
   /** Does work that lies outside every stage, under the run's signal and time limit. */

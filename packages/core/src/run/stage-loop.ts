@@ -1,22 +1,24 @@
-import { blame, type Failure, PluginError, toFailure } from '../errors.js';
+import { blame, type Failure, toFailure } from '../errors.js';
 import {
   copiedPlans,
   exchanging,
   type PlanExchange,
   sharedPlans,
 } from '../isolation/isolated-solver.js';
+import { BadYield, checkIdleEnd, notPlans } from '../mistakes/solver-mistakes.js';
+import { forgetUnstarted, mustBeRun } from '../mistakes/unstarted.js';
 import type { Configured } from '../plugins/catalogue.js';
 import type { Plan, ScoredPlan } from '../problem/problem.js';
 import { admit } from '../problem/search-space.js';
 import { SeededRandom } from '../random.js';
+import type { Scorer } from '../scoring/scorer.js';
 import { createOperator } from '../solver/operator.js';
-import type { SolverContext, SolverDefinition, StageResult, Step } from '../solver/solver.js';
-import { perform, type Work } from '../work.js';
+import type { SolverContext, SolverDefinition, StageResult } from '../solver/solver.js';
+import { perform, unlessAborted, type WaitingWork } from '../work.js';
 import type { JobHooks, JobResult, StageJob } from './job.js';
 import type { Placer } from './placement.js';
 import { earlierResult, type Resumption } from './resumption.js';
 import type { RunContext } from './run-context.js';
-import type { Scorer } from './scorer.js';
 import { StageRecord } from './stage-record.js';
 import { Subjobs } from './subjobs.js';
 import type { Termination } from './termination.js';
@@ -65,16 +67,16 @@ export class StageLoop {
     const { job, emit, solver, termination, resumption } = this.parts;
     const { record } = this;
     emit({ type: 'stage', stage: job.stage, state: 'started' });
-    if (resumption.earlier) record.restore(resumption.earlier.result);
+    if (resumption.earlier) record.absorb(resumption.earlier.result);
     else for (const seed of job.seeds) record.archive.offer(seed);
 
     const earlier = earlierResult(job);
     let failure: Failure | undefined;
-    if (!earlier)
-      await this.search().catch((error) => (failure = toFailure(blame(solver.title, error))));
+    if (!earlier) await this.search().catch((error) => (failure = toFailure(blame(solver, error))));
     termination.stop(termination.evaluationsLeft === 0 ? 'evaluations' : 'finished');
     const innerFailure = await this.subjobs.finished();
     failure ??= innerFailure;
+    record.isOpenEnded ||= solver.definition.anytime ?? false;
 
     record.report();
     emit({ type: 'stage', stage: job.stage, state: 'finished' });
@@ -85,7 +87,8 @@ export class StageLoop {
   }
 
   private async search(): Promise<void> {
-    const { termination } = this.parts;
+    const { solver, termination } = this.parts;
+    forgetUnstarted();
     const search = this.startSolver();
     try {
       let scored: ScoredPlan[] = [];
@@ -96,6 +99,8 @@ export class StageLoop {
         this.advance(scored);
         if (scored.length < plans.length) break;
       }
+    } catch (error) {
+      throw error instanceof BadYield && !solver.isTrusted ? await error.located(search) : error;
     } finally {
       // An async solver may be stuck in an await, so its clean-up is not waited for.
       const closing = search.return();
@@ -108,14 +113,17 @@ export class StageLoop {
     search: RunningSearch,
     scored: ScoredPlan[],
   ): Promise<readonly Plan[] | undefined> {
-    const { termination } = this.parts;
+    const { solver, termination } = this.parts;
+    const { signal } = termination;
     let reply = this.exchange.toSolver(scored);
     do {
       const pending = search.next(reply);
-      const step = pending instanceof Promise ? await termination.unlessStopped(pending) : pending;
+      const step = pending instanceof Promise ? await unlessAborted(pending, signal) : pending;
+      if (step?.done && termination.evaluations === 0) checkIdleEnd(solver.title, step.value);
       if (!step || step.done || termination.evaluationsLeft === 0) return undefined;
-      if (step.value instanceof Promise) await termination.unlessStopped(step.value);
-      else if (step.value !== undefined) return this.planList(step.value);
+      if (step.value instanceof Promise) await unlessAborted(step.value, signal);
+      else if (Array.isArray(step.value)) return step.value as readonly Plan[];
+      else if (step.value !== undefined) throw notPlans(solver.title, step.value);
       reply = [];
       if (this.isPauseDue()) await this.parts.context.pacer.rest();
     } while (!termination.mustStop(performance.now()));
@@ -128,9 +136,14 @@ export class StageLoop {
     const plans = wanted.slice(0, termination.evaluationsLeft).map((plan) => this.admitted(plan));
     if (scorer.isCostly) await this.subjobs.prefetch(plans, scorer.cache);
     const scored: ScoredPlan[] = [];
-    const scoring = this.scoreInto(scored, plans);
+    const scoring = scorer.scoreEach(plans, (plan, values) => {
+      scored.push({ plan, values, ...this.origin });
+      termination.evaluations++;
+    });
     try {
-      while (!scoring.next().done && !termination.mustStop(performance.now())) {
+      for (const pause of scoring) {
+        if (pause instanceof Promise) await unlessAborted(pause, termination.signal);
+        if (termination.mustStop(performance.now())) break;
         if (this.isPauseDue()) await context.pacer.rest();
       }
     } catch (error) {
@@ -144,18 +157,11 @@ export class StageLoop {
 
   /** Offers scored plans to the stage's front. */
   private advance(scored: readonly ScoredPlan[]): void {
-    for (const each of scored) this.record.offer(each);
+    const before = this.parts.termination.evaluations - scored.length;
+    for (let at = 0; at < scored.length; at++) this.record.add(scored[at], before + at + 1);
   }
 
-  private *scoreInto(scored: ScoredPlan[], plans: readonly Plan[]): Work<void> {
-    for (const plan of plans) {
-      if (scored.length > 0) yield;
-      scored.push(yield* this.score(plan));
-      this.parts.termination.evaluations++;
-    }
-  }
-
-  private *score(plan: Plan): Work<ScoredPlan> {
+  private *score(plan: Plan): WaitingWork<ScoredPlan> {
     return { plan, values: yield* this.parts.scorer.valuesOf(plan), ...this.origin };
   }
 
@@ -165,17 +171,11 @@ export class StageLoop {
     return this.parts.context.pacer.isDue(now);
   }
 
-  private planList(step: Step): readonly Plan[] {
-    if (Array.isArray(step)) return step;
-    const { title } = this.parts.solver;
-    throw new PluginError(`${title} must yield a list of plans, such as [[1, 2], [3]].`);
-  }
-
   private admitted(plan: Plan): Plan {
     const { scorer, solver } = this.parts;
     const admitted = admit(scorer.problem, plan);
     if (typeof admitted !== 'string') return admitted;
-    throw new PluginError(`${solver.title} yielded an infeasible plan: ${admitted}.`);
+    throw new BadYield(`${solver.title} yielded an infeasible plan: ${admitted}.`);
   }
 
   /** The stage's front, or the best of the plans that its solver chose with `resultFrom`. */
@@ -210,7 +210,8 @@ export class StageLoop {
       run: (stages) => subjobs.run(stages),
       operator: (kind, spec) => {
         const operator = context.catalogue.configure(kind, spec);
-        return createOperator(operator, context.problemFor(operator, scorer.problem), random);
+        const problem = context.problemFor(operator, scorer.problem);
+        return mustBeRun('operator', createOperator(operator, problem, random));
       },
       resultFrom: (plans) => void (this.chosenResult = plans),
       checkpoint: (state) =>

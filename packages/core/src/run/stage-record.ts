@@ -1,7 +1,9 @@
 import type { Archive } from '../archive/archive.js';
 import { type Bound, tightest } from '../archive/proof.js';
+import { rangeNotes } from '../mistakes/range.js';
 import type { Problem, ScoredPlan } from '../problem/problem.js';
 import type { Progress, StageResult } from '../solver/solver.js';
+import { ImprovementLog } from '../trace/improvement-log.js';
 import type { JobHooks } from './job.js';
 import type { Termination } from './termination.js';
 
@@ -12,7 +14,10 @@ export class StageRecord {
   progress: Progress = {};
   /** Evaluations by the stages within this one, which report their own. */
   delegated = 0;
+  /** Whether the solver is `anytime`, or the last stages within this one could have gone on. */
+  isOpenEnded = false;
   readonly notes = new Set<string>();
+  private readonly improvements: ImprovementLog;
   private bounds: Bound[] = [];
   private boundsToTidyAt = 1000;
   private unreported: ScoredPlan[] = [];
@@ -24,10 +29,14 @@ export class StageRecord {
     readonly archive: Archive,
     private readonly termination: Termination,
     private readonly emit: JobHooks['emit'],
-  ) {}
+  ) {
+    this.improvements = new ImprovementLog(problem.objectives);
+  }
 
-  offer(scored: ScoredPlan): void {
-    if (this.archive.offer(scored)) this.unreported.push(scored);
+  /** Takes a plan that the stage's own solver gave as its `evaluation`-th. */
+  add(scored: ScoredPlan, evaluation: number): void {
+    for (const note of rangeNotes(this.problem, scored.values)) this.notes.add(note);
+    if (this.offer(scored)) this.improvements.add(evaluation, scored.values);
   }
 
   prove(bounds: readonly Bound[]): void {
@@ -41,25 +50,29 @@ export class StageRecord {
     this.boundsToTidyAt = 1000 + 2 * this.bounds.length;
   }
 
-  absorb({ front, bounds, notes = [] }: StageResult): void {
+  /** Takes in the result of a stage within this one, or of an earlier attempt at this one. */
+  absorb({ front, bounds, notes = [], improvements, evaluations }: StageResult): void {
     for (const note of notes) this.notes.add(note);
     for (const scored of front) this.offer(scored);
     this.prove(bounds);
-  }
-
-  /** Starts from where an earlier attempt at this stage left off. */
-  restore(result: StageResult): void {
-    this.absorb(result);
-    this.termination.evaluations = result.evaluations;
+    // A checkpoint from before there were traces says only what had been found by its end.
+    const history = improvements ?? front.map(({ values }) => [evaluations, ...values]);
+    for (const [when, ...values] of history) {
+      this.improvements.add(this.termination.evaluations + when, values);
+    }
+    this.termination.evaluations += evaluations;
   }
 
   result(): StageResult {
+    const stopped = this.termination.stopped ?? 'finished';
     return {
       front: this.archive.plans(),
       bounds: tightest(this.problem, this.bounds),
       evaluations: this.termination.evaluations,
-      stopped: this.termination.stopped ?? 'finished',
+      stopped,
       notes: [...this.notes],
+      improvements: this.improvements.compacted(),
+      isOpenEnded: this.isOpenEnded || stopped === 'time' || stopped === 'evaluations',
     };
   }
 
@@ -80,5 +93,11 @@ export class StageRecord {
     if (this.unreported.length > 0) this.emit({ type: 'plans', stage, plans: this.unreported });
     this.unreported = [];
     this.nextReport = performance.now() + REPORT_EVERY_MS;
+  }
+
+  private offer(scored: ScoredPlan): boolean {
+    const isKept = this.archive.offer(scored);
+    if (isKept) this.unreported.push(scored);
+    return isKept;
   }
 }

@@ -1,11 +1,11 @@
 import type { Failure } from '../errors.js';
 import type { Plan } from '../problem/problem.js';
 import { deriveSeed } from '../random.js';
+import type { PlanCache } from '../scoring/plan-cache.js';
 import { type Search, type Stage, waitFor } from '../solver/solver.js';
 import { dispatch, type Dispatch, divideLimits } from './dispatch.js';
 import { type Job, type JobHooks, type JobResult, type StageJob, stageName } from './job.js';
 import type { Placement, Placer } from './placement.js';
-import type { PlanCache } from './plan-cache.js';
 import { savedWithin } from './resumption.js';
 import type { StageRecord } from './stage-record.js';
 import type { Termination } from './termination.js';
@@ -39,7 +39,7 @@ export class Subjobs {
 
   /** Has workers score the plans, and leaves the values in the cache. */
   async prefetch(plans: readonly Plan[], cache: PlanCache): Promise<void> {
-    const unknown = plans.filter((plan) => !cache.get(plan));
+    const unknown = cache.unknownAmong(plans);
     const placement = this.place(unknown.length);
     const count = Math.min(placement.concurrency, unknown.length);
     if (count < 2) return;
@@ -69,10 +69,11 @@ export class Subjobs {
     });
     const results = await this.dispatch(jobs, placement);
     for (const [index, result] of results.entries()) {
-      termination.evaluations += result.evaluations;
       record.delegated += result.evaluations;
-      if (!stages[index].objectives) record.absorb(result);
+      if (stages[index].objectives) termination.evaluations += result.evaluations;
+      else record.absorb(result);
     }
+    record.isOpenEnded = results.some(({ isOpenEnded }) => isOpenEnded);
     return results;
   }
 
@@ -89,10 +90,12 @@ export class Subjobs {
 
   private jobFor(stage: Stage, name: string, limits: StageJob['limits']): StageJob {
     const { problem, objectiveSeed, seed, saved } = this.parent;
+    const { objectives } = stage;
     const path = `${this.parent.stage}/${name}`;
     return {
       kind: 'stage',
-      problem: stage.objectives ? { ...problem, objectives: stage.objectives } : problem,
+      // A target is a value of the problem's own benefit, and means nothing to other objectives.
+      problem: objectives ? { ...problem, objectives, target: undefined } : problem,
       objectiveSeed,
       stage: path,
       solver: stage.solver,

@@ -63,16 +63,4 @@ export class Termination {
     this.outer.removeEventListener('abort', this.onAbort);
     this.controller.abort(this.stopped);
   }
-
-  /** Settles as the promise does, or with nothing as soon as the stage stops. */
-  unlessStopped<T>(promise: Promise<T>): Promise<T | undefined> {
-    return new Promise((resolve, reject) => {
-      const giveUp = (): void => resolve(undefined);
-      this.signal.addEventListener('abort', giveUp);
-      if (this.stopped) giveUp();
-      void promise
-        .then(resolve, reject)
-        .finally(() => this.signal.removeEventListener('abort', giveUp));
-    });
-  }
 }

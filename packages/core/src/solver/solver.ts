@@ -1,11 +1,12 @@
 import type { z } from 'zod';
 import type { Bound } from '../archive/proof.js';
+import { mustBeRun } from '../mistakes/unstarted.js';
 import { defineComponent, type Definition, type Factory } from '../plugins/component.js';
 import type { Needs, Services } from '../plugins/service.js';
 import type { NoOptions, Spec } from '../plugins/spec.js';
 import type { Plan, Problem, ScoredPlan } from '../problem/problem.js';
 import type { Random } from '../random.js';
-import type { Work } from '../work.js';
+import { awaited, type Work } from '../work.js';
 import type { OperatorKind } from './operator.js';
 
 /** A solver with its options, as `qp()` and `chain(…)` return it. */
@@ -60,6 +61,10 @@ export interface StageResult {
   readonly evaluations: number;
   readonly stopped: StopReason;
   readonly notes?: readonly string[];
+  /** For the run's trace: the evaluation at which each plan joined the front, then its values. */
+  readonly improvements?: readonly (readonly [number, ...number[]])[];
+  /** It could have gone on: a limit ended it, or its solver is `anytime`, or so for its last stage. */
+  readonly isOpenEnded?: boolean;
 }
 
 export interface SolverContext<S = {}> {
@@ -99,6 +104,8 @@ export interface SolverDefinition<
 > extends Definition<O, N> {
   /** Its plans are local optima, so a later solver need not start with a local search of its own. */
   readonly refines?: boolean;
+  /** It would go on improving if it were given more work, so a run that it ends too soon says so. */
+  readonly anytime?: boolean;
   /** It may be stopped at any `yield`; its `finally` blocks then run, and may still `prove`. */
   search(
     context: SolverContext<Services<N>>,
@@ -113,8 +120,6 @@ export function defineSolver<O extends z.ZodType = NoOptions, N extends Needs = 
 }
 
 /** `await` for a solver: `const answer = yield* waitFor(promise)`. The run can stop meanwhile. */
-export function* waitFor<T>(promise: Promise<T>): Search<T> {
-  let answer: T | undefined;
-  yield promise.then((value) => (answer = value));
-  return answer as T;
+export function waitFor<T>(promise: Promise<T>): Search<T> {
+  return mustBeRun('waitFor', awaited(promise));
 }

@@ -36,6 +36,8 @@ const stageResult = z.object({
   evaluations: count,
   stopped: z.enum(['finished', 'evaluations', 'time', 'aborted', 'error']),
   notes: z.array(z.string()).optional(),
+  improvements: z.array(z.tuple([z.number()], z.number())).optional(),
+  isOpenEnded: z.boolean().optional(),
 });
 
 const savedStage = z.object({
@@ -60,6 +62,13 @@ export const problemSchema = z.object({
   excluded: plan.optional(),
   k: count.optional(),
   budget: z.number().optional(),
+  target: z
+    .union([
+      z.object({ value: z.number() }),
+      z.object({ remaining: z.number(), isStrict: z.boolean().optional() }),
+    ])
+    .optional(),
+  constraints: z.array(z.union([z.string(), spec])).optional(),
 });
 
 const taskBase = { objectiveSeed: z.number(), stage: z.string() };

@@ -7,6 +7,9 @@ import { deleteQueueIfEmpty, PREFIX, QUEUE, type Software } from './protocol.js'
 import { isRefusal } from './refusal.js';
 import { ReplySender } from './reply-sender.js';
 
+/** A worker never hears that a run has ended, so it closes objectives after this long without a job. */
+const LEASE_MS = 5000;
+
 export interface QueueWorkerOptions {
   /** How long after this worker falls silent its jobs go to another; 15 by default. */
   readonly stallSeconds?: number;
@@ -35,7 +38,7 @@ export async function queueWorker(
     address.connect(),
     import('bullmq'),
   ]);
-  const pool = new ThreadPool(threadOptions);
+  const pool = new ThreadPool({ ...threadOptions, leaseMs: LEASE_MS });
   // `redis` renews the locks, so jobs and replies, which can be large, go by other connections.
   const replies = new ReplySender(redis, address, (refusal) => availability.suspend(refusal));
   const processor = new JobProcessor(new JobLoader(redis), replies, pool, software, onNote);

@@ -1,8 +1,10 @@
-import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { setTimeout as delay } from 'node:timers/promises';
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { type JobHooks, type JobResult, PluginError } from '@eigenshield/core';
 import type { Piscina } from 'piscina';
 import { abandon, GRACE_MS, MAX_ATTEMPTS, stopReason, unstarted } from '../jobs/endings.js';
 import type { PackedJob } from '../jobs/packing.js';
+import { grantLease } from './lease.js';
 import type { ThreadMessage, ThreadTask } from './thread-handler.js';
 
 export interface ThreadOptions {
@@ -11,14 +13,19 @@ export interface ThreadOptions {
   readonly filename: string;
   readonly workerData?: unknown;
   readonly execArgv?: readonly string[];
+  /** How long an idle thread keeps its objectives open, if their run has not ended by then. */
+  readonly leaseMs?: number;
 }
 
 const IDLE_MS = 60_000;
+/** Less than `IDLE_MS`, because a thread that is ended cannot close anything. */
+const LEASE_MS = 45_000;
 
 /** Threads that start when there is work for them, and never keep the process alive when idle. */
 export class ThreadPool {
   private pool: Promise<Piscina> | undefined;
   private closings = 0;
+  private readonly leases = new Set<() => Promise<void>>();
   private readonly startFailures = new WeakMap<Piscina, Error>();
 
   constructor(private readonly options: ThreadOptions) {}
@@ -34,7 +41,8 @@ export class ThreadPool {
     for (let attempt = 1; ; attempt++) {
       const pool = await this.open();
       try {
-        return await attemptOn(pool, job, hooks);
+        const task = { job, leaseMs: this.options.leaseMs ?? LEASE_MS };
+        return await attemptOn(pool, task, hooks, (port) => this.lease(port, hooks));
       } catch (thrown) {
         const error = this.startFailures.get(pool) ?? thrown;
         if (hooks.signal.aborted) return abandon(job.task.stage, hooks);
@@ -51,7 +59,16 @@ export class ThreadPool {
 
   async close(): Promise<void> {
     this.closings++;
+    const released = Promise.all([...this.leases].map((release) => release()));
+    if (this.leases.size > 0) await Promise.race([released, delay(GRACE_MS, 0, { ref: false })]);
     await this.discard();
+  }
+
+  private lease(port: MessagePort, { atRunEnd }: JobHooks): void {
+    const release = grantLease(port);
+    this.leases.add(release);
+    port.once('close', () => this.leases.delete(release));
+    atRunEnd?.(release);
   }
 
   private open(): Promise<Piscina> {
@@ -88,14 +105,23 @@ export class ThreadPool {
   }
 }
 
-async function attemptOn(pool: Piscina, job: PackedJob, hooks: JobHooks): Promise<JobResult> {
-  const { signal, emit } = hooks;
+async function attemptOn(
+  pool: Piscina,
+  work: Omit<ThreadTask, 'port'>,
+  { signal, emit }: JobHooks,
+  lease: (port: MessagePort) => void,
+): Promise<JobResult> {
   if (signal.aborted) return unstarted;
   const { port1: port, port2 } = new MessageChannel();
   let hasStarted = false;
+  let isLeased = false;
   const hear = (message: ThreadMessage): void => {
     if (message === 'started') hasStarted = true;
-    else emit(message);
+    else if (message !== 'leased') emit(message);
+    else {
+      isLeased = true;
+      lease(port);
+    }
   };
   const catchUp = (): void => {
     for (let next; (next = receiveMessageOnPort(port));) hear(next.message as ThreadMessage);
@@ -115,7 +141,7 @@ async function attemptOn(pool: Piscina, job: PackedJob, hooks: JobHooks): Promis
   port.on('message', hear);
   signal.addEventListener('abort', stop);
   try {
-    const task: ThreadTask = { job, port: port2 };
+    const task: ThreadTask = { ...work, port: port2 };
     return (await pool.run(task, { transferList: [port2], signal: killer.signal })) as JobResult;
   } catch (error) {
     if (killer.signal.aborted && !hasStarted) return unstarted;
@@ -125,6 +151,6 @@ async function attemptOn(pool: Piscina, job: PackedJob, hooks: JobHooks): Promis
     clearTimeout(grace);
     // The result comes by another channel than the events, and may overtake them.
     catchUp();
-    port.close();
+    if (!isLeased) port.close();
   }
 }

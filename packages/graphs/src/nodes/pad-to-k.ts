@@ -3,7 +3,7 @@ import { graphOf } from '../graph.js';
 
 /**
  * Makes a plan up to k nodes, where k is asked for, with the best-connected of the other
- * candidates. Removing a node never raises λ, so the plan gets no worse.
+ * candidates that the constraints allow. Removing a node never raises λ, so the plan gets no worse.
  */
 export function paddedToK(problem: Problem, plan: Plan): Plan {
   const { question, candidates } = problem;
@@ -13,5 +13,12 @@ export function paddedToK(problem: Problem, plan: Plan): Plan {
   const held = new Set(plan);
   const others = candidates.filter((node) => !held.has(node));
   others.sort((a, b) => degreeOf(b) - degreeOf(a));
-  return plan.concat(others.slice(0, question.k - plan.length));
+  const padded = [...plan];
+  let canAdd = problem.canAddTo(padded);
+  for (const node of others) {
+    if (!canAdd(node)) continue;
+    if (padded.push(node) === question.k) break;
+    canAdd = problem.canAddTo(padded);
+  }
+  return padded;
 }

@@ -1,4 +1,4 @@
-import { type Question, questionOf, type Spec } from '@eigenshield/core';
+import type { Spec } from '@eigenshield/core';
 import type { GraphSummary, RunSettings } from '@eigenshield/results';
 import { type Content, html, type Markup } from '../text/markup.js';
 import { costUnit, counted, exact, objectiveTitle, rounded } from '../text/wording.js';
@@ -57,7 +57,8 @@ export function background(terms: readonly (Term | false)[], record: readonly Fa
 
 export function graphFacts(graph: GraphSummary): Fact[] {
   const size = `${counted(graph.nodes, 'node')}, ${counted(graph.edges, 'contact')}`;
-  const lambda = graph.lambda === null ? '' : `, λ = ${rounded(graph.lambda)}`;
+  const immune = graph.immune ? ` without the ${exact(graph.immune)} immune` : '';
+  const lambda = graph.lambda === null ? '' : `, λ = ${rounded(graph.lambda)}${immune}`;
   const weights = graph.weighted ? '. Weighted: rates are for a contact of weight 1.' : '';
   return [
     [
@@ -73,6 +74,8 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
     objectives,
     cost,
     exclude,
+    immune,
+    constraints,
     seconds,
     evaluations,
     seed,
@@ -84,10 +87,12 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
     evaluations !== undefined && counted(evaluations, 'evaluation'),
   ].filter(Boolean);
   return [
-    ['Question', questionText(questionOf(settings))],
+    ['Question', questionText(settings)],
     ['Objectives', pipeline(objectives)],
     ['Cost', `${cost} (${costUnit(cost)})`],
     ['Excluded', exclude.length > 0 && folded(exclude)],
+    ['Immune already', immune && folded(immune)],
+    ['Constraints', constraints && pipeline(constraints)],
     ['Limits', limits.join(' or ') || 'none'],
     ['Seed', seed],
     [
@@ -111,15 +116,14 @@ export function folded(ids: readonly string[]): Content {
   </details>`;
 }
 
-function questionText(question: Question): string {
-  switch (question.kind) {
-    case 'front':
-      return 'the best plan at every cost';
-    case 'k':
-      return `the best ${counted(question.k, 'node')}`;
-    case 'budget':
-      return `the best plan within a budget of ${exact(question.budget)}`;
-  }
+function questionText({ k, budget, lambda, ratio, target }: Partial<RunSettings>): string {
+  if (k !== undefined) return `the best ${counted(k, 'node')}`;
+  if (budget !== undefined) return `the best plan within a budget of ${exact(budget)}`;
+  if (lambda !== undefined) return `the cheapest plan that leaves λ at ${exact(lambda)} or less`;
+  if (ratio !== undefined)
+    return `the cheapest plan that lifts the threshold above ${exact(ratio)}`;
+  if (target !== undefined) return `the cheapest plan that reaches ${exact(target)}`;
+  return 'the best plan at every cost';
 }
 
 /** Solvers or objectives with their options, and those within them indented. */

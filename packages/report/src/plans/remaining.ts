@@ -1,7 +1,8 @@
+import { RANGE_NOISE } from '@eigenshield/core';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 
 /** The share of the graph's λ within which a difference is the eigen-solver's rounding. */
-export const LAMBDA_NOISE = 1e-9;
+export const LAMBDA_NOISE = RANGE_NOISE;
 
 /** The largest eigenvalue once the plan is immunised, if the result measured it. */
 export function remainingLambda(

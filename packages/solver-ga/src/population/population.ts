@@ -12,6 +12,8 @@ export interface PopulationRules {
   readonly axes: readonly number[];
   /** Whether two members may have the same values. If not, the newer takes the older's place. */
   readonly duplicates: boolean;
+  /** The values that a plan is ranked by, where those are not its own. */
+  readonly rankedAs?: (values: readonly number[]) => readonly number[];
 }
 
 /** A ranked population of limited size. */
@@ -54,7 +56,8 @@ export class Population {
   }
 
   /** Rounded to each objective's tolerance, so that noise cannot save a dominated plan. */
-  private pointOf({ values }: ScoredPlan): number[] {
+  private pointOf(scored: ScoredPlan): number[] {
+    const values = this.rules.rankedAs?.(scored.values) ?? scored.values;
     return this.rules.axes.map((axis) => {
       const { sense, tolerance } = this.objectives[axis];
       const value = tolerance > 0 ? Math.round(values[axis] / tolerance) * tolerance : values[axis];

@@ -12,9 +12,9 @@ export class Ranking {
   /** The members of each rank, best first. */
   readonly fronts: Ranked[][] = [];
 
-  add({ plan, values, stage }: ScoredPlan, point: readonly number[]): void {
+  add(scored: ScoredPlan, point: readonly number[]): void {
     const { fronts } = this;
-    const member = { plan, values, stage, point, rank: this.rankOf(point) };
+    const member = { ...scored, point, rank: this.rankOf(point) };
     insert(this.members, member);
 
     // The newcomer pushes those that it dominates down one rank, and they do the same in turn.
@@ -42,7 +42,7 @@ export class Ranking {
   replace(scored: ScoredPlan, point: readonly number[]): boolean {
     const twin = this.members[countUpTo(this.members, point) - 1];
     if (!twin || comparePoints(twin.point, point) !== 0) return false;
-    Object.assign(twin, scored);
+    Object.assign(twin, { foundBy: undefined, isRefined: undefined }, scored);
     return true;
   }
 

@@ -1,4 +1,4 @@
-import type { Plan, Work } from '@eigenshield/core';
+import { mustBeRun, type Plan, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { edgelessPair, type EigenKernel, type Eigenpair, type WarmStart } from '../eigen-solver.js';
 import { findCeiling } from './ceiling.js';
@@ -28,18 +28,22 @@ export class SparseKernel implements EigenKernel {
   }
 
   value(removed: Plan): Work<number> {
-    return this.search(removed);
+    return mustBeRun('kernel.value', this.search(removed));
   }
 
-  *pair(removed: Plan): Work<Eigenpair> {
-    const vector = new Float64Array(this.graph.nodeCount);
-    const value = yield* this.search(removed, vector);
-    return value > 0 ? { value, vector } : edgelessPair(this.graph, removed);
+  pair(removed: Plan): Work<Eigenpair> {
+    return mustBeRun('kernel.pair', this.searchWithVector(removed));
   }
 
   *warmStart(pair: Eigenpair): Work<WarmStart | undefined> {
     if (this.graph.edgeCount < LEAST_EDGES_TO_WARM) return undefined;
     return yield* LanczosWarmStart.after({ subgraph: this.subgraph, lanczos: this.lanczos }, pair);
+  }
+
+  private *searchWithVector(removed: Plan): Work<Eigenpair> {
+    const vector = new Float64Array(this.graph.nodeCount);
+    const value = yield* this.search(removed, vector);
+    return value > 0 ? { value, vector } : edgelessPair(this.graph, removed);
   }
 
   private *search(removed: Plan, vector?: Float64Array): Work<number> {

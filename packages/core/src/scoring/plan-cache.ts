@@ -24,6 +24,16 @@ export class PlanCache {
     return isSame ? entry.values : undefined;
   }
 
+  /** The plans whose values are not here, each once. */
+  unknownAmong(plans: readonly Plan[]): Plan[] {
+    const seen = new PlanCache();
+    return plans.filter((plan) => {
+      if (this.get(plan) || seen.get(plan)) return false;
+      seen.set(plan, []);
+      return true;
+    });
+  }
+
   set(plan: Plan, values: readonly number[]): void {
     if (this.held > CAPACITY) [this.older, this.recent, this.held] = [this.recent, new Map(), 0];
     this.recent.set(hash(plan), { plan, values });

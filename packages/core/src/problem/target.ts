@@ -1,0 +1,33 @@
+import { InputError } from '../errors.js';
+import { soleBenefit } from './objective.js';
+import type { ObjectiveInfo, Problem, Target } from './problem.js';
+import type { Question } from './question.js';
+
+/** The share of an objective's range within which a difference is put down to rounding. */
+export const RANGE_NOISE = 1e-9;
+
+export function targetQuestion(target: Target, objectives: readonly ObjectiveInfo[]): Question {
+  const { name, sense, tolerance, range } = objectives[soleBenefit(objectives)!];
+  const sign = sense === 'max' ? 1 : -1;
+  if ('value' in target) return { kind: 'target', value: target.value - sign * tolerance };
+  if (!range) {
+    throw new InputError(`The objective "${name}" has no range, so give its target as a value.`);
+  }
+  const best = range[sense === 'max' ? 1 : 0];
+  const noise = RANGE_NOISE * (range[1] - range[0]);
+  // Noise counts for a plan under ≤, and against it under <. Nothing left always meets the target.
+  const allowed = Math.max(noise, target.remaining + (target.isStrict ? -noise : noise));
+  return { kind: 'target', value: best - sign * allowed };
+}
+
+/** Whether a plan with these values meets the problem's target. False where it has none. */
+export function meetsTarget(
+  { question, objectives }: Pick<Problem, 'question' | 'objectives'>,
+  values: readonly number[],
+): boolean {
+  if (question.kind !== 'target') return false;
+  const benefit = soleBenefit(objectives)!;
+  return objectives[benefit].sense === 'max'
+    ? values[benefit] >= question.value
+    : values[benefit] <= question.value;
+}

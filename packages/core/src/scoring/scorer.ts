@@ -1,0 +1,113 @@
+import { InputError } from '../errors.js';
+import type { Catalogue } from '../plugins/catalogue.js';
+import type { ObjectiveDefinition } from '../problem/objective.js';
+import type { Plan, Problem, ProblemSpec, SearchSpace } from '../problem/problem.js';
+import { targetQuestion } from '../problem/target.js';
+import { createRandom, deriveSeed } from '../random.js';
+import type { Resources } from '../run/resources.js';
+import type { WaitingWork } from '../work.js';
+import { type ConfiguredObjective, Evaluator } from './evaluator.js';
+import { PlanCache } from './plan-cache.js';
+
+/** What a scorer needs of its run. */
+interface Surroundings {
+  readonly catalogue: Catalogue;
+  readonly space: SearchSpace;
+  readonly resources: Resources;
+  /** The space as one objective gets it. */
+  problemFor(objective: ConfiguredObjective, space: SearchSpace): SearchSpace;
+}
+
+/** The answers that have been asked for ahead of a plan's turn, by objective. */
+type Requests = readonly (Promise<unknown> | undefined)[];
+
+export function configureObjectives(
+  catalogue: Catalogue,
+  { objectives }: ProblemSpec,
+): ConfiguredObjective[] {
+  if (objectives.length === 0) throw new InputError('A problem needs at least one objective.');
+  const configured = objectives.map((spec) =>
+    catalogue.configure<ObjectiveDefinition>('objective', spec),
+  );
+  const names = configured.map(({ definition }) => definition.name);
+  const repeated = names.find((name, at) => names.indexOf(name) < at);
+  if (repeated) throw new InputError(`The objective "${repeated}" is given twice.`);
+  return configured;
+}
+
+export function isNoisy({ definition: { noisy = false }, options }: ConfiguredObjective): boolean {
+  return typeof noisy === 'function' ? noisy(options) : noisy;
+}
+
+/** A problem's objectives, ready to give plans their values. Plans must be ascending and feasible. */
+export class Scorer {
+  readonly cache = new PlanCache();
+
+  private constructor(
+    readonly problem: Problem,
+    readonly isCostly: boolean,
+    private readonly evaluators: readonly Evaluator[],
+  ) {}
+
+  static *create(run: Surroundings, spec: ProblemSpec, seed: number): WaitingWork<Scorer> {
+    const { catalogue, space, resources } = run;
+    const configured = configureObjectives(catalogue, spec);
+    const evaluators: Evaluator[] = [];
+    for (const component of configured) {
+      const context = {
+        problem: run.problemFor(component, space),
+        random: createRandom(deriveSeed(seed, component.definition.name)),
+        services: component.services,
+        get signal() {
+          return resources.signal;
+        },
+      };
+      evaluators.push(yield* Evaluator.create(component, context, resources));
+    }
+    const objectives = evaluators.map(({ info }) => info);
+    const question = spec.target ? targetQuestion(spec.target, objectives) : space.question;
+    const isCostly = configured.some(({ definition }) => definition.costly);
+    return new Scorer({ ...space, question, objectives }, isCostly, evaluators);
+  }
+
+  /** Hands over each plan's values, in the plans' order whatever the order in which they come. */
+  *scoreEach(
+    plans: readonly Plan[],
+    take: (plan: Plan, values: readonly number[]) => void,
+  ): WaitingWork<void> {
+    let requests: Map<Plan, Requests> | undefined;
+    let abandonment: AbortController | undefined;
+    try {
+      for (let at = 0; at < plans.length; at++) {
+        if (at > 0) yield;
+        if (!requests && this.evaluators.some(({ overlaps }) => overlaps)) {
+          abandonment = new AbortController();
+          requests = this.request(plans.slice(at), abandonment.signal);
+        }
+        take(plans[at], yield* this.valuesOf(plans[at], requests?.get(plans[at])));
+      }
+    } finally {
+      abandonment?.abort();
+    }
+  }
+
+  *valuesOf(plan: Plan, requests?: Requests): WaitingWork<readonly number[]> {
+    const known = this.cache.get(plan);
+    if (known) return known;
+    const values: number[] = [];
+    for (let index = 0; index < this.evaluators.length; index++) {
+      const value = this.evaluators[index].evaluate(plan, requests?.[index]);
+      values.push(typeof value === 'number' ? value : yield* value);
+    }
+    this.cache.set(plan, values);
+    return values;
+  }
+
+  private request(plans: readonly Plan[], signal: AbortSignal): Map<Plan, Requests> {
+    const unknown = this.cache.unknownAmong(plans);
+    const answers = this.evaluators.map((evaluator) =>
+      evaluator.overlaps ? evaluator.request(unknown, signal) : [],
+    );
+    return new Map(unknown.map((plan, at) => [plan, answers.map((each) => each[at])]));
+  }
+}

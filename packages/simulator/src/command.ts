@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { defineService, InputError } from '@eigenshield/core';
+
+/**
+ * The program and its arguments; empty if none was named. It is a service rather than an option of
+ * the objective, because options come from files and queues, which must never start a program.
+ */
+export const SimulatorCommand = defineService<readonly string[]>('simulator-command');
+
+/** Splits a command at spaces outside quotes. There is no shell, so nothing else is special. */
+export function commandWords(command: string | readonly string[]): readonly string[] {
+  if (typeof command !== 'string') return command;
+  if (isFile(command)) return [command];
+  const WORD = /(?:"[^"]*"|'[^']*'|[^\s"']+)+/g;
+  const words = command.match(WORD) ?? [];
+  if (words.length === 0) throw new InputError('The simulator is blank. Name a program.');
+  if (command.replaceAll(WORD, '').trim() !== '') {
+    throw new InputError(`The simulator's command has a quote that is not closed: ${command}`);
+  }
+  const forShell = words.find(
+    (word, at) => /^(\d?[<>|&;])/.test(word) || (at === 0 && /^\w+=/.test(word)),
+  );
+  if (forShell !== undefined) {
+    throw new InputError(
+      `The simulator starts without a shell, so "${forShell}" cannot work. Put it in a script, and name that.`,
+    );
+  }
+  return words.map((word) => word.replaceAll(/"([^"]*)"|'([^']*)'/g, '$1$2'));
+}
+
+/**
+ * What results, checkpoints and workers know a simulator by. Files count by their content, so that
+ * an edit shows and a move does not. An interpreter counts by its name, as machines differ in it.
+ */
+export function describeCommand(words: readonly string[]): { name: string; hash: string } {
+  const [program, ...rest] = words;
+  const scripts = rest.filter(isFile);
+  const parts = words.map((word, at) =>
+    isFile(word) && (at > 0 || scripts.length === 0)
+      ? readFileSync(word, 'latin1').replaceAll('\r\n', '\n')
+      : basename(word),
+  );
+  return {
+    name: ['simulator', ...[program, ...scripts].map((path) => basename(path))].join(' '),
+    hash: parts
+      .reduce((hash, part) => hash.update(part, 'latin1').update('\0'), createHash('sha256'))
+      .digest('hex'),
+  };
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

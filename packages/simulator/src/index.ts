@@ -1,0 +1,2 @@
+export { commandWords, describeCommand, SimulatorCommand } from './command.js';
+export { simulator } from './objective.js';

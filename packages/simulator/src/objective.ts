@@ -1,0 +1,82 @@
+import { defineObjective, InputError, z } from '@eigenshield/core';
+import { type Graph, graphOf } from '@eigenshield/graphs';
+import { SimulatorCommand } from './command.js';
+import { Conversation, type Terms } from './conversation.js';
+
+export const simulator = defineObjective({
+  name: 'simulator',
+  summary: 'What your own program, named with --simulator, says of a plan.',
+  options: z.strictObject({
+    sense: z.enum(['min', 'max']).default('min').describe('Whether less or more is better.'),
+    range: z
+      .tuple([z.number(), z.number()])
+      .refine(([least, most]) => least <= most, 'give the least value first')
+      .optional()
+      .meta({ title: 'LEAST,MOST', description: 'The values that are possible, for hypervolume.' }),
+    noisy: z
+      .boolean()
+      .default(true)
+      .describe('It uses its seed, so the final front is scored again with another.'),
+    parameters: z
+      .record(z.string(), z.json())
+      .default({})
+      .describe('JSON for the program, which gets it with the graph.'),
+    timeout: z.number().positive().default(60).describe('The most seconds for one answer.'),
+    concurrency: z
+      .int()
+      .min(1)
+      .default(1)
+      .describe('How many plans it may be sent before it has answered the first.'),
+  }),
+  sense: ({ sense }) => sense,
+  noisy: ({ noisy }) => noisy,
+  costly: true,
+  needs: { command: SimulatorCommand },
+  create({ problem, random, services: { command } }, { range, parameters, timeout, concurrency }) {
+    if (command.length === 0) {
+      throw new InputError(
+        'The objective "simulator" needs a program. Name it with --simulator, on each queue worker ' +
+          'too, or in code with createEigenshield({ simulator }).',
+      );
+    }
+    const graph = graphOf(problem);
+    const { conversation, leave } = join(graph, { command, timeout, parameters });
+    // One seed for all plans, so that they meet the same samples. R's set.seed takes 31 bits.
+    const seed = random.int(2 ** 31 - 1);
+    return {
+      range,
+      concurrency,
+      evaluate: (plan) => conversation.ask({ nodes: plan.map((node) => graph.ids[node]), seed }),
+      close: leave,
+    };
+  },
+});
+
+interface Shared {
+  readonly conversation: Conversation;
+  users: number;
+}
+
+const running = new WeakMap<Graph, Map<string, Shared>>();
+
+/** A run makes a second objective to score its front afresh, and the two share one process. */
+function join(
+  graph: Graph,
+  terms: Terms,
+): { conversation: Conversation; leave: () => Promise<void> } {
+  const byTerms = running.get(graph) ?? new Map<string, Shared>();
+  const key = JSON.stringify(terms);
+  const earlier = byTerms.get(key);
+  const shared =
+    earlier && !earlier.conversation.isOver
+      ? earlier
+      : { conversation: new Conversation(graph, terms), users: 0 };
+  running.set(graph, byTerms.set(key, shared));
+  shared.users++;
+  return {
+    conversation: shared.conversation,
+    async leave() {
+      if (--shared.users === 0) await shared.conversation.close();
+    },
+  };
+}

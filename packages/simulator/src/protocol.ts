@@ -1,0 +1,79 @@
+// The lines that pass between us and a simulator. `docs/simulators.md` describes them for users.
+import type { Graph } from '@eigenshield/graphs';
+
+const PROTOCOL = 1;
+
+/** The graph's line is written in pieces of about this length, so that a large one needs no copy. */
+const PIECE_LENGTH = 65_536;
+
+const SHOWN_LENGTH = 200;
+
+export function* graphLine(graph: Graph, parameters: unknown): Generator<string> {
+  const { ids, offsets, neighbours, weights, attributes, immune = [] } = graph;
+  const byId = <T>(values: readonly T[]): Record<string, T> =>
+    Object.fromEntries(values.map((value, node) => [ids[node], value]));
+  const head = JSON.stringify({
+    protocol: PROTOCOL,
+    parameters,
+    nodes: ids,
+    immune: immune.map((node) => ids[node]),
+    attributes: Object.fromEntries([...attributes].map(([name, values]) => [name, byId(values)])),
+  });
+  let piece = `${head.slice(0, -1)},"edges":[`;
+  let separator = '';
+  for (let node = 0; node < ids.length; node++) {
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      if (neighbours[at] < node) continue;
+      piece += separator + JSON.stringify([ids[node], ids[neighbours[at]], weights?.[at] ?? 1]);
+      separator = ',';
+    }
+    if (piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = '';
+  }
+  yield `${piece}]}\n`;
+}
+
+export interface Request {
+  /** Ids. */
+  readonly nodes: readonly string[];
+  readonly seed: number;
+}
+
+export function requestLine(id: number, request: Request): string {
+  return `${JSON.stringify({ id, ...request })}\n`;
+}
+
+/** A line's answer to one of the open requests, or else what the program did wrong. */
+export function readAnswer(
+  line: string,
+  isOpen: (id: unknown) => boolean,
+): { id: number; value: number } | string {
+  const shown = line.length > SHOWN_LENGTH ? `${line.slice(0, SHOWN_LENGTH)}…` : line;
+  const { id, value, error } = parse(line);
+  if (typeof error === 'string') return `reported an error: ${error.slice(0, SHOWN_LENGTH)}`;
+  if (id === undefined) {
+    return (
+      `wrote a line that is no answer: ${shown}. Standard output is for lines like ` +
+      '{"id": 1, "value": 2.5}, so print all else to standard error'
+    );
+  }
+  if (Array.isArray(id)) {
+    return `wrote its id as a list: ${shown}. In R, give toJSON the argument auto_unbox = TRUE`;
+  }
+  if (!isOpen(id)) return `answered with an id that is not waiting for an answer: ${shown}`;
+  if (!Number.isFinite(value)) return `gave a value that is not a finite number: ${shown}`;
+  return { id: id as number, value: value as number };
+}
+
+function parse(line: string): Record<string, unknown> {
+  try {
+    // Python writes these as bare words, which JSON does not have.
+    return Object(JSON.parse(line.replace(/(?<="value": ?)(NaN|-?Infinity)/, 'null'))) as Record<
+      string,
+      unknown
+    >;
+  } catch {
+    return {};
+  }
+}
