@@ -58,6 +58,9 @@ export interface ContextWithNotes extends QpContext {
   readonly note?: (text: string) => void;
 }
 
+/** For a solve whose progress nobody follows. */
+export const UNOBSERVED = { *improved(): Search {}, searched(): void {} };
+
 export interface QpBackend {
   solve(problem: QpProblem, context: QpContext): Search<QpAnswer>;
 }

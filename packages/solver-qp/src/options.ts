@@ -1,9 +1,7 @@
 import { type SolverContext, z } from '@eigenshield/core';
 import type { QpBackend } from './backend.js';
 import { highs } from './highs/highs-backend.js';
-
-/** So that a run with no time limit ends, and at the same place every time. */
-const DEFAULT_MAX_NODES = 10_000_000;
+import { DEFAULT_MAX_STATES } from './tuning.js';
 
 /** The options that `qp` and `qp-plus` share. */
 export const backendOptions = z.strictObject({
@@ -26,6 +24,6 @@ export function chosenBackend(
 ): { backend: QpBackend; maxNodes: number } {
   return {
     backend: backend === 'highs' ? highs : services.backend,
-    maxNodes: nodes ?? (remaining().seconds === Infinity ? DEFAULT_MAX_NODES : Infinity),
+    maxNodes: nodes ?? (remaining().seconds === Infinity ? DEFAULT_MAX_STATES : Infinity),
   };
 }

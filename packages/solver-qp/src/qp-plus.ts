@@ -1,3 +1,4 @@
+import { sum } from '@eigenshield/common';
 import { defineSolver, type Search, type SolverContext, z } from '@eigenshield/core';
 import {
   type BatchSelector,
@@ -5,7 +6,7 @@ import {
   searchInBatches,
 } from '@eigenshield/solver-netshield';
 import { EigenSolver } from '@eigenshield/spectral';
-import { QpBackend } from './backend.js';
+import { QpBackend, UNOBSERVED } from './backend.js';
 import { backendOptions, type BackendOptions, chosenBackend } from './options.js';
 import { shieldProblem } from './shield-problem.js';
 
@@ -31,6 +32,7 @@ export const qpPlus = defineSolver({
         sizes.map((batch) => ({
           solver: { name: 'qp-plus', options: { ...options, batch } },
           name: `batch=${batch}`,
+          isPart: true,
           seeds,
         })),
       );
@@ -51,7 +53,7 @@ function exactSelector(
 ): BatchSelector {
   const { backend, maxNodes } = chosenBackend(context, options);
   const { signal, note } = context;
-  const quiet = { signal, note, maxNodes, *improved(): Search {}, searched(): void {} };
+  const backendContext = { signal, note, maxNodes, ...UNOBSERVED };
   return {
     *select({ problem, size, budget, isAllowed, pair, highest }) {
       // One node's Shield-value is 2λu², so the highest entry is the optimum.
@@ -59,16 +61,16 @@ function exactSelector(
         const node = yield* highest();
         return node === undefined ? [] : [node];
       }
-      const question = {
+      const qpProblem = {
         ...shieldProblem(problem, yield* pair()),
         candidates: problem.candidates.filter(isAllowed),
         budget: budget === Infinity ? undefined : budget,
         count: size,
       };
-      const { plans } = yield* backend.solve(question, quiet);
+      const { plans } = yield* backend.solve(qpProblem, backendContext);
       const batch = [...(plans.at(-1)?.nodes ?? [])];
       // A back end rounds the cost of its batch, but it is the whole plan's that must fit.
-      while (batch.reduce((sum, node) => sum + problem.costs[node], 0) > budget) batch.pop();
+      while (sum(batch.map((node) => problem.costs[node])) > budget) batch.pop();
       return batch;
     },
   };

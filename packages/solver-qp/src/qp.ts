@@ -1,9 +1,9 @@
-import { defineSolver, roundCost } from '@eigenshield/core';
+import { defineSolver, type Question, roundCost } from '@eigenshield/core';
 import { graphOf } from '@eigenshield/graphs';
 import { EigenSolver, leadingPair } from '@eigenshield/spectral';
-import { QpBackend } from './backend.js';
+import { QpBackend, type QpProblem } from './backend.js';
 import { backendOptions, chosenBackend } from './options.js';
-import { Publisher } from './publisher.js';
+import { Reporter } from './reporter.js';
 import { shieldProblem } from './shield-problem.js';
 import { verified } from './verification/verified.js';
 
@@ -15,17 +15,27 @@ export const qp = defineSolver({
   *search(context, options) {
     const { problem, services, signal } = context;
     const pair = yield* leadingPair(services.eigen, graphOf(problem));
-    const budget = problem.budget === undefined ? undefined : roundCost(problem.budget);
-    const question = { ...shieldProblem(problem, pair), budget, count: problem.k };
-    const publisher = new Publisher(context, question.tolerance);
+    const qpProblem = { ...shieldProblem(problem, pair), ...constraintsOf(problem.question) };
+    const reporter = new Reporter(context, qpProblem.tolerance);
     const { backend, maxNodes } = chosenBackend(context, options);
-    const answer = yield* verified(backend).solve(question, {
+    const answer = yield* verified(backend).solve(qpProblem, {
       signal,
       note: context.note,
       maxNodes,
-      improved: (interim) => publisher.interim(interim),
-      searched: (nodes) => publisher.count(nodes),
+      improved: (interim) => reporter.interim(interim),
+      searched: (nodes) => reporter.progress(nodes),
     });
-    yield* publisher.final(answer);
+    yield* reporter.final(answer);
   },
 });
+
+function constraintsOf(question: Question): Pick<QpProblem, 'budget' | 'count'> {
+  switch (question.kind) {
+    case 'front':
+      return {};
+    case 'k':
+      return { count: question.k };
+    case 'budget':
+      return { budget: roundCost(question.budget) };
+  }
+}

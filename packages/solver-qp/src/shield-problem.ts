@@ -2,9 +2,7 @@ import type { Problem } from '@eigenshield/core';
 import { graphOf } from '@eigenshield/graphs';
 import type { Eigenpair } from '@eigenshield/spectral';
 import type { QpProblem } from './backend.js';
-
-/** As a share of λ. With the objective's own tolerance it stays within the 1e-9 promised. */
-const TOLERANCE = 5e-10;
+import { TOLERANCE } from './tuning.js';
 
 /** Weighs each edge 2·uᵢ·uⱼ·Aᵢⱼ, so that a plan's Shield-value is the weight that it touches. */
 export function shieldProblem(problem: Problem, { value, vector }: Eigenpair): QpProblem {

@@ -2,29 +2,28 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { highs } from '../src/highs/highs-backend.js';
 import { branchAndBound } from '../src/search/branch-and-bound.js';
-import { defaultEffort } from '../src/search/effort.js';
-import { costStep } from '../src/search/model.js';
+import { SEARCH_SETTINGS } from '../src/tuning.js';
 import { answersOf, awaitedAnswersOf, qpProblem, shortfall } from './brute-force.js';
 
 const RUNS = 150;
 
 // Starved of room, the search takes on small graphs the paths that it otherwise keeps for large.
 const narrow = [
-  { beam: 1, width: 1, core: 3 },
-  { beam: 3, width: 2, core: 6 },
+  { beamWidth: 1, iBound: 1, coreSize: 3 },
+  { beamWidth: 3, iBound: 2, coreSize: 6 },
 ];
-const starved = { ...defaultEffort, waitingBytes: 0, smallModel: 0, polish: 0 };
-const exhaustive = { beam: Infinity, width: 1, core: Infinity };
+const starved = { ...SEARCH_SETTINGS, stackBytes: 0, smallModel: 0, localSearchReads: 0 };
+const exhaustive = { beamWidth: Infinity, iBound: 1, coreSize: Infinity };
 
 describe('the branch-and-bound', () => {
   it.each([
-    ['as shipped', defaultEffort],
+    ['as shipped', SEARCH_SETTINGS],
     ['with narrow beams first', { ...starved, passes: [...narrow, exhaustive] }],
     ['with one exhaustive pass', { ...starved, smallModel: 99, passes: [exhaustive] }],
-  ])('proves the brute-force optimum %s', (_, effort) => {
+  ])('proves the brute-force optimum %s', (_, settings) => {
     fc.assert(
       fc.property(qpProblem(12), (problem) => {
-        const answers = answersOf(branchAndBound(effort), problem);
+        const answers = answersOf(branchAndBound(settings), problem);
         expect(shortfall(problem, answers)).toBeLessThanOrEqual(problem.tolerance);
       }),
       { numRuns: RUNS },
@@ -43,14 +42,14 @@ describe('the branch-and-bound', () => {
 
   it.each([
     ['narrow beams', { ...starved, passes: narrow }, Infinity],
-    ['a small core', { ...starved, passes: [{ ...exhaustive, core: 2 }] }, Infinity],
+    ['a small core', { ...starved, passes: [{ ...exhaustive, coreSize: 2 }] }, Infinity],
     ['the relaxation alone', { ...starved, largestFront: 0 }, 0],
     ['the node limit', { ...starved, passes: [exhaustive] }, 12],
-  ])('keeps its bounds valid when left short by %s', (_, effort, maxNodes) => {
+  ])('keeps its bounds valid when left short by %s', (_, settings, maxNodes) => {
     let unproven = 0;
     fc.assert(
       fc.property(qpProblem(11), (problem) => {
-        const answers = answersOf(branchAndBound(effort), problem, maxNodes);
+        const answers = answersOf(branchAndBound(settings), problem, maxNodes);
         if (shortfall(problem, answers) > problem.tolerance) unproven++;
       }),
       { numRuns: RUNS },
@@ -74,17 +73,5 @@ describe('HiGHS', () => {
         { numRuns: 40 },
       )
       .finally(() => controller.abort());
-  });
-});
-
-describe('costStep', () => {
-  it.each([
-    [[6, 4, 0, 10], 2],
-    [[0.1, 0.35, 2.5], 0.05],
-    [[1 / 3, 5 / 3, 2], 1 / 3],
-    [[1, Math.PI], 0],
-    [[0, 0], 0],
-  ])('of %j is %d', (costs, step) => {
-    expect(costStep(Float64Array.from(costs))).toBeCloseTo(step, 14);
   });
 });

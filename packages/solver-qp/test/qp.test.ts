@@ -1,6 +1,7 @@
-import { ofType, provide } from '@eigenshield/core';
+import { defineObjective, ofType, provide } from '@eigenshield/core';
 import { readGraph, sampleGraph } from '@eigenshield/graphs';
 import { netShieldPlus } from '@eigenshield/solver-netshield';
+import { shieldValue } from '@eigenshield/spectral';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -79,6 +80,19 @@ describe('qp', () => {
       expect(exact.front.map((plan) => plan.items)).toContainEqual(items);
     }
   });
+
+  it.each([
+    ['shield-value', true],
+    [undefined, false],
+  ])(
+    "proves an outsider's objective only if it computes Shield-value: %s",
+    async (computes, is) => {
+      const coverage = defineObjective({ ...shieldValue.definition, name: 'coverage', computes });
+      const problem = { ...karate, k: 3, objectives: ['cost', 'coverage'] };
+      const { proven, front } = await optimiserWith(coverage).solve(problem, qp()).result;
+      expect([proven, front[0].bound !== undefined]).toEqual([is, is]);
+    },
+  );
 
   it('at its node limit gives a plan with its gap, and streams both', async () => {
     const run = optimiser.solve({ ...dense, k: 40 }, qp({ nodes: 2000 }));
@@ -162,6 +176,11 @@ describe('qp-plus', () => {
     }
   });
 
+  it('is credited with the plans of each batch size', async () => {
+    const { front } = await optimiser.solve({ ...problem, k: 4 }, qpPlus({ batch: [1, 2] })).result;
+    expect(front).toMatchObject([{ foundBy: 'qp-plus' }]);
+  });
+
   it.each([0, 1.5, [], [2, 0]].map((batch) => [batch]))('refuses the batch %j', (batch) => {
     expect(() => optimiser.solve(problem, qpPlus({ batch }))).toThrow(/"batch/);
   });
@@ -174,8 +193,8 @@ describeShared('qp on the paper graphs', () => {
   it.each(paperGraphs)('proves the reference front of %s', async (name) => {
     const result = await optimiser.solve(await load(name), qp()).result;
     expect(result.proven).toBe(true);
-    for (const { budget, shieldValue } of readReference('shield-value')[name]) {
-      expect(Math.abs(bestWithin(result, budget) - shieldValue)).toBeLessThan(1e-7);
+    for (const { budget, shieldValue: best } of readReference('shield-value')[name]) {
+      expect(Math.abs(bestWithin(result, budget) - best)).toBeLessThan(1e-7);
     }
   });
 

@@ -1,31 +1,31 @@
 import { sum } from '@eigenshield/common';
 import type { ModelData } from 'highs';
-import { type Model, nodesOf } from '../search/model.js';
+import { type Model, nodesOf } from '../model/model.js';
 
-/** Σ coefficient × x ≤ most, over some nodes. */
-export interface Limit {
-  readonly nodes: readonly number[];
+/** Σ coefficient × x ≤ most, over some columns. */
+export interface Row {
+  readonly columns: readonly number[];
   readonly coefficients: readonly number[];
   readonly most: number;
 }
 
-export function atMost(most: number, nodes: readonly number[]): Limit {
-  return { nodes, coefficients: nodes.map(() => 1), most };
+export function atMost(most: number, columns: readonly number[]): Row {
+  return { columns, coefficients: columns.map(() => 1), most };
 }
 
 /**
  * The usual linearisation, with the loss times `scale` as its objective. Column i is 1 if node i is
  * chosen, and each edge has a column y ≥ 1 − xᵢ − xⱼ.
  */
-export function formulate(model: Model, scale: number, limits: readonly Limit[]): ModelData {
-  const { size, offsets, neighbours, weights, ownLoss, settledLoss } = model;
-  const colCost = nodesOf(model).map((node) => -scale * ownLoss[node]);
+export function formulate(model: Model, scale: number, rows: readonly Row[]): ModelData {
+  const { size, offsets, neighbours, weights, linear, fixedLoss } = model;
+  const colCost = nodesOf(model).map((node) => -scale * linear[node]);
   const starts = [0];
   const indices: number[] = [];
   const values: number[] = [];
   const rowUpper: number[] = [];
-  const addRow = ({ nodes, coefficients, most }: Limit): void => {
-    for (const node of nodes) indices.push(node);
+  const addRow = ({ columns, coefficients, most }: Row): void => {
+    for (const column of columns) indices.push(column);
     for (const coefficient of coefficients) values.push(coefficient);
     starts.push(indices.length);
     rowUpper.push(most);
@@ -33,21 +33,18 @@ export function formulate(model: Model, scale: number, limits: readonly Limit[])
   for (let node = 0; node < size; node++) {
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
       if (neighbours[at] > node) continue;
-      addRow({
-        nodes: [neighbours[at], node, colCost.length],
-        coefficients: [-1, -1, -1],
-        most: -1,
-      });
+      const columns = [neighbours[at], node, colCost.length];
+      addRow({ columns, coefficients: [-1, -1, -1], most: -1 });
       colCost.push(scale * weights[at]);
     }
   }
-  limits.forEach(addRow);
+  rows.forEach(addRow);
 
   const [numCols, numRows] = [colCost.length, rowUpper.length];
   return {
     numCols,
     numRows,
-    offset: scale * (settledLoss + sum(ownLoss)),
+    offset: scale * (fixedLoss + sum(linear)),
     colCost: Float64Array.from(colCost),
     colLower: new Float64Array(numCols),
     colUpper: new Float64Array(numCols).fill(1),

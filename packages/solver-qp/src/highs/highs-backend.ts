@@ -1,16 +1,16 @@
 import { sum } from '@eigenshield/common';
 import { roundCost, type Search } from '@eigenshield/core';
 import type { ContextWithNotes, QpBackend } from '../backend.js';
-import { type Corner, type Incumbents, raiseFloor } from '../search/incumbents.js';
-import { fullLoss, type Model, nodesOf, settle } from '../search/model.js';
+import type { Incumbents, Zone } from '../model/incumbents.js';
+import { fullLoss, type Model, nodesOf, planOf, restrict } from '../model/model.js';
 import { start } from '../search/start.js';
+import { HIGHS_SCALE } from '../tuning.js';
 import { verified } from '../verification/verified.js';
-import { atMost, formulate, type Limit } from './formulation.js';
+import { atMost, formulate, type Row } from './formulation.js';
 import type { HighsTask } from './highs-worker.js';
 import { HighsThread } from './thread.js';
 
-/** HiGHS's tolerances are absolute, so the total weight is scaled up to this. */
-const SCALED_TOTAL = 1e6;
+/** HiGHS counts its nodes in 32 bits. */
 const MOST_NODES = 2 ** 31 - 1;
 
 /**
@@ -22,7 +22,7 @@ export function unverifiedHighs(options: HighsTask['options'] = {}): QpBackend {
     *solve(problem, context) {
       const { model, incumbents } = yield* start(problem);
       yield* context.improved(incumbents.answer());
-      yield* new Sweep(model, incumbents, context, options).run();
+      yield* new EpsilonConstraint(model, incumbents, context, options).run();
       return incumbents.answer();
     },
   };
@@ -30,7 +30,7 @@ export function unverifiedHighs(options: HighsTask['options'] = {}): QpBackend {
 
 export const highs: QpBackend = verified(unverifiedHighs(), 'HiGHS');
 
-class Sweep {
+class EpsilonConstraint {
   private nodes = 0;
 
   constructor(
@@ -42,47 +42,44 @@ class Sweep {
 
   *run(): Search {
     const { model, incumbents, context } = this;
-    // Budgets only fall, so a cut against a plan that was too dear holds from then on.
-    const cuts: Limit[] = [];
+    // Budgets only fall, so a cut against a plan that was too costly holds from then on.
+    const cuts: Row[] = [];
     for (;;) {
-      const corner = incumbents.corners().at(-1);
-      if (!corner || this.nodes >= context.maxNodes) return;
-      if (model.size === 0) return raiseFloor(corner, Infinity);
-      const best = yield* this.optimum(corner, cuts);
+      const zone = incumbents.openZones().at(-1);
+      if (!zone || this.nodes >= context.maxNodes) return;
+      if (model.size === 0) return incumbents.raiseDualBound(zone, Infinity);
+      const best = yield* this.optimum(zone, cuts);
       if (best === 'stopped') return;
       if (best === 'failed') {
-        // This claims that the incumbent is optimal, so that the verification searches its cell.
-        raiseFloor(corner, Infinity);
-      } else if (this.fits(best, corner)) {
+        // This claims that the incumbent is optimal, so that the verification searches its zone.
+        incumbents.raiseDualBound(zone, Infinity);
+      } else if (this.fits(best, zone)) {
         const loss = this.lossOf(best);
-        raiseFloor(corner, loss - incumbents.question.margin / 4);
+        incumbents.raiseDualBound(zone, loss - incumbents.goal.gap / 4);
         incumbents.offerNodes(model, best, loss);
         yield* context.improved(incumbents.answer());
       } else {
-        // HiGHS lets a plan overspend by its tolerance. Rule out that plan and any as dear.
-        const dearest = Math.max(...best.map((node) => model.costs[node]));
-        const others = nodesOf(model).filter((node) => model.costs[node] >= dearest);
+        // HiGHS lets a plan overspend by its tolerance. An extended cover inequality cuts it off.
+        const highestCost = Math.max(...best.map((node) => model.costs[node]));
+        const others = nodesOf(model).filter((node) => model.costs[node] >= highestCost);
         cuts.push(atMost(best.length - 1, [...new Set([...best, ...others])]));
       }
     }
   }
 
-  private *optimum(
-    corner: Corner,
-    cuts: readonly Limit[],
-  ): Search<number[] | 'stopped' | 'failed'> {
+  private *optimum(zone: Zone, cuts: readonly Row[]): Search<number[] | 'stopped' | 'failed'> {
     const { model, incumbents, context } = this;
-    const { total, margin, budget } = incumbents.question;
-    const scale = SCALED_TOTAL / total;
+    const { totalWeight, gap, isFront } = incumbents.goal;
+    const scale = HIGHS_SCALE.weight / totalWeight;
     const thread = HighsThread.until(context.signal);
     thread.submit({
-      model: formulate(model, scale, [...this.limits(corner), ...cuts]),
+      model: formulate(model, scale, [...this.constraintRows(zone), ...cuts]),
       options: {
         output_flag: false,
         // Presolve cuts off feasible plans when costs span several orders of magnitude.
         presolve: 'off',
         mip_rel_gap: 0,
-        mip_abs_gap: (scale * margin) / 4,
+        mip_abs_gap: (scale * gap) / 4,
         mip_feasibility_tolerance: 1e-9,
         mip_max_nodes: Math.min(MOST_NODES, context.maxNodes - this.nodes),
         ...this.options,
@@ -90,7 +87,7 @@ class Sweep {
     });
     const before = this.nodes;
     for (;;) {
-      const { state, reason, columns, dualBound, nodes } = yield* thread.hear();
+      const { state, reason, columns, dualBound, nodes } = yield* thread.nextReport();
       context.searched((this.nodes = before + Math.max(1, nodes)));
       const plan = columns && nodesOf(model).filter((node) => columns[node] > 0.5);
       if (state === 'optimal') return plan!;
@@ -99,34 +96,35 @@ class Sweep {
         context.note?.(`HiGHS failed on a problem that has a solution (${reason}).`);
         return 'failed';
       }
-      if (Number.isFinite(dualBound)) raiseFloor(corner, dualBound / scale);
+      if (Number.isFinite(dualBound)) incumbents.raiseDualBound(zone, dualBound / scale);
       if (state === 'stopped') return state;
-      // On a front an early plan would split the cell that is being solved.
-      if (budget === undefined || !plan || !this.fits(plan, corner)) continue;
+      // On a front an early plan would split the zone that is being solved.
+      if (isFront || !plan || !this.fits(plan, zone)) continue;
       incumbents.offerNodes(model, plan, this.lossOf(plan));
       yield* context.improved(incumbents.answer());
     }
   }
 
-  private limits({ budget }: Corner): Limit[] {
-    const { count, step } = this.incumbents.question;
+  private constraintRows({ budget }: Zone): Row[] {
+    const { count, costUnit } = this.incumbents.constraints;
     const nodes = nodesOf(this.model);
-    const unit = step || budget / 1000 || 1;
-    const inUnits = (cost: number): number => (step > 0 ? Math.round(cost / unit) : cost / unit);
+    const unit = costUnit || budget / HIGHS_SCALE.budget || 1;
+    const inUnits = (cost: number): number =>
+      costUnit > 0 ? Math.round(cost / unit) : cost / unit;
     const most = inUnits(budget);
     // All that matters of a cost beyond the budget is that it is beyond it.
     const coefficients = Array.from(this.model.costs, (cost) => Math.min(inUnits(cost), most + 1));
-    return [{ nodes, coefficients, most }, atMost(Math.min(count, nodes.length), nodes)];
+    return [{ columns: nodes, coefficients, most }, atMost(Math.min(count, nodes.length), nodes)];
   }
 
-  private fits(plan: readonly number[], { below }: Corner): boolean {
-    const { costs, chosen, positions } = this.model;
-    const cost = sum(plan.map((node) => costs[node]));
-    const nodes = (): number[] => [...chosen, ...plan.map((node) => positions[node])];
-    return roundCost(cost) < below && this.incumbents.affordsPlan(cost, nodes);
+  private fits(plan: readonly number[], { below }: Zone): boolean {
+    const { model, incumbents } = this;
+    const cost = sum(plan.map((node) => model.costs[node]));
+    if (roundCost(cost) >= below) return false;
+    return incumbents.constraints.affordsPlan(cost, () => planOf(model, plan));
   }
 
   private lossOf(plan: readonly number[]): number {
-    return fullLoss(settle(this.model, [], plan));
+    return fullLoss(restrict(this.model, [], plan));
   }
 }

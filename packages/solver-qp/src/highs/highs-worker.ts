@@ -6,7 +6,7 @@ export interface HighsTask {
   readonly options: Readonly<Record<string, number | boolean | string>>;
 }
 
-export interface HighsNews {
+export interface HighsReport {
   /** `running` for an improvement on the way; `stopped` at the node limit; `failed` otherwise. */
   readonly state: 'running' | 'optimal' | 'stopped' | 'failed';
   /** With `failed`: HiGHS's model status, such as "infeasible", or its error. */
@@ -20,7 +20,7 @@ export interface HighsNews {
 const { default: load } = (await import('highs')) as unknown as { default: () => Promise<Highs> };
 const highs = await load();
 const { callbackType, modelStatus } = highs.constants;
-const tell = (news: HighsNews): void => parentPort?.postMessage(news);
+const send = (report: HighsReport): void => parentPort?.postMessage(report);
 
 parentPort?.on('message', (task: HighsTask) => {
   try {
@@ -31,7 +31,7 @@ parentPort?.on('message', (task: HighsTask) => {
 });
 
 function fail(reason: string): void {
-  tell({ state: 'failed', reason, columns: undefined, dualBound: -Infinity, nodes: 0 });
+  send({ state: 'failed', reason, columns: undefined, dualBound: -Infinity, nodes: 0 });
 }
 
 function solve({ model: data, options }: HighsTask): void {
@@ -41,7 +41,7 @@ function solve({ model: data, options }: HighsTask): void {
       [callbackType.mipImprovingSolution]({ data: found }) {
         const dualBound = found.mip_dual_bound ?? -Infinity;
         const nodes = Number(found.mip_node_count ?? 0);
-        tell({ state: 'running', columns: found.mip_solution, dualBound, nodes });
+        send({ state: 'running', columns: found.mip_solution, dualBound, nodes });
       },
     });
     const status = model.getModelStatus();
@@ -51,7 +51,7 @@ function solve({ model: data, options }: HighsTask): void {
       const name = Object.entries(modelStatus).find(([, code]) => code === status)?.[0];
       return fail(name ?? `status ${status}`);
     }
-    tell({
+    send({
       state: isOptimal ? 'optimal' : 'stopped',
       columns: isOptimal ? model.getSolution().colValue : undefined,
       dualBound: Number(model.info.get('mip_dual_bound')),

@@ -1,13 +1,13 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { type Search, waitFor } from '@eigenshield/core';
-import type { HighsNews, HighsTask } from './highs-worker.js';
+import type { HighsReport, HighsTask } from './highs-worker.js';
 
 /** HiGHS blocks the thread that it runs on, so it gets its own, which a stop can end at once. */
 export class HighsThread {
   private static readonly bySignal = new WeakMap<AbortSignal, HighsThread>();
   private readonly worker: Worker;
-  private readonly messages: AsyncIterator<HighsNews[]>;
+  private readonly messages: AsyncIterator<HighsReport[]>;
 
   /** The thread that lives until the signal aborts. */
   static until(signal: AbortSignal): HighsThread {
@@ -28,8 +28,8 @@ export class HighsThread {
     this.worker.postMessage(task);
   }
 
-  *hear(): Search<HighsNews> {
+  *nextReport(): Search<HighsReport> {
     const { value } = yield* waitFor(this.messages.next());
-    return (value as HighsNews[])[0];
+    return (value as HighsReport[])[0];
   }
 }

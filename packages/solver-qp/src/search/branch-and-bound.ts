@@ -1,140 +1,129 @@
 import type { Search, Work } from '@eigenshield/core';
 import type { QpBackend, QpContext } from '../backend.js';
-import { defaultEffort, type Effort, type Pass } from './effort.js';
-import { type Core, Fixing } from './fixing.js';
-import { type Incumbents, raiseFloor } from './incumbents.js';
-import { LayeredSearch } from './layered-search.js';
-import { levelsOf } from './levels.js';
+import { type BoundTables, boundTables } from '../bounds/mini-buckets.js';
+import {
+  gridAlong,
+  gridAround,
+  lagrangianConstant,
+  type Multiplier,
+  withMean,
+} from '../bounds/multipliers.js';
+import { Relaxation } from '../bounds/relaxation.js';
+import { branchingRules } from '../layers/branching-rules.js';
+import { LayeredSearch } from '../layers/layered-search.js';
+import { branchingOrder } from '../layers/ordering.js';
+import { type Model, restrict } from '../model/model.js';
+import { type Pass, SEARCH_SETTINGS, type SearchSettings, SWEEPS } from '../tuning.js';
 import { LocalSearch } from './local-search.js';
-import { type BoundTables, boundTables } from './mini-buckets.js';
-import { type Model, settle } from './model.js';
-import { searchOrder } from './ordering.js';
-import { type Price, pricesAlong, pricesAround, purse, recentred, withMean } from './prices.js';
-import { Relaxation } from './relaxation.js';
-import { type Start, start, TOLERANCE_SHARES } from './start.js';
+import { type Start, start } from './start.js';
+import { type Core, VariableFixing } from './variable-fixing.js';
 
-const SWEEPS = 12;
-
-/** Eigenshield's own back end. docs/qp.md says how it works and why its bounds hold. */
-export function branchAndBound(effort: Effort = defaultEffort): QpBackend {
+/** Eigenshield's own back end. docs/qp.md defines its terms and derives its bounds. */
+export function branchAndBound(settings: SearchSettings = SEARCH_SETTINGS): QpBackend {
   return {
     *solve(problem, context) {
-      const beginning = yield* start(problem);
-      yield* searchFrom(beginning, problem.tolerance, context, effort);
-      return beginning.incumbents.answer();
+      const presolved = yield* start(problem);
+      yield* new BranchAndBound(presolved, context, settings).run();
+      return presolved.incumbents.answer();
     },
   };
 }
 
-/** Improves the incumbents and their bounds, until all are proven or the search nodes run out. */
-export function searchFrom(
-  beginning: Start,
-  tolerance: number,
-  context: QpContext,
-  effort: Effort = defaultEffort,
-): Search {
-  return new Proof(beginning, tolerance * TOLERANCE_SHARES.exchanges, effort, context).run();
-}
-
-class Proof {
-  private readonly model: Model;
-  private readonly incumbents: Incumbents;
-  /** Undefined for a front. */
-  private readonly fixing: Fixing | undefined;
-  /** For one budget or count: the prices that have bounded it best. */
-  private centres: readonly Price[];
-  private nodes = 0;
+/** Improves the incumbents and their bounds, until all are proven or the states run out. */
+export class BranchAndBound {
+  /** For k or a budget: the multipliers that have given the best bounds. */
+  private centres: readonly Multiplier[];
+  private states = 0;
 
   constructor(
-    { model, incumbents, prices }: Start,
-    private readonly slack: number,
-    private readonly effort: Effort,
+    private readonly presolved: Start,
     private readonly context: QpContext,
+    private readonly settings: SearchSettings = SEARCH_SETTINGS,
   ) {
-    this.model = model;
-    this.incumbents = incumbents;
-    this.centres = withMean(prices);
-    const isFront = incumbents.question.budget === undefined;
-    this.fixing = isFront ? undefined : new Fixing(model, prices, incumbents, effort.smallModel);
+    this.centres = withMean(presolved.multipliers);
   }
 
   *run(): Search {
-    const { model, incumbents, fixing, effort } = this;
+    const { settings } = this;
+    const { model, incumbents, multipliers } = this.presolved;
+    const { isFront } = incumbents.goal;
     yield* this.publish();
-    if (this.isProven()) return;
-    if (!fixing) yield* this.relaxFront();
-    if (!fixing && model.size + model.neighbours.length / 2 > effort.largestFront) return;
+    if (incumbents.isProven()) return;
+    if (isFront) yield* this.relaxFront();
+    if (isFront && model.size + model.neighbours.length / 2 > settings.largestFront) return;
 
     const localSearch = new LocalSearch(model, incumbents);
-    for (const pass of effort.passes) {
-      yield* localSearch.polish(effort.polish);
-      if (this.isProven()) return;
-      const core = fixing
-        ? yield* fixing.core(incumbents.corners()[0], pass.core)
-        : { model, outside: Infinity };
-      if (this.isProven() || !this.meter(0)) return;
+    const fixing = new VariableFixing(model, multipliers, incumbents, settings.smallModel);
+    for (const pass of settings.passes) {
+      // Better incumbents lower the cutoffs.
+      yield* localSearch.run(settings.localSearchReads);
+      if (incumbents.isProven()) return;
+
+      // Lower cutoffs fix more nodes.
+      const core = isFront ? { model, outsideBound: Infinity } : yield* fixing.core(pass.coreSize);
+      if (incumbents.isProven() || !this.countStates(0)) return;
       yield* this.publish();
 
-      // A beam that is cut off proves nothing, so the last is narrowed to the nodes that are left.
-      const affordable = (this.context.maxNodes - this.nodes) / 2 / core.model.size;
-      const wanted = Math.min(pass.beam, effort.beamStates / core.model.size);
-      const beam = pass.beam === Infinity ? Infinity : Math.floor(Math.min(wanted, affordable));
-      yield* this.search(core, { ...pass, beam });
-      if (this.isProven() || (beam < Infinity && affordable < wanted)) return;
+      // A beam that is cut off proves nothing, so the last is narrowed to the states that are left.
+      const affordable = (this.context.maxNodes - this.states) / 2 / core.model.size;
+      const wanted = Math.min(pass.beamWidth, settings.beamStates / core.model.size);
+      const isBeam = pass.beamWidth < Infinity;
+      const beamWidth = isBeam ? Math.floor(Math.min(wanted, affordable)) : Infinity;
+      yield* this.search(core, { ...pass, beamWidth });
+      if (incumbents.isProven() || (isBeam && affordable < wanted)) return;
     }
-  }
-
-  private *search({ model: unordered, outside }: Core, { beam, width }: Pass): Search {
-    const { incumbents, effort, meter } = this;
-    const model = settle(unordered, yield* searchOrder(unordered));
-    const levels = yield* levelsOf(model, this.slack);
-    const tables = yield* this.tablesFor(model, width);
-    const search = new LayeredSearch(model, levels, tables, incumbents, outside);
-    if (beam === Infinity) yield* search.exhaust(effort.waitingBytes, meter, () => this.publish());
-    else yield* search.beam(beam, meter);
-  }
-
-  private *tablesFor(model: Model, width: number): Work<BoundTables> {
-    const { cells, question } = this.incumbents;
-    const corners = this.incumbents.corners();
-    if (!this.fixing) return yield* boundTables(model, pricesAlong(cells, corners), width);
-
-    const prices = pricesAround(this.centres);
-    const tables = yield* boundTables(model, prices, width);
-    const bounds = prices.map(
-      (price, lane) => tables.root[lane] - purse(model, price, corners[0].budget, question.count),
-    );
-    // A bound that says next to nothing is best at a price of zero, which then prunes nothing.
-    const isTelling = Math.max(...bounds) > (model.settledLoss + corners[0].target) / 2;
-    if (isTelling) this.centres = recentred(prices, bounds);
-    return tables;
   }
 
   /** First bounds for a front, and the only ones if it is too large to search. */
   private *relaxFront(): Work<void> {
-    const { model, incumbents } = this;
-    const corners = incumbents.corners();
+    const { model, incumbents } = this.presolved;
+    const zones = incumbents.openZones();
     const relaxation = new Relaxation(model);
-    for (const price of pricesAlong(incumbents.cells, corners).toReversed()) {
-      const bound = yield* relaxation.ascend(price, SWEEPS);
-      for (const corner of corners) {
-        raiseFloor(corner, bound - purse(model, price, corner.budget, Infinity));
+    for (const multiplier of gridAlong(incumbents.points, zones).toReversed()) {
+      const bound = yield* relaxation.ascend(multiplier, SWEEPS.front);
+      for (const zone of zones) {
+        const constant = lagrangianConstant(model, multiplier, zone.budget, incumbents.constraints);
+        incumbents.raiseDualBound(zone, bound - constant);
       }
       yield;
     }
   }
 
-  private readonly meter = (more: number): boolean => {
-    const { maxNodes, searched } = this.context;
-    if (this.nodes < maxNodes) searched((this.nodes += more));
-    return this.nodes < maxNodes;
-  };
-
-  private isProven(): boolean {
-    return this.incumbents.corners().length === 0;
+  private *search(core: Core, { beamWidth, iBound }: Pass): Search {
+    const { incumbents, dominanceError } = this.presolved;
+    const model = restrict(core.model, yield* branchingOrder(core.model));
+    const rules = yield* branchingRules(model, dominanceError);
+    const tables = yield* this.tablesFor(model, iBound);
+    const search = new LayeredSearch(model, rules, tables, incumbents, this.countStates);
+    if (beamWidth < Infinity) yield* search.beam(beamWidth, core.outsideBound);
+    else yield* search.exhaust(this.settings.stackBytes, core.outsideBound, () => this.publish());
   }
 
+  private *tablesFor(model: Model, iBound: number): Work<BoundTables> {
+    const { incumbents } = this.presolved;
+    const { points, goal, constraints } = incumbents;
+    const zones = incumbents.openZones();
+    if (goal.isFront) return yield* boundTables(model, gridAlong(points, zones), iBound);
+
+    const [{ budget, cutoff }] = zones;
+    const grids = this.centres.map((centre) => gridAround([centre]));
+    const tables = yield* boundTables(model, grids.flat(), iBound);
+    const rootBound = (multiplier: Multiplier): number =>
+      tables.root[tables.multipliers.indexOf(multiplier)] -
+      lagrangianConstant(model, multiplier, budget, constraints);
+    const best = grids.map((grid) => grid.toSorted((a, b) => rootBound(b) - rootBound(a))[0]);
+    // A bound near the trivial one is best at μ = 0, which prunes nothing: keep the centres then.
+    if (Math.max(...best.map(rootBound)) > (model.fixedLoss + cutoff) / 2) this.centres = best;
+    return tables;
+  }
+
+  private readonly countStates = (more: number): boolean => {
+    const { maxNodes, searched } = this.context;
+    if (this.states < maxNodes) searched((this.states += more));
+    return this.states < maxNodes;
+  };
+
   private publish(): Search {
-    return this.context.improved(this.incumbents.answer());
+    return this.context.improved(this.presolved.incumbents.answer());
   }
 }

@@ -1,77 +1,68 @@
-import type { Work } from '@eigenshield/core';
+import type { Plan, Work } from '@eigenshield/core';
 import type { QpPlan } from '../backend.js';
-import type { Incumbents } from './incumbents.js';
-import { type Model, nodesOf } from './model.js';
+import type { Incumbents } from '../model/incumbents.js';
+import { freeNodeFinder, gainsOf, type Model, nodesOf } from '../model/model.js';
 
 const NONE = -1;
 
-/** Improves the incumbents by adding, dropping and swapping single nodes. */
+/** Pareto local search: it improves the incumbents by adding, dropping and swapping single nodes. */
 export class LocalSearch {
   private readonly explored = new WeakSet<QpPlan>();
-  private readonly nodeAt: Map<number, number>;
+  private readonly freeNodesIn: (plan: Plan) => number[];
   private readonly byCost: number[];
-  private readonly isChosen: Uint8Array;
-  /** What choosing a kept node gains, or keeping a chosen one loses. */
-  private readonly stakes: Float64Array;
 
   constructor(
     private readonly model: Model,
     private readonly incumbents: Incumbents,
   ) {
-    this.nodeAt = new Map(model.positions.map((position, node) => [position, node]));
+    this.freeNodesIn = freeNodeFinder(model);
     this.byCost = nodesOf(model).sort((a, b) => model.costs[a] - model.costs[b]);
-    this.isChosen = new Uint8Array(model.size);
-    this.stakes = new Float64Array(model.size);
   }
 
-  /** Goes on until no plan on the front has a better neighbour, or it has read `effort` edges. */
-  *polish(effort: number): Work<void> {
+  /** Goes on until every incumbent is explored, or it has read this many nodes and edges. */
+  *run(reads: number): Work<void> {
     const { model, incumbents, explored } = this;
-    let plansLeft = effort / (model.size + model.neighbours.length);
-    for (let version = -1; version !== incumbents.version;) {
-      version = incumbents.version;
-      for (let at = 0; at < incumbents.cells.length; at++) {
-        const { plan } = incumbents.cells[at];
+    let plansLeft = reads / (model.size + model.neighbours.length);
+    while (!incumbents.points.every((plan) => explored.has(plan))) {
+      for (const plan of incumbents.points) {
         if (explored.has(plan)) continue;
         if (plansLeft-- < 1) return;
         explored.add(plan);
-        this.explore(plan.nodes);
+        this.explore(this.freeNodesIn(plan.nodes));
         yield;
       }
     }
   }
 
-  private explore(plan: readonly number[]): void {
-    const { model, incumbents, isChosen, stakes } = this;
-    const { size, offsets, neighbours, weights, costs, ownLoss } = model;
-    isChosen.fill(0);
-    const members = plan.flatMap((position) => this.nodeAt.get(position) ?? []);
+  private explore(members: readonly number[]): void {
+    const { model, incumbents, byCost } = this;
+    const { size, offsets, neighbours, weights, costs, linear } = model;
+    const isChosen = new Uint8Array(size);
     for (const node of members) isChosen[node] = 1;
-    let cost = model.settledCost;
-    let loss = model.settledLoss;
+    const gains = gainsOf(model, isChosen);
+    let [cost, loss] = [model.fixedCost, model.fixedLoss];
     for (let node = 0; node < size; node++) {
-      let stake = ownLoss[node];
-      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-        if (!isChosen[neighbours[at]]) stake += weights[at];
-      }
-      stakes[node] = stake;
       if (isChosen[node]) cost += costs[node];
-      else loss += (stake + ownLoss[node]) / 2;
+      else loss += (gains[node] + linear[node]) / 2;
     }
 
-    const isFull = model.chosen.length + members.length >= incumbents.question.count;
-    const tryMove = (drop: number, add: number, shared: number): void => {
+    // Swapping i out and j in changes the loss by gᵢ − gⱼ − wᵢⱼ.
+    const isFull = model.chosen.length + members.length >= incumbents.constraints.count;
+    const tryMove = (drop: number, add: number, weight: number): void => {
       const newCost = cost - (drop === NONE ? 0 : costs[drop]) + (add === NONE ? 0 : costs[add]);
-      const rise = (drop === NONE ? 0 : stakes[drop]) - (add === NONE ? 0 : stakes[add]) - shared;
-      if (!incumbents.wants(newCost, loss + rise) || (isFull && drop === NONE)) return;
+      const change = (drop === NONE ? 0 : gains[drop]) - (add === NONE ? 0 : gains[add]) - weight;
+      if (!incumbents.mayImprove(newCost, loss + change) || (isFull && drop === NONE)) return;
       const moved = [...members, add].filter((node) => node !== drop && node !== NONE);
-      incumbents.offerNodes(model, moved, loss + rise);
+      incumbents.offerNodes(model, moved, loss + change);
     };
 
-    const adds = this.efficient(this.byCost, 0);
-    for (const drop of this.efficient(this.byCost.toReversed(), 1)) {
+    // Where wᵢⱼ = 0, only nodes that are non-dominated in cost and gain are worth moving.
+    const adds = records(byCost, (node) => (isChosen[node] ? -Infinity : gains[node]));
+    const chosen = byCost.filter((node) => isChosen[node]);
+    const drops = records(chosen.reverse(), (node) => -gains[node]);
+    for (const drop of [NONE, ...drops]) {
       const adjacent = neighbours.subarray(offsets[drop] ?? 0, offsets[drop + 1]);
-      for (const add of adds) if (!adjacent.includes(add)) tryMove(drop, add, 0);
+      for (const add of [NONE, ...adds]) if (!adjacent.includes(add)) tryMove(drop, add, 0);
     }
     for (const drop of members) {
       for (let at = offsets[drop]; at < offsets[drop + 1]; at++) {
@@ -79,17 +70,14 @@ export class LocalSearch {
       }
     }
   }
+}
 
-  /** The nodes on one side that no earlier one beats as a move, with the move of doing nothing. */
-  private efficient(nodes: readonly number[], side: number): number[] {
-    const moves = [NONE];
-    let best = -Infinity;
-    for (const node of nodes) {
-      const gain = side === 0 ? this.stakes[node] : -this.stakes[node];
-      if (this.isChosen[node] !== side || gain <= best) continue;
-      best = gain;
-      moves.push(node);
-    }
-    return moves;
-  }
+/** The nodes that score higher than all before them. */
+function records(nodes: readonly number[], scoreOf: (node: number) => number): number[] {
+  let best = -Infinity;
+  return nodes.filter((node) => {
+    const before = best;
+    best = Math.max(best, scoreOf(node));
+    return best > before;
+  });
 }

@@ -1,77 +1,89 @@
 import { sum } from '@eigenshield/common';
 import { roundCost, type Work } from '@eigenshield/core';
 import type { QpProblem } from '../backend.js';
+import type { Multiplier } from '../bounds/multipliers.js';
+import { Constraints } from '../model/constraints.js';
+import { Incumbents } from '../model/incumbents.js';
+import { fullLoss, gainsOf, type Model, modelOf, restrict } from '../model/model.js';
+import { COST_ROUNDING } from '../tuning.js';
 import { offerGreedy } from './greedy.js';
-import { Incumbents, raiseFloor } from './incumbents.js';
-import { costStep, fullLoss, gainsOf, type Model, modelOf, settle } from './model.js';
-import type { Price } from './prices.js';
 
-/** How the tolerance is spent. The last eighth is left for rounding error. */
-export const TOLERANCE_SHARES = { margin: 1 / 2, negligibleNodes: 1 / 4, exchanges: 1 / 8 };
+/**
+ * The error budget, on which validity depends: how the tolerance is spent. Any shares would do that
+ * leave some over for floating-point error; these leave an eighth.
+ */
+const TOLERANCE_SHARES = { gap: 1 / 2, negligibleNodes: 1 / 4, nodeDominance: 1 / 8 };
 
 export interface Start {
   readonly model: Model;
   readonly incumbents: Incumbents;
-  /** For each limit that can bind, the price at which the greedy plan stopped. */
-  readonly prices: readonly Price[];
+  /** A first guess for each constraint that can bind: the greedy plan's critical ratio. */
+  readonly multipliers: readonly Multiplier[];
+  /** The most loss that node dominance may add. */
+  readonly dominanceError: number;
 }
 
-/** Settles the nodes that need no search, and finds the greedy plans. */
+/** Presolve, which fixes the nodes that need no search, and then the greedy plans. */
 export function* start(problem: QpProblem): Work<Start> {
   const { tolerance } = problem;
   const whole = modelOf(problem);
-  const worthwhile = problem.count === 0 ? [] : worthwhileNodes(whole, problem);
+  const useful = problem.count === 0 ? [] : usefulNodes(whole, problem);
   yield;
-  const { budget, count, isFree } = bindingLimits(problem, worthwhile);
-  const costs = isFree ? new Float64Array(whole.size) : whole.costs;
-  const isGiven = (node: number): boolean => count === Infinity && costs[node] === 0;
-  const open = worthwhile.filter((node) => !isGiven(node));
-  const model = settle({ ...whole, costs }, open, worthwhile.filter(isGiven));
+  const { budget, count, costs } = bindingConstraints(problem, useful);
+  const isCostless = (node: number): boolean => count === Infinity && costs[node] === 0;
+  const free = useful.filter((node) => !isCostless(node));
+  const model = restrict({ ...whole, costs }, free, useful.filter(isCostless));
   yield;
-  const incumbents = new Incumbents({
-    total: fullLoss(whole),
-    budget,
-    count,
-    costs,
-    totalCost: sum(model.costs),
-    step: costStep(model.costs),
-    margin: tolerance * TOLERANCE_SHARES.margin,
-    allowance: tolerance * (TOLERANCE_SHARES.negligibleNodes + TOLERANCE_SHARES.exchanges),
+  const isFront = problem.budget === undefined && problem.count === undefined;
+  const dominanceError = tolerance * TOLERANCE_SHARES.nodeDominance;
+  const incumbents = new Incumbents(new Constraints(budget, count, costs, model), {
+    isFront,
+    totalWeight: fullLoss(whole),
+    gap: tolerance * TOLERANCE_SHARES.gap,
+    reductionError: tolerance * TOLERANCE_SHARES.negligibleNodes + dominanceError,
   });
-  for (const corner of incumbents.corners()) raiseFloor(corner, model.settledLoss);
+  for (const zone of incumbents.openZones()) incumbents.raiseDualBound(zone, model.fixedLoss);
   yield;
 
-  const prices: Price[] = [];
-  const perCost = isFree ? 0 : yield* offerGreedy(model, incumbents, (node) => model.costs[node]);
-  if (perCost > 0) prices.push({ perCost, perNode: 0 });
-  // Under a budget too, since one dear node can be worth more than many cheap ones.
-  const perNode = budget === undefined ? 0 : yield* offerGreedy(model, incumbents, () => 1);
-  if (perNode > 0 && count < Infinity) prices.push({ perCost: 0, perNode });
-  return { model, incumbents, prices };
+  const multipliers: Multiplier[] = [];
+  const hasCosts = costs === problem.costs;
+  const perCost = hasCosts ? yield* offerGreedy(model, incumbents, (node) => model.costs[node]) : 0;
+  if (perCost > 0) multipliers.push({ perCost, perNode: 0 });
+  // Under a budget too, since one costly node can be worth more than many cheap ones.
+  const perNode = isFront ? 0 : yield* offerGreedy(model, incumbents, () => 1);
+  if (perNode > 0 && count < Infinity) multipliers.push({ perCost: 0, perNode });
+  return { model, incumbents, multipliers, dominanceError };
 }
 
-/** The candidates that fit the budget, less the weakest as long as they gain next to nothing. */
-function worthwhileNodes(whole: Model, problem: QpProblem): number[] {
+/**
+ * The candidates that fit the budget, less a set N of negligible ones. Taking N out of a plan adds
+ * at most Σ gᵢ(0) over N to its loss, and N is chosen to keep that within its share.
+ */
+function usefulNodes(whole: Model, problem: QpProblem): number[] {
   const { candidates, costs, budget = Infinity, tolerance } = problem;
   const gains = gainsOf(whole);
   const fitting = candidates.filter(
     (node) => costs[node] <= budget || roundCost(costs[node]) <= budget,
   );
   const ascending = Float64Array.from(fitting.map((node) => gains[node])).sort();
-  let room = tolerance * TOLERANCE_SHARES.negligibleNodes;
-  const weakest = ascending.find((gain) => (room -= gain) < 0) ?? Infinity;
-  return fitting.filter((node) => gains[node] >= weakest);
+  let errorLeft = tolerance * TOLERANCE_SHARES.negligibleNodes;
+  const leastUseful = ascending.find((gain) => (errorLeft -= gain) < 0) ?? Infinity;
+  return fitting.filter((node) => gains[node] >= leastUseful);
 }
 
-/** With a count and a budget, one often implies the other. `isFree` says that costs do not matter. */
-function bindingLimits(
-  { costs, budget, count }: QpProblem,
+/**
+ * Drops a constraint that the other implies: the budget, and all costs with it, if the `count`
+ * costliest nodes fit; the count, if the `count` + 1 cheapest do not.
+ */
+function bindingConstraints(
+  { costs, budget = Infinity, count = Infinity }: QpProblem,
   nodes: readonly number[],
-): { budget: number | undefined; count: number; isFree: boolean } {
-  if (count === undefined) return { budget, count: Infinity, isFree: false };
+): { budget: number; count: number; costs: Float64Array } {
+  if (count === Infinity) return { budget, count, costs };
   const ascending = Float64Array.from(nodes.map((node) => costs[node])).sort();
-  const dearest = sum(ascending.subarray(Math.max(0, nodes.length - count)));
-  if (budget === undefined || dearest <= budget) return { budget: 0, count, isFree: true };
-  const canBind = count < nodes.length && sum(ascending.subarray(0, count + 1)) <= budget * 1.001;
-  return { budget, count: canBind ? count : Infinity, isFree: false };
+  const costliest = sum(ascending.subarray(Math.max(0, nodes.length - count)));
+  if (costliest <= budget) return { budget: 0, count, costs: new Float64Array(costs.length) };
+  const cheapest = sum(ascending.subarray(0, count + 1));
+  const canBind = count < nodes.length && cheapest <= budget * (1 + 2 * COST_ROUNDING);
+  return { budget, count: canBind ? count : Infinity, costs };
 }

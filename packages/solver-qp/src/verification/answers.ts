@@ -14,10 +14,10 @@ export function valueOf({ offsets, neighbours, weights }: QpProblem, nodes: Plan
 }
 
 /**
- * The place of the first bound that covers every cost under `below`. In an answer of our own search
- * the plan at that place is the best known under that cost, and the last bound covers all costs.
+ * The index of the first bound that covers every cost under `below`. In an answer of our own search
+ * the plan at that index is the best known under that cost, and the last bound covers all costs.
  */
-function placeOf(proven: readonly QpBound[], below = Infinity): number {
+function coveringIndex(proven: readonly QpBound[], below = Infinity): number {
   const reach = roundCost(below);
   let [low, high] = [0, proven.length - 1];
   while (low < high) {
@@ -33,7 +33,7 @@ export function weakenedTo(proven: readonly QpBound[], { plans, bounds }: QpAnsw
   return {
     plans,
     bounds: bounds.map(({ value, below }) => ({
-      value: Math.max(value, proven[placeOf(proven, below)].value),
+      value: Math.max(value, proven[coveringIndex(proven, below)].value),
       below,
     })),
   };
@@ -41,14 +41,14 @@ export function weakenedTo(proven: readonly QpBound[], { plans, bounds }: QpAnsw
 
 /** Whether some claimed bound is tighter than the proven one. */
 export function claimsMoreThan(proven: readonly QpBound[], { bounds }: QpAnswer): boolean {
-  return bounds.some(({ value, below }) => value < proven[placeOf(proven, below)].value);
+  return bounds.some(({ value, below }) => value < proven[coveringIndex(proven, below)].value);
 }
 
 /** Whether one of our own plans beats a claimed bound. */
 export function refutes(own: QpAnswer, { bounds }: QpAnswer, tolerance: number): boolean {
   return bounds.some(
     ({ value, below }) =>
-      below > 0 && own.plans[placeOf(own.bounds, below)].value > value + tolerance,
+      below > 0 && own.plans[coveringIndex(own.bounds, below)].value > value + tolerance,
   );
 }
 

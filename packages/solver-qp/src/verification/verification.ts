@@ -1,14 +1,16 @@
 import { sum } from '@eigenshield/common';
 import { PluginError, type Search, type Work } from '@eigenshield/core';
-import type {
-  ContextWithNotes,
-  QpAnswer,
-  QpBackend,
-  QpBound,
-  QpPlan,
-  QpProblem,
+import {
+  type ContextWithNotes,
+  type QpAnswer,
+  type QpBackend,
+  type QpBound,
+  type QpPlan,
+  type QpProblem,
+  UNOBSERVED,
 } from '../backend.js';
-import { searchFrom } from '../search/branch-and-bound.js';
+import { freeNodeFinder, planOf } from '../model/model.js';
+import { BranchAndBound } from '../search/branch-and-bound.js';
 import { start, type Start } from '../search/start.js';
 import { claimsMoreThan, countOptimal, refutes, valueOf, weakenedTo } from './answers.js';
 
@@ -64,31 +66,25 @@ export class Verification {
   private *relaxation(): Search<Start> {
     if (this.relaxed) return this.relaxed;
     const { problem, context } = this;
-    const beginning = yield* start(problem);
-    const quiet = {
-      signal: context.signal,
-      maxNodes: 0,
-      *improved(): Search {},
-      searched(): void {},
-    };
-    yield* searchFrom(beginning, problem.tolerance, quiet);
-    this.proven = beginning.incumbents.answer().bounds;
-    return (this.relaxed = beginning);
+    const presolved = yield* start(problem);
+    yield* new BranchAndBound(presolved, { ...context, ...UNOBSERVED, maxNodes: 0 }).run();
+    this.proven = presolved.incumbents.answer().bounds;
+    return (this.relaxed = presolved);
   }
 
   private *verify(answer: QpAnswer): Search<QpAnswer> {
     const { problem, context, name, backendNodes } = this;
     const { tolerance } = problem;
     yield* this.passOn(answer);
-    const beginning = yield* this.relaxation();
-    const claimed = { bounds: answer.bounds, plans: yield* this.adopt(answer.plans, beginning) };
+    const presolved = yield* this.relaxation();
+    const claimed = { bounds: answer.bounds, plans: yield* this.adopt(answer.plans, presolved) };
 
-    yield* searchFrom(beginning, tolerance, {
+    yield* new BranchAndBound(presolved, {
       ...context,
       maxNodes: Math.max(0, context.maxNodes - backendNodes),
       searched: (nodes) => context.searched(backendNodes + nodes),
-    });
-    const own = beginning.incumbents.answer();
+    }).run();
+    const own = presolved.incumbents.answer();
 
     if (refutes(own, claimed, tolerance)) {
       context.note?.(
@@ -111,16 +107,19 @@ export class Verification {
   /** Makes the plans incumbents of our search, and returns them with their values recomputed. */
   private *adopt(plans: readonly QpPlan[], { model, incumbents }: Start): Work<QpPlan[]> {
     const { problem } = this;
-    const { total, count } = incumbents.question;
-    const nodeAt = new Map(model.positions.map((position, node) => [position, node]));
+    const freeNodesIn = freeNodeFinder(model);
     const recomputed: QpPlan[] = [];
     for (const { nodes } of plans) {
       recomputed.push({ nodes, value: valueOf(problem, nodes) });
       // The model has no excluded nodes, and `offerNodes` recomputes the cost and tests the budget.
-      const members = [...new Set(nodes)].flatMap((position) => nodeAt.get(position) ?? []);
-      const positions = [...model.chosen, ...members.map((node) => model.positions[node])];
-      if (positions.length <= count) {
-        incumbents.offerNodes(model, members, total - valueOf(problem, positions));
+      const members = freeNodesIn([...new Set(nodes)]);
+      const positions = planOf(model, members);
+      if (positions.length <= incumbents.constraints.count) {
+        incumbents.offerNodes(
+          model,
+          members,
+          incumbents.goal.totalWeight - valueOf(problem, positions),
+        );
       }
       yield;
     }

@@ -1,88 +1,85 @@
 import type { Work } from '@eigenshield/core';
-import { fullLoss, type Model } from './model.js';
-import type { Price } from './prices.js';
-
-/** Charges are capped at this many times the full loss, or rounding would swamp the bounds. */
-const CHARGE_CAP = 100;
-const EDGES_BETWEEN_PAUSES = 200_000;
+import { fullLoss, type Model } from '../model/model.js';
+import { pacer } from '../pacer.js';
+import { PAUSE_AFTER, PENALTY_CAP } from '../tuning.js';
+import type { Multiplier } from './multipliers.js';
 
 /**
- * A lower bound on loss + price × cost, from handing each node's charge out among its edges and
- * letting every edge choose its ends for itself. Any shares give a valid bound. Coordinate ascent
- * takes it towards the best, which is the minimum cut of the graph's bipartite double cover.
+ * A lower bound on the Lagrangian by dual decomposition. Node i hands a share sᵢⱼ of its penalty to
+ * each of its edges, and each term is minimised by itself. For any shares,
+ *   min L ≥ fixedLoss + Σᵢ min(ℓᵢ, pᵢ − Σⱼ sᵢⱼ) + Σᵢⱼ min(wᵢⱼ, sᵢⱼ, sⱼᵢ, sᵢⱼ + sⱼᵢ).
  */
 export class Relaxation {
-  /** Beside `neighbours`: what the edge pays if the row's node is chosen. */
+  /** sᵢⱼ, beside `neighbours`, in row i. */
   readonly shares: Float64Array;
-  /** For each entry of `neighbours`, the same edge in the other node's row. */
+  /** For each entry (i, j) of `neighbours`, the entry (j, i). */
   readonly mirrors: Int32Array;
   private readonly cap: number;
-  private price: Price = { perCost: 0, perNode: 0 };
-  private sincePause = 0;
+  private readonly isDue = pacer(PAUSE_AFTER.edges);
+  private multiplier: Multiplier = { perCost: 0, perNode: 0 };
 
   constructor(private readonly model: Model) {
     this.shares = model.weights.map((weight) => weight / 2);
     this.mirrors = mirrorsOf(model);
-    this.cap = CHARGE_CAP * fullLoss(model);
+    this.cap = PENALTY_CAP * fullLoss(model);
   }
 
-  /** Moves to a price, starting from the last one's shares, and returns the bound. */
-  *ascend(price: Price, sweeps: number): Work<number> {
-    this.price = price;
+  /** Block coordinate ascent, starting from the last call's shares. Returns the bound. */
+  *ascend(multiplier: Multiplier, sweeps: number): Work<number> {
+    this.multiplier = multiplier;
     for (let sweep = 0; sweep < sweeps; sweep++) {
       this.sweep();
-      this.sincePause += this.shares.length + this.model.size;
-      if (this.sincePause < EDGES_BETWEEN_PAUSES) continue;
-      this.sincePause = 0;
-      yield;
+      if (this.isDue(this.shares.length + this.model.size)) yield;
     }
     return this.bound();
   }
 
-  /** What choosing the node is charged, less what it has handed to its edges. */
+  /** pᵢ − Σⱼ sᵢⱼ. */
   unshared(node: number): number {
     const { offsets } = this.model;
-    let rest = this.charge(node);
+    let rest = this.penalty(node);
     for (let at = offsets[node]; at < offsets[node + 1]; at++) rest -= this.shares[at];
     return rest;
   }
 
-  /** Choosing the node raises the bound by this much; if negative, keeping it does. */
+  /** rᵢ: forcing xᵢ = 1 raises the bound by at least rᵢ, and forcing xᵢ = 0 by at least −rᵢ. */
   reducedCost(node: number): number {
-    const { offsets, ownLoss } = this.model;
-    let cost = this.charge(node) - ownLoss[node];
+    const { offsets, linear } = this.model;
+    let cost = this.penalty(node) - linear[node];
     for (let at = offsets[node]; at < offsets[node + 1]; at++) cost -= this.saving(at);
     return cost;
   }
 
-  private charge(node: number): number {
-    const { perCost, perNode } = this.price;
+  /** A capped penalty only lowers L, so the bound holds. */
+  private penalty(node: number): number {
+    const { perCost, perNode } = this.multiplier;
     return Math.min(this.cap, perCost * this.model.costs[node] + perNode);
   }
 
-  /** What an edge saves by the choice of the row's node, given the other end's share. */
+  /** min(wᵢⱼ, sⱼᵢ) − min(0, sⱼᵢ): how much xᵢ = 1 lowers the edge's minimum, sᵢⱼ aside. */
   private saving(at: number): number {
     return Math.max(0, Math.min(this.model.weights[at], this.shares[this.mirrors[at]]));
   }
 
+  /** sᵢⱼ = saving + a part of rᵢ makes all of i's terms prefer the same xᵢ, which is optimal. */
   private sweep(): void {
     const { size, offsets, weights } = this.model;
     for (let node = 0; node < size; node++) {
       const end = offsets[node + 1];
       let strength = 0;
       for (let at = offsets[node]; at < end; at++) strength += weights[at];
-      const spare = this.reducedCost(node);
+      const reducedCost = this.reducedCost(node);
       for (let at = offsets[node]; at < end; at++) {
-        this.shares[at] = this.saving(at) + spare * (weights[at] / strength);
+        this.shares[at] = this.saving(at) + reducedCost * (weights[at] / strength);
       }
     }
   }
 
   private bound(): number {
-    const { size, offsets, neighbours, weights, ownLoss, settledLoss } = this.model;
-    let bound = settledLoss;
+    const { size, offsets, neighbours, weights, linear, fixedLoss } = this.model;
+    let bound = fixedLoss;
     for (let node = 0; node < size; node++) {
-      bound += Math.min(ownLoss[node], this.unshared(node));
+      bound += Math.min(linear[node], this.unshared(node));
       for (let at = offsets[node]; at < offsets[node + 1]; at++) {
         if (neighbours[at] > node) continue;
         const mine = this.shares[at];
@@ -94,7 +91,7 @@ export class Relaxation {
   }
 }
 
-/** Rows need not be ascending, so entries are paired through a list of those that point at each. */
+/** Rows need not be ascending, so the entries are paired through the transpose. */
 function mirrorsOf({ size, offsets, neighbours }: Model): Int32Array {
   const pointing = new Int32Array(neighbours.length);
   const sources = new Int32Array(neighbours.length);

@@ -1,0 +1,44 @@
+import { commonDivisor, sum } from '@eigenshield/common';
+import { type Plan, roundCost } from '@eigenshield/core';
+import { COST_ROUNDING, SUMMATION_ERROR } from '../tuning.js';
+import type { Model } from './model.js';
+
+/** cost(x) ≤ budget and Σ xᵢ ≤ count, either of which may be Infinity, as the run rounds them. */
+export class Constraints {
+  /** Every plan's cost is a multiple of it; 0 if there is no such amount. */
+  readonly costUnit: number;
+  private readonly totalCost: number;
+
+  /** `costs` are by position in the graph. */
+  constructor(
+    readonly budget: number,
+    readonly count: number,
+    private readonly costs: Float64Array,
+    model: Model,
+  ) {
+    this.costUnit = commonDivisor(model.costs);
+    this.totalCost = sum(model.costs);
+  }
+
+  affords(cost: number): boolean {
+    return cost <= this.budget || roundCost(cost) <= this.budget;
+  }
+
+  /** Where the order of adding decides, the costs are added as the run adds them: by position. */
+  affordsPlan(cost: number, plan: () => Plan): boolean {
+    if (this.affords(cost * (1 + SUMMATION_ERROR))) return true;
+    if (!this.affords(cost * (1 - SUMMATION_ERROR))) return false;
+    const ascending = plan().toSorted((a, b) => a - b);
+    return this.affords(sum(ascending.map((node) => this.costs[node])));
+  }
+
+  /** The most that a feasible plan can cost while it costs less than `below`. */
+  budgetBelow(below: number): number {
+    const { costUnit } = this;
+    const most = Math.min(this.budget, this.totalCost) * (1 + COST_ROUNDING);
+    if (costUnit === 0) return below === Infinity ? most : below * (1 - SUMMATION_ERROR);
+    const units =
+      below === Infinity ? Math.floor(most / costUnit) : Math.round(below / costUnit) - 1;
+    return units * costUnit * (1 + SUMMATION_ERROR);
+  }
+}
