@@ -2,7 +2,9 @@
 export function pacer(interval: number): (work: number) => boolean {
   let done = 0;
   return (work) => {
-    done = done + work < interval ? done + work : 0;
-    return done === 0 && work > 0;
+    done += work;
+    if (done < interval) return false;
+    done = 0;
+    return true;
   };
 }

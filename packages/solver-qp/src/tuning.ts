@@ -1,18 +1,18 @@
 // Every tuning constant of `qp`. The error budget that divides TOLERANCE is in search/start.ts.
 
-// VALIDITY DEPENDS ON THESE. Each follows from the reason beside it.
+// VALIDITY DEPENDS ON THESE. Each is a round number that suits the reason beside it.
 
 /** As a share of λ. With the objective's own tolerance it stays within the 1e-9 promised. */
 export const TOLERANCE = 5e-10;
 /** `roundCost` keeps 12 digits, so it moves a cost by less than this share. */
 export const COST_ROUNDING = 1e-11;
-/** The order of adding moves a sum of n costs by about √n × 1e-16 of it: this allows n = 10⁶. */
+/** Reordering n costs moves their sum by at most 2.2e-16 × n of it, and typically 1e-16 × √n. */
 export const SUMMATION_ERROR = 1e-13;
 /** Penalties stop at this many times the loss: each then rounds by 1e-14 of it, ≪ TOLERANCE / 8. */
 export const PENALTY_CAP = 100;
 
-// VALIDITY DEPENDS ON NONE OF THE REST. They decide how soon a proof comes, and in what memory.
-// Each is an untuned heuristic choice.
+// VALIDITY DEPENDS ON NONE OF THE REST. They decide whether a proof comes, how soon, and in what
+// memory. They are heuristic choices, with no recorded tuning.
 
 /** The default of the option `nodes`, so that a run without a time limit ends, reproducibly. */
 export const DEFAULT_MAX_STATES = 10_000_000;
@@ -67,5 +67,5 @@ export const HIGHS_SCALE = { weight: 1e6, budget: 1000 };
 export const SAMPLING = { first: 16, growth: 4, evaluationShare: 1 / 8 };
 /** An unproven front is thinned until its plans × the graph's nodes are at most this. */
 export const MOST_FRONT_ENTRIES = 5e6;
-/** How much work of each kind is done between two chances to pause or stop. */
+/** The work of each kind between two chances to pause or stop. */
 export const PAUSE_AFTER = { states: 4096, rules: 64, fill: 2e4, edges: 2e5, tableValues: 1e6 };

@@ -1,7 +1,7 @@
 import { defineObjective, ofType, provide } from '@eigenshield/core';
-import { readGraph, sampleGraph } from '@eigenshield/graphs';
+import { graphOf, readGraph, sampleGraph } from '@eigenshield/graphs';
 import { netShieldPlus } from '@eigenshield/solver-netshield';
-import { shieldValue } from '@eigenshield/spectral';
+import { EigenSolver, leadingPair } from '@eigenshield/spectral';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -87,7 +87,28 @@ describe('qp', () => {
   ])(
     "proves an outsider's objective only if it computes Shield-value: %s",
     async (computes, is) => {
-      const coverage = defineObjective({ ...shieldValue.definition, name: 'coverage', computes });
+      const coverage = defineObjective({
+        name: 'coverage',
+        summary: 'Shield-value under another name.',
+        sense: 'max',
+        computes,
+        needs: { eigen: EigenSolver },
+        *create({ problem, services }) {
+          const { value, vector } = yield* leadingPair(services.eigen, graphOf(problem));
+          const { offsets, neighbours } = graphOf(problem);
+          const evaluate = (plan: readonly number[]) => {
+            let total = 0;
+            for (const node of plan) {
+              total += 2 * value * vector[node] ** 2;
+              for (const other of neighbours.subarray(offsets[node], offsets[node + 1])) {
+                if (plan.includes(other)) total -= vector[node] * vector[other];
+              }
+            }
+            return total;
+          };
+          return { evaluate };
+        },
+      });
       const problem = { ...karate, k: 3, objectives: ['cost', 'coverage'] };
       const { proven, front } = await optimiserWith(coverage).solve(problem, qp()).result;
       expect([proven, front[0].bound !== undefined]).toEqual([is, is]);
@@ -193,8 +214,8 @@ describeShared('qp on the paper graphs', () => {
   it.each(paperGraphs)('proves the reference front of %s', async (name) => {
     const result = await optimiser.solve(await load(name), qp()).result;
     expect(result.proven).toBe(true);
-    for (const { budget, shieldValue: best } of readReference('shield-value')[name]) {
-      expect(Math.abs(bestWithin(result, budget) - best)).toBeLessThan(1e-7);
+    for (const { budget, shieldValue } of readReference('shield-value')[name]) {
+      expect(Math.abs(bestWithin(result, budget) - shieldValue)).toBeLessThan(1e-7);
     }
   });
 

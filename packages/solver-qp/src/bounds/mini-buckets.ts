@@ -6,7 +6,10 @@ import type { Multiplier } from './multipliers.js';
 import { Relaxation } from './relaxation.js';
 import { coupling, eliminate, join, match, type Table } from './table.js';
 
-/** L(x) = root + Σ max(0, ±r(x)) over the reduced costs r, with + where their node is 1. */
+/**
+ * L(x) = root + Σ max(0, ±r(x)) over the reduced costs r, with + where their node is 1. No term is
+ * negative, so the sum over a state's nodes is a lower bound on L for all its completions.
+ */
 export interface BoundTables {
   readonly multipliers: readonly Multiplier[];
   /** For each multiplier, a lower bound on L. */

@@ -14,7 +14,10 @@ export interface Multiplier {
   readonly perNode: number;
 }
 
-/** K ≥ Σ pᵢxᵢ for every feasible x, so that loss(x) ≥ min L − K: weak duality. */
+/**
+ * K = μ(budget − fixedCost) + ν(count − the nodes fixed at 1). Every feasible x has Σ pᵢxᵢ ≤ K, so
+ * loss(x) ≥ min L − K: weak duality.
+ */
 export function lagrangianConstant(
   { fixedCost, chosen }: Model,
   { perCost, perNode }: Multiplier,

@@ -1,8 +1,7 @@
-import { sum } from '@eigenshield/common';
 import { roundCost, type Search } from '@eigenshield/core';
 import type { ContextWithNotes, QpBackend } from '../backend.js';
 import type { Incumbents, Zone } from '../model/incumbents.js';
-import { fullLoss, type Model, nodesOf, planOf, restrict } from '../model/model.js';
+import { costOf, fullLoss, type Model, nodesOf, planOf, restrict } from '../model/model.js';
 import { start } from '../search/start.js';
 import { HIGHS_SCALE } from '../tuning.js';
 import { verified } from '../verification/verified.js';
@@ -55,7 +54,7 @@ class EpsilonConstraint {
         incumbents.raiseDualBound(zone, Infinity);
       } else if (this.fits(best, zone)) {
         const loss = this.lossOf(best);
-        incumbents.raiseDualBound(zone, loss - incumbents.goal.gap / 4);
+        incumbents.raiseDualBound(zone, loss - incumbents.goal.allowedGap / 4);
         incumbents.offerNodes(model, best, loss);
         yield* context.improved(incumbents.answer());
       } else {
@@ -69,7 +68,7 @@ class EpsilonConstraint {
 
   private *optimum(zone: Zone, cuts: readonly Row[]): Search<number[] | 'stopped' | 'failed'> {
     const { model, incumbents, context } = this;
-    const { totalWeight, gap, isFront } = incumbents.goal;
+    const { totalWeight, allowedGap, isFront } = incumbents.goal;
     const scale = HIGHS_SCALE.weight / totalWeight;
     const thread = HighsThread.until(context.signal);
     thread.submit({
@@ -79,7 +78,7 @@ class EpsilonConstraint {
         // Presolve cuts off feasible plans when costs span several orders of magnitude.
         presolve: 'off',
         mip_rel_gap: 0,
-        mip_abs_gap: (scale * gap) / 4,
+        mip_abs_gap: (scale * allowedGap) / 4,
         mip_feasibility_tolerance: 1e-9,
         mip_max_nodes: Math.min(MOST_NODES, context.maxNodes - this.nodes),
         ...this.options,
@@ -119,7 +118,7 @@ class EpsilonConstraint {
 
   private fits(plan: readonly number[], { below }: Zone): boolean {
     const { model, incumbents } = this;
-    const cost = sum(plan.map((node) => model.costs[node]));
+    const cost = costOf(model, plan);
     if (roundCost(cost) >= below) return false;
     return incumbents.constraints.affordsPlan(cost, () => planOf(model, plan));
   }

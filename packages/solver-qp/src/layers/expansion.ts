@@ -56,8 +56,8 @@ export class Expansion {
 
     // Bounding.
     this.setBounds(parent, x);
-    if (!test.narrow(children, child, parents.firstZones[parent], parents.lastZones[parent]))
-      return;
+    const { firstZones, lastZones } = parents;
+    if (!test.narrow(children, child, firstZones[parent], lastZones[parent])) return;
 
     // Insertion. At the same cost, the child dominates the earlier state and takes its place.
     if (earlier >= 0 && children.costs[earlier] === children.costs[child]) {

@@ -3,7 +3,12 @@ import { type Plan, roundCost } from '@eigenshield/core';
 import { COST_ROUNDING, SUMMATION_ERROR } from '../tuning.js';
 import type { Model } from './model.js';
 
-/** cost(x) ≤ budget and Σ xᵢ ≤ count, either of which may be Infinity, as the run rounds them. */
+/** cost ≤ budget, as the run rounds it. */
+export function isWithin(budget: number, cost: number): boolean {
+  return cost <= budget || roundCost(cost) <= budget;
+}
+
+/** cost(x) ≤ budget and Σ xᵢ ≤ count, either of which may be Infinity. */
 export class Constraints {
   /** Every plan's cost is a multiple of it; 0 if there is no such amount. */
   readonly costUnit: number;
@@ -20,16 +25,12 @@ export class Constraints {
     this.totalCost = sum(model.costs);
   }
 
-  affords(cost: number): boolean {
-    return cost <= this.budget || roundCost(cost) <= this.budget;
-  }
-
   /** Where the order of adding decides, the costs are added as the run adds them: by position. */
   affordsPlan(cost: number, plan: () => Plan): boolean {
-    if (this.affords(cost * (1 + SUMMATION_ERROR))) return true;
-    if (!this.affords(cost * (1 - SUMMATION_ERROR))) return false;
+    if (isWithin(this.budget, cost * (1 + SUMMATION_ERROR))) return true;
+    if (!isWithin(this.budget, cost * (1 - SUMMATION_ERROR))) return false;
     const ascending = plan().toSorted((a, b) => a - b);
-    return this.affords(sum(ascending.map((node) => this.costs[node])));
+    return isWithin(this.budget, sum(ascending.map((node) => this.costs[node])));
   }
 
   /** The most that a feasible plan can cost while it costs less than `below`. */

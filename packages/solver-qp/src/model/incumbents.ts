@@ -2,12 +2,12 @@ import { CostFront, type CostPoint } from '@eigenshield/common';
 import { type Plan, roundCost } from '@eigenshield/core';
 import type { QpAnswer, QpPlan } from '../backend.js';
 import { SUMMATION_ERROR } from '../tuning.js';
-import type { Constraints } from './constraints.js';
-import { type Model, planOf } from './model.js';
+import { type Constraints, isWithin } from './constraints.js';
+import { costOf, type Model, planOf } from './model.js';
 
 /**
  * The best known plan from its cost up to the next incumbent's. The invariant of the whole search:
- * every plan of the model that costs less than the next has loss ≥ min(dualBound, loss − gap).
+ * every plan of the model that costs less than the next has loss ≥ min(dualBound, loss − allowedGap).
  */
 interface Incumbent extends CostPoint, QpPlan {
   dualBound: number;
@@ -30,7 +30,7 @@ export interface Goal {
   /** The weight of all edges: value = totalWeight − loss. */
   readonly totalWeight: number;
   /** The absolute optimality gap: improvements smaller than this are not looked for. */
-  readonly gap: number;
+  readonly allowedGap: number;
   /** The most by which negligible nodes and node dominance can raise an optimal loss. */
   readonly reductionError: number;
 }
@@ -54,7 +54,7 @@ export class Incumbents {
   /** A quick test, which every plan that `offer` takes also passes. */
   mayImprove(cost: number, loss: number): boolean {
     const isBetter = this.beatsIncumbent(cost * (1 + SUMMATION_ERROR), loss);
-    return isBetter && this.constraints.affords(cost * (1 - SUMMATION_ERROR));
+    return isBetter && isWithin(this.constraints.budget, cost * (1 - SUMMATION_ERROR));
   }
 
   /** Returns whether the plan is taken. It is listed only on demand, as a front can be very long. */
@@ -75,15 +75,14 @@ export class Incumbents {
 
   /** Offers the plan that chooses these free nodes of the model. */
   offerNodes(model: Model, nodes: readonly number[], loss: number): boolean {
-    const cost = nodes.reduce((sum, node) => sum + model.costs[node], model.fixedCost);
     const compact = Int32Array.from(planOf(model, nodes));
-    return this.offer(cost, loss, () => Array.from(compact));
+    return this.offer(costOf(model, nodes), loss, () => Array.from(compact));
   }
 
   /** The zones that are not proven empty, by rising budget and so by falling cutoff. */
   openZones(): Zone[] {
     return this.points.flatMap(({ cost: from, loss, dualBound }, index) => {
-      const [below, cutoff] = [this.nextCost(index), loss - this.goal.gap];
+      const [below, cutoff] = [this.nextCost(index), loss - this.goal.allowedGap];
       if (dualBound >= cutoff) return [];
       return [{ from, below, budget: this.constraints.budgetBelow(below), cutoff }];
     });
@@ -100,19 +99,19 @@ export class Incumbents {
     this.points[index].dualBound = Math.max(this.points[index].dualBound, bound);
   }
 
-  /** By the invariant, value ≤ totalWeight − (min(dualBound, loss − gap) − reductionError). */
+  /** By the invariant, value ≤ totalWeight − (min(dualBound, loss − allowedGap) − reductionError). */
   answer(): QpAnswer {
-    const { totalWeight, gap, reductionError } = this.goal;
+    const { totalWeight, allowedGap, reductionError } = this.goal;
     const bounds = this.points.map(({ loss, dualBound }, index) => ({
-      value: totalWeight - Math.max(0, Math.min(dualBound, loss - gap) - reductionError),
+      value: totalWeight - Math.max(0, Math.min(dualBound, loss - allowedGap) - reductionError),
       below: this.nextCost(index),
     }));
     return { plans: [...this.points], bounds };
   }
 
-  /** Half the gap, so that rounding cannot refuse a plan that lies in a zone. */
+  /** Half the allowed gap, so that rounding cannot refuse a plan that lies in a zone. */
   private beatsIncumbent(cost: number, loss: number): boolean {
-    return loss < this.front.lossToBeat(cost) - this.goal.gap / 2;
+    return loss < this.front.lossToBeat(cost) - this.goal.allowedGap / 2;
   }
 
   private nextCost(index: number): number {

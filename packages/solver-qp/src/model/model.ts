@@ -34,6 +34,10 @@ export function planOf({ chosen, positions }: Model, nodes: readonly number[]): 
   return [...chosen, ...nodes.map((node) => positions[node])];
 }
 
+export function costOf({ costs, fixedCost }: Model, nodes: readonly number[]): number {
+  return nodes.reduce((cost, node) => cost + costs[node], fixedCost);
+}
+
 /** The inverse of `planOf`: it finds the free nodes in a plan. */
 export function freeNodeFinder({ positions }: Model): (plan: Plan) => number[] {
   const nodeAt = new Map(positions.map((position, node) => [position, node]));
@@ -103,7 +107,7 @@ export function restrict(model: Model, free: number[], chosen: readonly number[]
     linear,
     positions: free.map((node) => model.positions[node]),
     chosen: planOf(model, chosen),
-    fixedCost: model.fixedCost + sum(chosen.map((node) => model.costs[node])),
+    fixedCost: costOf(model, chosen),
     fixedLoss,
   };
 }

@@ -55,16 +55,16 @@ export class BranchAndBound {
     const localSearch = new LocalSearch(model, incumbents);
     const fixing = new VariableFixing(model, multipliers, incumbents, settings.smallModel);
     for (const pass of settings.passes) {
-      // Better incumbents lower the cutoffs.
+      // Primal heuristic: better incumbents lower the cutoffs.
       yield* localSearch.run(settings.localSearchReads);
       if (incumbents.isProven()) return;
 
-      // Lower cutoffs fix more nodes.
+      // Variable fixing: lower cutoffs fix more nodes.
       const core = isFront ? { model, outsideBound: Infinity } : yield* fixing.core(pass.coreSize);
       if (incumbents.isProven() || !this.countStates(0)) return;
       yield* this.publish();
 
-      // A beam that is cut off proves nothing, so the last is narrowed to the states that are left.
+      // Search. A beam that is cut short proves nothing, so it is narrowed to the states left.
       const affordable = (this.context.maxNodes - this.states) / 2 / core.model.size;
       const wanted = Math.min(pass.beamWidth, settings.beamStates / core.model.size);
       const isBeam = pass.beamWidth < Infinity;

@@ -1,5 +1,6 @@
 import type { Work } from '@eigenshield/core';
 import FlatQueue from 'flatqueue';
+import { isWithin } from '../model/constraints.js';
 import type { Incumbents } from '../model/incumbents.js';
 import { fullLoss, gainOf, gainsOf, type Model } from '../model/model.js';
 import { PAUSE_AFTER } from '../tuning.js';
@@ -13,7 +14,7 @@ export function* offerGreedy(
   incumbents: Incumbents,
   sizeOf: (node: number) => number,
 ): Work<number> {
-  const { constraints } = incumbents;
+  const { budget, count } = incumbents.constraints;
   const priorityOf = (node: number, gain: number): number => (gain > 0 ? -gain / sizeOf(node) : 0);
   const queue = new FlatQueue<number>();
   gainsOf(model).forEach((gain, node) => queue.push(node, priorityOf(node, gain)));
@@ -26,9 +27,9 @@ export function* offerGreedy(
     incumbents.offer(cost, loss, () => plan.slice(0, length));
 
   offer(plan.length);
-  while (queue.length > 0 && plan.length < constraints.count) {
+  while (queue.length > 0 && plan.length < count) {
     const node = queue.pop()!;
-    if (!constraints.affords(cost + model.costs[node])) {
+    if (!isWithin(budget, cost + model.costs[node])) {
       hasRefused ||= criticalRatio > 0;
       continue;
     }

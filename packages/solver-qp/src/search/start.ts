@@ -1,8 +1,8 @@
 import { sum } from '@eigenshield/common';
-import { roundCost, type Work } from '@eigenshield/core';
+import type { Work } from '@eigenshield/core';
 import type { QpProblem } from '../backend.js';
 import type { Multiplier } from '../bounds/multipliers.js';
-import { Constraints } from '../model/constraints.js';
+import { Constraints, isWithin } from '../model/constraints.js';
 import { Incumbents } from '../model/incumbents.js';
 import { fullLoss, gainsOf, type Model, modelOf, restrict } from '../model/model.js';
 import { COST_ROUNDING } from '../tuning.js';
@@ -12,7 +12,7 @@ import { offerGreedy } from './greedy.js';
  * The error budget, on which validity depends: how the tolerance is spent. Any shares would do that
  * leave some over for floating-point error; these leave an eighth.
  */
-const TOLERANCE_SHARES = { gap: 1 / 2, negligibleNodes: 1 / 4, nodeDominance: 1 / 8 };
+const TOLERANCE_SHARES = { allowedGap: 1 / 2, negligibleNodes: 1 / 4, nodeDominance: 1 / 8 };
 
 export interface Start {
   readonly model: Model;
@@ -39,7 +39,7 @@ export function* start(problem: QpProblem): Work<Start> {
   const incumbents = new Incumbents(new Constraints(budget, count, costs, model), {
     isFront,
     totalWeight: fullLoss(whole),
-    gap: tolerance * TOLERANCE_SHARES.gap,
+    allowedGap: tolerance * TOLERANCE_SHARES.allowedGap,
     reductionError: tolerance * TOLERANCE_SHARES.negligibleNodes + dominanceError,
   });
   for (const zone of incumbents.openZones()) incumbents.raiseDualBound(zone, model.fixedLoss);
@@ -62,9 +62,7 @@ export function* start(problem: QpProblem): Work<Start> {
 function usefulNodes(whole: Model, problem: QpProblem): number[] {
   const { candidates, costs, budget = Infinity, tolerance } = problem;
   const gains = gainsOf(whole);
-  const fitting = candidates.filter(
-    (node) => costs[node] <= budget || roundCost(costs[node]) <= budget,
-  );
+  const fitting = candidates.filter((node) => isWithin(budget, costs[node]));
   const ascending = Float64Array.from(fitting.map((node) => gains[node])).sort();
   let errorLeft = tolerance * TOLERANCE_SHARES.negligibleNodes;
   const leastUseful = ascending.find((gain) => (errorLeft -= gain) < 0) ?? Infinity;

@@ -115,11 +115,8 @@ export class Verification {
       const members = freeNodesIn([...new Set(nodes)]);
       const positions = planOf(model, members);
       if (positions.length <= incumbents.constraints.count) {
-        incumbents.offerNodes(
-          model,
-          members,
-          incumbents.goal.totalWeight - valueOf(problem, positions),
-        );
+        const loss = incumbents.goal.totalWeight - valueOf(problem, positions);
+        incumbents.offerNodes(model, members, loss);
       }
       yield;
     }
