@@ -63,7 +63,7 @@ export function gridAround(rising: readonly Multiplier[]): Multiplier[] {
   return [...below, ...rising, ...above];
 }
 
-/** A budget's best μ is the slope of the front's convex hull there. These span the zones' slopes. */
+/** A budget's best μ is the slope of the front's convex hull there. These span the zones. */
 export function gridAlong(front: readonly CostPoint[], zones: readonly Zone[]): Multiplier[] {
   const hull = lowerHull(front);
   const slopeAt = ({ budget }: Zone): number => {

@@ -32,7 +32,7 @@ export function match(one: Table, other: Table, gridSize: number): void {
   addRows(other.values, toOther, otherRows, gridSize);
 }
 
-/** Over the last node: the message min(f(0), f(1)) and the reduced cost f(1) − f(0). It uses f up. */
+/** Over the last node: the message min(f(0), f(1)) and reduced cost f(1) − f(0). Overwrites f. */
 export function eliminate({ scope, values }: Table): { message: Table; reducedCost: Table } {
   const half = values.length / 2;
   const reducedCost = new Float64Array(half);

@@ -38,7 +38,7 @@ export class LayeredSearch {
     this.layer.bounds.set(tables.root);
   }
 
-  /** Beam search. A plan in a zone is found, or descends from a discarded state and has its bound. */
+  /** A plan in a zone is found, or descends from a discarded state and has that state's bound. */
   *beam(width: number, outsideBound: number): Work<void> {
     const { model, test } = this;
     test.resetZones(this.layer);

@@ -1,7 +1,7 @@
 import { scramble } from '@eigenshield/common';
 import type { Layer } from './layer.js';
 
-/** A hash table of a layer's states. The key is their separator and, if it is limited, their count. */
+/** A hash table of a layer's states, keyed by separator and, if it is limited, by count. */
 export class StateIndex {
   /** Open addressing: a state, or −1 in a free slot. */
   slots = new Int32Array(0);

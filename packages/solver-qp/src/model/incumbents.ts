@@ -6,8 +6,8 @@ import { type Constraints, isWithin } from './constraints.js';
 import { costOf, type Model, planOf } from './model.js';
 
 /**
- * The best known plan from its cost up to the next incumbent's. The invariant of the whole search:
- * every plan of the model that costs less than the next has loss ≥ min(dualBound, loss − allowedGap).
+ * The best known plan from its cost up to the next incumbent's. The search's invariant: every plan
+ * of the model that costs less than the next has loss ≥ min(dualBound, loss − allowedGap).
  */
 interface Incumbent extends CostPoint, QpPlan {
   dualBound: number;
@@ -57,7 +57,7 @@ export class Incumbents {
     return isBetter && isWithin(this.constraints.budget, cost * (1 - SUMMATION_ERROR));
   }
 
-  /** Returns whether the plan is taken. It is listed only on demand, as a front can be very long. */
+  /** Returns whether the plan is taken. It is listed on demand, as a front can be very long. */
   offer(planCost: number, loss: number, plan: () => Plan): boolean {
     const { front, goal } = this;
     const cost = goal.isFront ? roundCost(planCost) : 0;
@@ -99,7 +99,7 @@ export class Incumbents {
     this.points[index].dualBound = Math.max(this.points[index].dualBound, bound);
   }
 
-  /** By the invariant, value ≤ totalWeight − (min(dualBound, loss − allowedGap) − reductionError). */
+  /** The invariant: value ≤ totalWeight − (min(dualBound, loss − allowedGap) − reductionError). */
   answer(): QpAnswer {
     const { totalWeight, allowedGap, reductionError } = this.goal;
     const bounds = this.points.map(({ loss, dualBound }, index) => ({
