@@ -5,7 +5,7 @@ import { freeNodeFinder, gainsOf, type Model, nodesOf } from '../model/model.js'
 
 const NONE = -1;
 
-/** Pareto local search: it improves the incumbents by adding, dropping and swapping single nodes. */
+/** Pareto local search: improves the incumbents by adding, dropping and swapping single nodes. */
 export class LocalSearch {
   private readonly explored = new WeakSet<QpPlan>();
   private readonly freeNodesIn: (plan: Plan) => number[];
