@@ -19,11 +19,32 @@ export const LIMITS = {
   /** A JSON file is held in memory whole. */
   jsonCharacters: 2 ** 28,
   jsonValues: 16_000_000,
+  /** What a text may imply without spelling it out: this many, and more for each character. */
+  implied: {
+    node: { allowance: 1_000_000, perCharacter: 1 },
+    'attribute value': { allowance: 10_000_000, perCharacter: 10 },
+  },
 } as const;
 
 export function checkLimit(count: number, limit: number, noun: string, where = ''): void {
   if (count <= limit) return;
   throw new InputError(`More than the limit of ${counted(limit, noun)}${where}.`);
+}
+
+/** Keeps time and memory in proportion to a file, whatever sizes or defaults it declares. */
+export function checkImplied(
+  count: number,
+  noun: keyof typeof LIMITS.implied,
+  characters: number,
+  advice: string,
+): void {
+  const { allowance, perCharacter } = LIMITS.implied[noun];
+  const limit = allowance + perCharacter * characters;
+  if (count <= limit) return;
+  throw new InputError(
+    `This makes ${counted(count, noun)} of ${counted(characters, 'character')}, ` +
+      `for which the limit is ${limit.toLocaleString('en')}. ${advice}`,
+  );
 }
 
 export function checkNesting(depth: number): void {

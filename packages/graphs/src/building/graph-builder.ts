@@ -58,7 +58,7 @@ export class GraphBuilder {
   }
 
   label(node: number, label: string): void {
-    if (label !== '' && label !== this.ids[node]) this.labels[node] = detached(label);
+    if (label !== '' && label !== this.idOf(node)) this.labels[node] = detached(label);
   }
 
   attribute(node: number, name: string, value: AttributeValue): void {
@@ -72,7 +72,7 @@ export class GraphBuilder {
 
   edge(source: number, target: number, weight?: number): void {
     if (weight !== undefined && !(weight >= 0 && weight < Infinity)) {
-      const ends = `${quoted(this.ids[source])} to ${quoted(this.ids[target])}`;
+      const ends = `${quoted(this.idOf(source))} to ${quoted(this.idOf(target))}`;
       throw new InputError(
         `The edge from ${ends} has weight ${weight}; a weight must be a finite number, 0 or more.`,
       );
@@ -83,6 +83,11 @@ export class GraphBuilder {
     else this.edges.add(source, target, weight);
   }
 
+  /** Every node has a place for every attribute, whether it has a value or not. */
+  get attributePlaces(): number {
+    return this.attributes.size * this.ids.length;
+  }
+
   /** Call once, at the end. */
   *build(source?: string): Work<Graph> {
     const { ids, labels, attributes } = this;
@@ -90,7 +95,8 @@ export class GraphBuilder {
     const mirrored = merged.mirrored && !this.additive;
     const rows = yield* compress(ids.length, merged.pairs, mirrored ? 0.5 : 1);
     const labelled = labels.length > 0;
-    for (const values of [labels, ...attributes.values()]) values.length = ids.length;
+    if (labelled) labels.length = ids.length;
+    for (const values of attributes.values()) values.length = ids.length;
     return {
       kind: 'graph',
       ...rows,
@@ -100,6 +106,11 @@ export class GraphBuilder {
       ...(source !== undefined && { source }),
       notes: this.note({ ...merged, mirrored }),
     };
+  }
+
+  /** Readers of numbered nodes use positions first, and add the nodes 1 … n last. */
+  private idOf(node: number): string {
+    return this.ids[node] ?? String(node + 1);
   }
 
   private append(id: string): number {

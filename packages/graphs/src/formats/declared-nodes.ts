@@ -1,6 +1,7 @@
 import { InputError } from '@eigenshield/core';
 import { type Attributes, describeNode } from '../building/attributed.js';
 import { EdgeWeights } from '../building/weights.js';
+import { checkImplied } from '../limits.js';
 import { quoted } from '../wording.js';
 import type { Reading } from './reader.js';
 
@@ -9,6 +10,7 @@ export class DeclaredNodes {
   private readonly weights: EdgeWeights;
   /** Nodes that only an edge has named so far, with its line. */
   private readonly awaited = new Map<number, number>();
+  private edgeValues = 0;
 
   constructor(private readonly reading: Reading) {
     this.weights = new EdgeWeights(reading.weights);
@@ -23,11 +25,14 @@ export class DeclaredNodes {
       throw new InputError(`Two nodes have the id ${quoted(id)}.`);
     }
     describeNode(builder, node, attributes);
+    this.checkGrowth();
   }
 
   edge(source: string | undefined, target: string | undefined, attributes: Attributes): void {
     const ends = [this.end(source, 'source'), this.end(target, 'target')];
     this.reading.builder.edge(ends[0], ends[1], this.weights.of(attributes));
+    this.edgeValues += attributes.size;
+    this.checkGrowth();
   }
 
   /** Call at the end of the file. One that lists no nodes at all has those of its edges. */
@@ -40,6 +45,12 @@ export class DeclaredNodes {
     }
     file.line = 0;
     this.weights.report(builder);
+  }
+
+  private checkGrowth(): void {
+    const { builder, file } = this.reading;
+    const values = builder.attributePlaces + this.edgeValues;
+    checkImplied(values, 'attribute value', file.characters, 'Export fewer attributes.');
   }
 
   private end(id: string | undefined, role: string): number {

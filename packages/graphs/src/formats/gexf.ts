@@ -1,11 +1,11 @@
 import { DeclaredNodes, severalGraphs } from './declared-nodes.js';
 import type { Reading } from './reader.js';
-import { type Declaration, ownerOf, readXml, typedValue, withDefaults } from './xml.js';
+import { type Declaration, Declarations, ownerOf, readXml, typedValue } from './xml.js';
 
 export async function readGexf(reading: Reading): Promise<void> {
   const { builder, file } = reading;
   const nodes = new DeclaredNodes(reading);
-  const columns = { node: new Map<string, Declaration>(), edge: new Map<string, Declaration>() };
+  const columns = { node: new Declarations(), edge: new Declarations() };
   let lastColumn: Declaration | undefined;
   let defaultType: string | undefined;
 
@@ -18,7 +18,7 @@ export async function readGexf(reading: Reading): Promise<void> {
       } else if (name === 'attribute') {
         const { id = '', title = id, type } = attributes;
         lastColumn = { name: title, type };
-        columns[parent?.attributes.class === 'edge' ? 'edge' : 'node'].set(id, lastColumn);
+        columns[parent?.attributes.class === 'edge' ? 'edge' : 'node'].add(id, lastColumn);
       } else if (name === 'node' || name === 'edge') {
         const key = name === 'node' ? 'label' : 'weight';
         element.values = new Map(attributes[key] === undefined ? [] : [[key, attributes[key]]]);
@@ -27,7 +27,7 @@ export async function readGexf(reading: Reading): Promise<void> {
         const owner = ownerOf(element);
         if (!owner?.values) return;
         const { for: key = attributes.id ?? '', value = '' } = attributes;
-        const declared = columns[owner.name as 'node' | 'edge'].get(key) ?? { name: key };
+        const declared = columns[owner.name as 'node' | 'edge'].get(key);
         if (owner.values.has(declared.name) && (attributes.start ?? attributes.timestamp)) {
           builder.remarks.add('kept the last of the values that change over time');
         }
@@ -39,9 +39,9 @@ export async function readGexf(reading: Reading): Promise<void> {
       const { name, attributes, text } = element;
       if (name === 'default' && lastColumn) lastColumn.fallback = text.trim();
       else if (name === 'node') {
-        nodes.node(attributes.id, withDefaults(element, columns.node.values()));
+        nodes.node(attributes.id, columns.node.valuesOf(element));
       } else if (name === 'edge') {
-        const values = withDefaults(element, columns.edge.values());
+        const values = columns.edge.valuesOf(element);
         // The format's own default, which Gephi relies on.
         if (![...values.keys()].some((key) => /^weight$/i.test(key))) values.set('weight', 1);
         nodes.edge(attributes.source, attributes.target, values);

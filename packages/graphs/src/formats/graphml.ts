@@ -1,12 +1,12 @@
 import { InputError } from '@eigenshield/core';
 import { DeclaredNodes, severalGraphs } from './declared-nodes.js';
 import type { Reading } from './reader.js';
-import { type Declaration, ownerOf, readXml, typedValue, withDefaults } from './xml.js';
+import { type Declaration, Declarations, ownerOf, readXml, typedValue } from './xml.js';
 
 export async function readGraphMl(reading: Reading): Promise<void> {
   const { builder, file } = reading;
   const nodes = new DeclaredNodes(reading);
-  const keys = { node: new Map<string, Declaration>(), edge: new Map<string, Declaration>() };
+  const keys = { node: new Declarations(), edge: new Declarations() };
   let lastKey: Declaration | undefined;
   let graphs = 0;
 
@@ -16,8 +16,8 @@ export async function readGraphMl(reading: Reading): Promise<void> {
       if (name === 'key') {
         const { id = '', for: scope = 'all' } = attributes;
         lastKey = { name: attributes['attr.name'] ?? id, type: attributes['attr.type'] };
-        if (scope === 'node' || scope === 'all') keys.node.set(id, lastKey);
-        if (scope === 'edge' || scope === 'all') keys.edge.set(id, lastKey);
+        if (scope === 'node' || scope === 'all') keys.node.add(id, lastKey);
+        if (scope === 'edge' || scope === 'all') keys.edge.add(id, lastKey);
       } else if (name === 'graph') {
         if (parent?.name === 'graphml' && ++graphs > 1) throw severalGraphs();
         builder.directed ||= attributes.edgedefault === 'directed';
@@ -39,16 +39,16 @@ export async function readGraphMl(reading: Reading): Promise<void> {
       if (name === 'default' && lastKey && text !== '') lastKey.fallback = text;
       else if (name === 'data' && parent?.values && text !== '') {
         const { key = '' } = attributes;
-        const declared = keys[parent.name as 'node' | 'edge'].get(key) ?? { name: key };
+        const declared = keys[parent.name as 'node' | 'edge'].get(key);
         parent.values.set(declared.name, typedValue(text, declared));
       } else if (name === 'nodelabel' && text !== '') {
         // yEd keeps the label with the drawing.
         const values = ownerOf(element)?.values;
         if (!values?.has('label')) values?.set('label', text);
       } else if (name === 'node') {
-        nodes.node(attributes.id, withDefaults(element, keys.node.values()));
+        nodes.node(attributes.id, keys.node.valuesOf(element));
       } else if (name === 'edge') {
-        nodes.edge(attributes.source, attributes.target, withDefaults(element, keys.edge.values()));
+        nodes.edge(attributes.source, attributes.target, keys.edge.valuesOf(element));
       }
     },
   });

@@ -1,12 +1,14 @@
-import { InputError, perform } from '@eigenshield/core';
+import { InputError } from '@eigenshield/core';
 import { unnamedWeights, weightIn } from '../building/weights.js';
 import { isComment } from '../tables/cells.js';
 import { counted, quoted } from '../wording.js';
+import { NumberedNodes } from './numbered-nodes.js';
 import type { Reading } from './reader.js';
 
 export const MATRIX_MARKET_BANNER = /^\s*%%? ?MatrixMarket(.*)/i;
 
-export async function readMatrixMarket({ file, builder, weights, signal }: Reading): Promise<void> {
+export async function readMatrixMarket(reading: Reading): Promise<void> {
+  const { file, builder, weights } = reading;
   const banner = MATRIX_MARKET_BANNER.exec(file.head)?.[1].toLowerCase() ?? '';
   if (banner.includes('complex')) throw new InputError('A complex matrix is not a graph.');
   const isDense = banner.includes('array');
@@ -16,12 +18,12 @@ export async function readMatrixMarket({ file, builder, weights, signal }: Readi
   const weightOf = unnamedWeights(builder, weights);
   builder.isMatrix = !isTriangle;
 
-  let size: number | undefined;
+  let nodes: NumberedNodes | undefined;
   let [promised, entries] = [0, 0];
   // Where a dense matrix has got to. It goes down each column in turn.
   let [row, column] = [belowDiagonal, 0];
 
-  const readSizes = (cells: string[]): Promise<void> => {
+  const readSizes = (cells: string[]): void => {
     if (cells.length !== (isDense ? 2 : 3) || !cells.every((cell) => /^\d+$/.test(cell))) {
       throw new InputError(`Expected the matrix's size but found ${quoted(cells.join(' '))}.`);
     }
@@ -29,13 +31,9 @@ export async function readMatrixMarket({ file, builder, weights, signal }: Readi
     if (height !== width) {
       throw new InputError(`An adjacency matrix is square, but this is ${height} by ${width}.`);
     }
-    size = height;
+    const size = height;
     promised = count ?? (isTriangle ? (size * (size + 1)) / 2 - belowDiagonal * size : size * size);
-    return perform(builder.numberedNodes(size), signal);
-  };
-  const index = (cell = ''): number => {
-    if (/^\d+$/.test(cell) && +cell >= 1 && +cell <= size!) return +cell - 1;
-    throw new InputError(`Expected a row or column from 1 to ${size} but found ${quoted(cell)}.`);
+    nodes = new NumberedNodes(reading, size, 'a row or column');
   };
   const add = (source: number, target: number, value: number): void => {
     if (++entries > promised) {
@@ -47,13 +45,17 @@ export async function readMatrixMarket({ file, builder, weights, signal }: Readi
   await file.eachLine((text) => {
     const cells = text.trim().split(/\s+/);
     if (cells[0] === '' || isComment(text, false)) return;
-    if (size === undefined) return readSizes(cells);
+    if (!nodes) return readSizes(cells);
     if (!isDense) {
-      return add(index(cells[0]), index(cells[1]), weightIn(cells[2] ?? (hasValues ? '' : 1)));
+      return add(
+        nodes.positionOf(cells[0]),
+        nodes.positionOf(cells[1]),
+        weightIn(cells[2] ?? (hasValues ? '' : 1)),
+      );
     }
     for (const cell of cells) {
       add(row, column, weightIn(cell));
-      if (++row < size) continue;
+      if (++row < nodes.count) continue;
       column++;
       row = isTriangle ? column + belowDiagonal : 0;
     }
@@ -62,4 +64,5 @@ export async function readMatrixMarket({ file, builder, weights, signal }: Readi
     const count = entries.toLocaleString('en');
     throw new InputError(`The file ends after ${count} of its ${counted(promised, 'value')}.`);
   }
+  await nodes?.finish();
 }

@@ -1,15 +1,16 @@
-import { InputError, perform } from '@eigenshield/core';
+import { InputError } from '@eigenshield/core';
 import { unnamedWeights, weightIn } from '../building/weights.js';
 import { isNumeric } from '../tables/cell-numbers.js';
 import { isComment, splitCells } from '../tables/cells.js';
 import { quoted } from '../wording.js';
 import { severalGraphs } from './declared-nodes.js';
+import { NumberedNodes } from './numbered-nodes.js';
 import type { Reading } from './reader.js';
 
 export async function readPajek(reading: Reading): Promise<void> {
   const parser = new PajekParser(reading);
   await reading.file.eachLine((text) => parser.read(text));
-  parser.finish();
+  await parser.finish();
 }
 
 /** Sections of a project file that have a `*Vertices` line of their own. */
@@ -18,7 +19,7 @@ const BESIDE_NETWORK = ['partition', 'vector', 'permutation', 'cluster', 'hierar
 class PajekParser {
   private readonly weightOf: (value: number) => number | undefined;
   private section = '';
-  private size?: number;
+  private nodes?: NumberedNodes;
   /** In a two-mode network, how many vertices the first mode has. */
   private firstMode = 0;
   private hasLinks = false;
@@ -28,7 +29,7 @@ class PajekParser {
     this.weightOf = unnamedWeights(reading.builder, reading.weights);
   }
 
-  read(text: string): Promise<void> | void {
+  read(text: string): void {
     if (isComment(text, false)) return;
     if (/^\s*\*/.test(text))
       return this.begin(
@@ -47,45 +48,43 @@ class PajekParser {
     if (this.section === 'vertices') this.addVertex(cells);
     else if (this.section === 'matrix') for (const cell of cells) this.addMatrixCell(cell);
     else if (this.section.endsWith('list')) {
-      const [source, ...targets] = cells.map((cell) => this.vertex(cell.replace(/^-/, '')));
+      const [source, ...targets] = cells.map((cell) =>
+        this.nodes!.positionOf(cell.replace(/^-/, '')),
+      );
       for (const target of targets) this.addEdge(source, target, 1);
     } else {
       if (cells.length < 2) throw new InputError('An edge needs two vertices.');
       const isWeighted = cells.length > 2 && (isNumeric(cells[2]) || cells.length === 3);
       const weight = isWeighted && !cells[2].startsWith('[') ? weightIn(cells[2]) : 1;
-      this.addEdge(this.vertex(cells[0]), this.vertex(cells[1]), weight);
+      this.addEdge(this.nodes!.positionOf(cells[0]), this.nodes!.positionOf(cells[1]), weight);
     }
   }
 
-  finish(): void {
+  finish(): Promise<void> {
     this.endSection();
-    if (this.size === undefined)
-      throw new InputError('This is not Pajek: it has no *Vertices line.');
+    if (!this.nodes) throw new InputError('This is not Pajek: it has no *Vertices line.');
     if (!this.hasLinks) throw new InputError('The file ends before any *Edges, *Arcs or *Matrix.');
+    return this.nodes.finish();
   }
 
-  private begin([word, count = '', firstMode = '']: string[]): Promise<void> | void {
-    const { builder, signal } = this.reading;
+  private begin([word, count = '', firstMode = '']: string[]): void {
+    const { builder } = this.reading;
     const name = word.toLowerCase().replace(/:.*/, '');
     this.endSection();
     if (name === 'vertices' && BESIDE_NETWORK.includes(this.section)) return;
     this.section = name;
     if (name === 'vertices') {
-      if (this.size !== undefined) throw severalGraphs();
+      if (this.nodes) throw severalGraphs();
       if (!/^\d+$/.test(count)) throw new InputError('*Vertices needs the number of vertices.');
-      this.size = Number(count);
-      if (/^\d+$/.test(firstMode) && Number(firstMode) < this.size) this.firstMode = +firstMode;
-      return perform(builder.numberedNodes(this.size), signal);
+      this.nodes = new NumberedNodes(this.reading, Number(count));
+      if (/^\d+$/.test(firstMode) && Number(firstMode) < Number(count)) this.firstMode = +firstMode;
+      return;
     }
     if (/^(?:(?:edges|arcs)(?:list)?|matrix)$/.test(name)) {
-      if (this.size === undefined)
-        throw new InputError(`${quoted(`*${word}`)} comes before *Vertices.`);
+      if (!this.nodes) throw new InputError(`${quoted(`*${word}`)} comes before *Vertices.`);
       [this.hasLinks, this.matrixCells] = [true, 0];
       builder.isMatrix ||= name === 'matrix' && this.firstMode === 0;
-    } else if (
-      this.size !== undefined &&
-      ![...BESIDE_NETWORK, 'network', 'description'].includes(name)
-    ) {
+    } else if (this.nodes && ![...BESIDE_NETWORK, 'network', 'description'].includes(name)) {
       throw new InputError(`Unknown section ${quoted(`*${word}`)}.`);
     }
   }
@@ -99,7 +98,7 @@ class PajekParser {
 
   private addVertex([number, label, ...rest]: string[]): void {
     const { builder } = this.reading;
-    const vertex = this.vertex(number);
+    const vertex = this.nodes!.positionOf(number);
     if (label !== undefined) builder.label(vertex, label);
     if (isNumeric(rest[0]) && isNumeric(rest[1])) {
       builder.attribute(vertex, 'x', weightIn(rest[0]));
@@ -110,25 +109,18 @@ class PajekParser {
   private addMatrixCell(cell: string): void {
     const at = this.matrixCells++;
     if (at >= this.matrixSize()) throw new InputError(`*Matrix has more than ${at} values.`);
-    const width = this.size! - this.firstMode;
+    const width = this.nodes!.count - this.firstMode;
     const value = weightIn(cell);
     if (value !== 0) this.addEdge(Math.floor(at / width), this.firstMode + (at % width), value);
   }
 
   private matrixSize(): number {
-    return (this.firstMode || this.size!) * (this.size! - this.firstMode);
+    return (this.firstMode || this.nodes!.count) * (this.nodes!.count - this.firstMode);
   }
 
   private addEdge(source: number, target: number, value: number): void {
     const { builder } = this.reading;
     builder.directed ||= this.section.startsWith('arcs');
     builder.edge(source, target, this.weightOf(value));
-  }
-
-  private vertex(cell: string): number {
-    if (/^\d+$/.test(cell) && +cell >= 1 && +cell <= this.size!) return +cell - 1;
-    throw new InputError(
-      `Expected a vertex number from 1 to ${this.size} but found ${quoted(cell)}.`,
-    );
   }
 }

@@ -96,16 +96,34 @@ export function typedValue(text: string, { type = 'string' }: Declaration): Attr
   return /^(?:int|integer|long|short|float|double)$/.test(type) && isNumber(text) ? +text : text;
 }
 
-/** An element's values, with the declared defaults for those it lacks. */
-export function withDefaults(
-  { values = new Map() }: XmlElement,
-  declarations: Iterable<Declaration>,
-): Map<string, AttributeValue> {
-  for (const declared of declarations) {
-    if (declared.fallback === undefined || values.has(declared.name)) continue;
-    values.set(declared.name, typedValue(declared.fallback, declared));
+/** The attributes that a file declares for its nodes, or for its edges. */
+export class Declarations {
+  private readonly byKey = new Map<string, Declaration>();
+  /** Kept apart, so that an element costs nothing for each declaration without a default. */
+  private defaults?: Map<string, AttributeValue>;
+
+  add(key: string, declaration: Declaration): void {
+    this.byKey.set(key, declaration);
+    this.defaults = undefined;
   }
-  return values;
+
+  /** A key that was never declared is its own name. */
+  get(key: string): Declaration {
+    return this.byKey.get(key) ?? { name: key };
+  }
+
+  /** An element's values, with the declared defaults for those it lacks. */
+  valuesOf({ values = new Map() }: XmlElement): Map<string, AttributeValue> {
+    this.defaults ??= new Map(
+      [...this.byKey.values()].flatMap((declared) =>
+        declared.fallback === undefined
+          ? []
+          : [[declared.name, typedValue(declared.fallback, declared)] as const],
+      ),
+    );
+    for (const [name, value] of this.defaults) if (!values.has(name)) values.set(name, value);
+    return values;
+  }
 }
 
 /** The node or edge that an element belongs to. */

@@ -22,6 +22,8 @@ export class TextFile {
   /** Whether the last line had no line end, as in a file that was cut short. */
   endsAbruptly = false;
   guessedEncoding = false;
+  /** How much of the text has been decoded so far. */
+  characters = 0;
   /** The text from its start. It can be read once. */
   blocks!: AsyncGenerator<string>;
 
@@ -93,11 +95,13 @@ export class TextFile {
       const text = rest + decode(chunk);
       const end = safeEnd(text);
       rest = text.slice(end);
+      this.characters += end;
       yield tidy(text.slice(0, end));
       // A fast pipe never waits, and would starve timers and signals.
       await setImmediate();
       options.signal?.throwIfAborted();
     }
+    this.characters += rest.length;
     yield tidy(rest + decode());
   }
 }
