@@ -10,7 +10,7 @@ export const LIMITS = {
   attributes: 10_000,
   /** Of any file, after decompression. */
   bytes: 8 * 2 ** 30,
-  /** How many times larger gzipped data may grow, once past `inflationAllowance` bytes. */
+  /** How many times larger packed data may grow, once past `inflationAllowance` bytes. */
   inflation: 200,
   inflationAllowance: 2 ** 26,
   /** Of one line of text, or of one XML tag or text. */
@@ -19,9 +19,15 @@ export const LIMITS = {
   /** A JSON file is held in memory whole. */
   jsonCharacters: 2 ** 28,
   jsonValues: 16_000_000,
+  /** A zip archive, and the XML of a workbook, are held in memory whole too. */
+  zipBytes: 2 ** 30,
+  zipMembers: 10_000,
+  workbookBytes: 2 ** 28,
   /** What a text may imply without spelling it out: this many, and more for each character. */
   implied: {
     node: { allowance: 1_000_000, perCharacter: 1 },
+    edge: { allowance: 1_000_000, perCharacter: 1 },
+    cell: { allowance: 10_000_000, perCharacter: 1 },
     'attribute value': { allowance: 10_000_000, perCharacter: 10 },
   },
 } as const;
@@ -29,6 +35,15 @@ export const LIMITS = {
 export function checkLimit(count: number, limit: number, noun: string, where = ''): void {
   if (count <= limit) return;
   throw new InputError(`More than the limit of ${counted(limit, noun)}${where}.`);
+}
+
+export function checkInflation(unpackedBytes: number, packedBytes: number): void {
+  checkLimit(unpackedBytes, LIMITS.bytes, 'byte');
+  if (unpackedBytes <= Math.max(LIMITS.inflationAllowance, LIMITS.inflation * packedBytes)) return;
+  throw new InputError(
+    `The packed data grows more than ${LIMITS.inflation} times, the limit. ` +
+      'If that is as it should be, unpack it first.',
+  );
 }
 
 /** Keeps time and memory in proportion to a file, whatever sizes or defaults it declares. */

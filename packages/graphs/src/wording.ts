@@ -9,6 +9,17 @@ export function quoted(value: unknown): string {
   return `"${printable(text.length > 60 ? `${text.slice(0, 60)}…` : text)}"`;
 }
 
+/** The first few of a user's names, each quoted. */
+export function listed(names: readonly string[]): string {
+  return `${names.slice(0, 10).map(quoted).join(', ')}${names.length > 10 ? ', …' : ''}`;
+}
+
+/** Clauses such as "dropped 1 loop", as one sentence. */
+export function sentence(clauses: Iterable<string>): string {
+  const text = [...clauses].join('; ');
+  return text && `${text[0].toUpperCase()}${text.slice(1)}.`;
+}
+
 export function printable(text: string): string {
   return text.replaceAll(/\s/g, ' ').replaceAll(/\p{Cc}/gu, '?');
 }

@@ -202,7 +202,7 @@ describe('graph formats', () => {
     ],
     ['other JSON', '{"name": "x"}', /not node-link JSON/],
     ['a web page', '<!DOCTYPE html>\n<html lang="en">', /web page/],
-    ['DOT', 'digraph G {\na -> b\n}', /DOT/],
+    ['GDF', 'nodedef>name VARCHAR\na', /GDF/],
     ['a misspelt format', 'a b', /Did you mean "graphml"/, { format: 'grapml' }],
     ['columns for GML', gml(''), /--columns is for edge lists/, { columns: 'source,target' }],
   ])('refuses %s', async (_, text, message, options) => {

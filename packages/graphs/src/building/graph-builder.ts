@@ -1,7 +1,7 @@
 import { InputError, type Work } from '@eigenshield/core';
 import type { AttributeValue, Graph } from '../graph.js';
 import { checkLimit, LIMITS } from '../limits.js';
-import { counted, quoted } from '../wording.js';
+import { counted, quoted, sentence } from '../wording.js';
 import { compress, type Merged, mergeEdges } from './compress.js';
 import { copyInto, EdgeBuffer } from './edge-buffer.js';
 import { inSlices } from './slices.js';
@@ -18,6 +18,8 @@ export class GraphBuilder {
   additive = false;
   /** The source is a whole matrix, in which edges given both ways are not worth a note. */
   isMatrix = false;
+  /** Edges that count 1 because their weight, which is 0, was not asked for. */
+  unweightedZeros = 0;
   /** Clauses for the graph's note, such as "ignored the weights". */
   readonly remarks = new Set<string>();
 
@@ -136,9 +138,10 @@ export class GraphBuilder {
       this.loops > 0 && `dropped ${counted(this.loops, 'loop')}`,
       this.weightless > 0 && `dropped ${counted(this.weightless, 'edge')} of weight 0`,
       ...this.remarks,
-    ].filter(Boolean);
-    const note = clauses.join('; ');
-    return note ? [`${note[0].toUpperCase()}${note.slice(1)}.`] : [];
+      this.unweightedZeros > 0 &&
+        `kept ${counted(this.unweightedZeros, 'edge')} of weight 0 (--weights drops those)`,
+    ].filter((clause) => clause !== false);
+    return clauses.length > 0 ? [sentence(clauses)] : [];
   }
 }
 

@@ -11,6 +11,7 @@ export const WEIGHT_NAME = /^(?:(?:edge.?)?weights?|value|w|count|strength|durat
 export class EdgeWeights {
   private readonly seen = new Set<string>();
   private ignored?: string;
+  private zeros = 0;
   private found = 0;
   private missing = 0;
 
@@ -21,6 +22,7 @@ export class EdgeWeights {
       this.ignored ??= [...attributes.keys()].find(
         (key) => WEIGHT_NAME.test(key) && toNumber(attributes.get(key)) !== 1,
       );
+      if (this.ignored !== undefined && toNumber(attributes.get(this.ignored)) === 0) this.zeros++;
       return undefined;
     }
     const value = lookUp(attributes, this.name) ?? '';
@@ -37,6 +39,7 @@ export class EdgeWeights {
   report(builder: GraphBuilder): void {
     const { name, found, missing, seen, ignored } = this;
     if (ignored !== undefined) builder.remarks.add(ignoredWeights(ignored));
+    builder.unweightedZeros += this.zeros;
     if (name === undefined || missing === 0) return;
     if (found === 0) {
       seen.delete(name);
@@ -59,6 +62,7 @@ export function unnamedWeights(
   return (value) => {
     if (name !== undefined) return value;
     if (value !== 1) builder.remarks.add(remark);
+    if (value === 0) builder.unweightedZeros++;
     return undefined;
   };
 }

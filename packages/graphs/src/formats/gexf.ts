@@ -1,3 +1,4 @@
+import { toNumber } from '../numbers.js';
 import { DeclaredNodes, severalGraphs } from './declared-nodes.js';
 import type { Reading } from './reader.js';
 import { type Declaration, Declarations, ownerOf, readXml, typedValue } from './xml.js';
@@ -28,8 +29,13 @@ export async function readGexf(reading: Reading): Promise<void> {
         if (!owner?.values) return;
         const { for: key = attributes.id ?? '', value = '' } = attributes;
         const declared = columns[owner.name as 'node' | 'edge'].get(key);
-        if (owner.values.has(declared.name) && (attributes.start ?? attributes.timestamp)) {
-          builder.remarks.add('kept the last of the values that change over time');
+        const isTimed = ['start', 'end', 'timestamp'].some((bound) => bound in attributes);
+        if (isTimed && owner.values.has(declared.name)) {
+          builder.remarks.add(
+            "kept the last of the values that change over time, or an edge's last that is not 0",
+          );
+          // The graph is the union of its times, so an edge whose weight falls to 0 is still in it.
+          if (owner.name === 'edge' && toNumber(value) === 0) return;
         }
         owner.values.set(declared.name, typedValue(value, declared));
       }

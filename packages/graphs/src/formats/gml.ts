@@ -1,12 +1,15 @@
 import { InputError } from '@eigenshield/core';
 import { checkLimit, checkNesting, LIMITS } from '../limits.js';
-import { isNumber } from '../numbers.js';
+import { exactValue } from '../numbers.js';
 import { quoted } from '../wording.js';
 import { DeclaredNodes, severalGraphs } from './declared-nodes.js';
 import type { Reading } from './reader.js';
 
 /** GML ids are whole numbers, so a file that we write keeps any other kind of id under this key. */
 export const ORIGINAL_ID = 'eigenshieldId';
+
+/** networkx needs labels to differ, so a file that we write keeps a shared one under this key. */
+export const ORIGINAL_LABEL = 'eigenshieldLabel';
 
 /** Keys whose values are names even where they look like numbers. */
 const NAMES = new Set(['id', 'source', 'target', 'label', 'name']);
@@ -51,7 +54,7 @@ class GmlParser {
       else if (word === ']') this.end();
       else if (word[0] === '#' && this.key === undefined) return;
       else if (this.key === undefined) this.setKey(word);
-      else this.setValue(isNumber(word) && !NAMES.has(this.key) ? Number(word) : word);
+      else this.setValue(NAMES.has(this.key) ? word : exactValue(word));
     }
   }
 
@@ -152,6 +155,8 @@ class GmlParser {
     const id = this.take('id') ?? this.item.get('label')?.toString();
     const original = this.take(ORIGINAL_ID);
     if (id !== undefined && original !== undefined) this.originalIds.set(id, original);
+    const label = this.take(ORIGINAL_LABEL);
+    if (label !== undefined) this.item.set('label', label);
     this.nodes.node(original ?? id, this.item);
   }
 

@@ -7,7 +7,7 @@ import { counted, quoted } from '../wording.js';
 import type { Reading } from './reader.js';
 
 export function readMatrix(reading: Reading): Promise<void> {
-  const table = new Table(reading.file, () => false);
+  const table = new Table(reading.file);
   return readMatrixRows(reading, table, assumeMatrixLayout(table));
 }
 
@@ -16,25 +16,34 @@ export async function readMatrixRows(
   table: Table,
   layout: MatrixLayout,
 ): Promise<void> {
-  const { labels, hasRowNames, size, rows } = layout;
+  const { labels, hasRowNames, namesFrom, size, rows } = layout;
   if (rows.length === 0) throw new InputError('There are no rows.');
   const weightOf = unnamedWeights(builder, weights);
   const sample = rows.slice(0, 50).flatMap((row) => valuesOf(row.cells, layout).slice(0, 200));
   const parse = numberParser('value', sample, table.dialect.delimiter);
   builder.isMatrix = true;
-  for (let at = 0; at < size; at++) {
-    const name = labels?.[at] ?? (hasRowNames ? rows[at]?.cells[0] : undefined);
-    builder.node(name ?? String(at + 1));
-  }
-  if (builder.ids.length < size) throw new InputError('Two rows of the matrix have the same name.');
+  const addNode = (name: string): number => {
+    if (name === '') throw new InputError('This row of the matrix has no name.');
+    const known = builder.ids.length;
+    if (builder.node(name) === known) return known;
+    throw new InputError('Two rows of the matrix have the same name.');
+  };
+  const isNamedByRows = hasRowNames && (!labels || namesFrom === 'rows');
+  if (!isNamedByRows) for (let at = 0; at < size; at++) addNode(labels?.[at] ?? String(at + 1));
+  if (namesFrom) builder.remarks.add(`took the names of the matrix's ${namesFrom} for the nodes`);
+  const nodeOf = (name: string, row: number): number => {
+    if (isNamedByRows) return addNode(name);
+    return hasRowNames && !namesFrom ? builder.node(name) : row;
+  };
 
   // Empty cells at the end of a row are lost, so only a matrix that has some may have short rows.
   const isSparse = rows.some((row) => valuesOf(row.cells, layout).includes(''));
   const isTriangle = rows.slice(0, 2).every((row) => valuesOf(row.cells, layout).length < size);
   const done = new Set<number>();
+  let missing = 0;
   await table.eachRow(rows[0].line, (cells) => {
     if (done.size === size) throw notSquare(size, 'more rows');
-    const node = hasRowNames ? builder.node(cells[0]) : done.size;
+    const node = nodeOf(cells[0], done.size);
     if (node >= size || done.has(node)) {
       const fault = node >= size ? 'is not among the columns' : 'comes twice';
       throw new InputError(`The row ${quoted(cells[0])} ${fault} of this adjacency matrix.`);
@@ -46,11 +55,13 @@ export async function readMatrixRows(
     }
     values.forEach((cell, other) => {
       if (cell === '0' || cell === '' || (other === node && isBlank(cell))) return;
-      const value = parse(cell);
+      if (isBlank(cell)) missing++;
+      const value = isBlank(cell) ? 0 : parse(cell);
       if (value !== 0) builder.edge(node, other, weightOf(value));
     });
   });
   if (done.size < size) throw notSquare(size, `only ${counted(done.size, 'row')}`);
+  if (missing > 0) builder.remarks.add(`took ${counted(missing, 'missing value')} for no contact`);
 }
 
 function notSquare(size: number, found: string): InputError {

@@ -5,9 +5,21 @@ import type { Reading } from './reader.js';
 
 /** Reads the JSON of graphology, networkx, d3 and Cytoscape. */
 export async function readNodeLink(reading: Reading): Promise<void> {
-  const document = await parseJson(reading.file, reading.signal);
+  const document = withElementsSorted(await parseJson(reading.file, reading.signal));
   reading.file.line = 0;
   await perform(addDocument(reading, document), reading.signal);
+}
+
+/** Cytoscape.js may give nodes and edges in one list, where only an edge has a source. */
+function withElementsSorted(document: Json): Json {
+  const elements = member(document, 'elements') ?? document;
+  if (!Array.isArray(elements) || !elements.every((item) => member(item, 'data'))) return document;
+  const isEdge = (item: Json): boolean =>
+    member(item, 'group') !== 'nodes' && endsOf(item).every((end) => end !== undefined);
+  const nodes = elements.filter((item) => !isEdge(item) && member(item, 'group') !== 'edges');
+  const listed = new Set(nodes);
+  const edges = elements.filter((item) => !listed.has(item));
+  return new JsonObject(1).set('nodes', nodes).set('edges', edges);
 }
 
 function* addDocument(reading: Reading, document: Json): Work<void> {

@@ -16,6 +16,26 @@ export async function readPajek(reading: Reading): Promise<void> {
 /** Sections of a project file that have a `*Vertices` line of their own. */
 const BESIDE_NETWORK = ['partition', 'vector', 'permutation', 'cluster', 'hierarchy'];
 
+function cellsOf(text: string): string[] {
+  const cells = splitCells(text, { delimiter: ' ', hashtags: true });
+  if (!cells) throw new InputError('A quotation mark is never closed.');
+  return cells;
+}
+
+/** A label with quotation marks or backslashes in it, as igraph escapes them. */
+const ESCAPED_LABEL = /^\s*(\d+)\s+"((?:[^"\\]|\\.){0,1000})"(?=\s|$)/;
+/** networkx escapes nothing, so only the coordinates show where its label ends. */
+const UNESCAPED_LABEL = /^(\d+) "([^"]*"[^"]*"[^"]*|[^"]*"[^"]*)"(?= \S+ \S+ ellipse\b)/;
+
+/** Undefined for a vertex whose label needs no such care. */
+function vertexCells(text: string): string[] | undefined {
+  const escaped = text.includes('\\') ? ESCAPED_LABEL.exec(text) : null;
+  const match = escaped ?? UNESCAPED_LABEL.exec(text);
+  if (!match) return undefined;
+  const label = escaped ? match[2].replaceAll(/\\(["\\])/g, '$1') : match[2];
+  return [match[1], label, ...cellsOf(text.slice(match[0].length))];
+}
+
 class PajekParser {
   private readonly weightOf: (value: number) => number | undefined;
   private section = '';
@@ -39,8 +59,7 @@ class PajekParser {
           .split(/\s+/),
       );
     if (!/^(?:vertices|(?:edges|arcs)(?:list)?|matrix)$/.test(this.section)) return;
-    const cells = splitCells(text, { delimiter: ' ', hashtags: true });
-    if (!cells) throw new InputError('A quotation mark is never closed.');
+    const cells = (this.section === 'vertices' && vertexCells(text)) || cellsOf(text);
     // A network of several relations may begin each line with the relation's number.
     if (cells[0]?.endsWith(':')) cells.shift();
     if (cells.length === 0) return;
@@ -54,7 +73,9 @@ class PajekParser {
       for (const target of targets) this.addEdge(source, target, 1);
     } else {
       if (cells.length < 2) throw new InputError('An edge needs two vertices.');
-      const isWeighted = cells.length > 2 && (isNumeric(cells[2]) || cells.length === 3);
+      // Text in place of a value matters only to someone who asked for weights.
+      const isAskedFor = cells.length === 3 && this.reading.weights !== undefined;
+      const isWeighted = isNumeric(cells[2]) || isAskedFor;
       const weight = isWeighted && !cells[2].startsWith('[') ? weightIn(cells[2]) : 1;
       this.addEdge(this.nodes!.positionOf(cells[0]), this.nodes!.positionOf(cells[1]), weight);
     }

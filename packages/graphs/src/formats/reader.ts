@@ -6,6 +6,7 @@ export interface Reading {
   readonly builder: GraphBuilder;
   readonly weights?: string;
   readonly columns?: string;
+  readonly missing?: string;
   readonly signal?: AbortSignal;
 }
 

@@ -1,23 +1,33 @@
 import { InputError, suggest } from '@eigenshield/core';
 import { EdgeWeights, ignoredWeights, WEIGHT_NAME } from '../building/weights.js';
-import { isNumeric, numberParser } from '../tables/cell-numbers.js';
-import { columnCalled } from '../tables/column-names.js';
+import { isNumeric, numberParser, truthValue } from '../tables/cell-numbers.js';
+import { ANY_TIME_NAME, columnCalled, targetsOf } from '../tables/column-names.js';
 import type { EdgeLayout } from '../tables/edge-layout.js';
-import { isSorted } from '../tables/guess-columns.js';
-import { type Table, widest } from '../tables/table.js';
-import { printable, quoted } from '../wording.js';
+import { profileOf } from '../tables/profile.js';
+import { plainName, type Table, widest } from '../tables/table.js';
+import { counted, printable, quoted } from '../wording.js';
 import type { Reading } from './reader.js';
 
-interface RowWeights {
+export interface RowWeights {
   of(cells: readonly string[]): number | undefined;
   /** Call after the last row. */
   report(): void;
 }
 
+const ZERO = /^(?:0+(?:[.,]0*)?(?:e[+-]?\d+)?|false|no)$/i;
+/** Headers of columns that identify a row or a node, and measure nothing. */
+const ID_NAME =
+  /^(?:|x|\d|n[or]|idx|index|key|uid|row(?:n[a-z]*)?|unnamed\d+|(?:edge|link|row|record|contact|case|event|pair|object|f)?id)$/;
+
 /** Where a table's weights come from: a column, a count of contacts, or networkx's dictionaries. */
 export function tableWeights(reading: Reading, table: Table, layout: EdgeLayout): RowWeights {
   const { builder, weights: name } = reading;
   const { columns, rows } = layout;
+  if (columns.moreTargets === 'all') {
+    if (name !== undefined)
+      throw new InputError('A list of neighbours has no weights for --weights.');
+    return { of: () => undefined, report: () => {} };
+  }
   if (rows.some(({ cells }) => /^\{(?:\}|['"])/.test(cells[2] ?? '')) && !layout.header) {
     const weights = new EdgeWeights(name);
     return {
@@ -27,21 +37,33 @@ export function tableWeights(reading: Reading, table: Table, layout: EdgeLayout)
   }
 
   const column = name === undefined ? undefined : weightColumn(name, layout);
+  const likely = likelyWeights(layout);
+  let zeros = 0;
   const report = (): void => {
-    for (const remark of remarksOn(layout, name !== undefined, column)) builder.remarks.add(remark);
+    const remarks = name === undefined ? onIgnored(layout, likely) : onChosen(layout, column);
+    for (const remark of remarks) builder.remarks.add(remark);
+    if (zeros === 0) return;
+    const rows = `${counted(zeros, 'row')} of weight 0 ${zeros === 1 ? 'counts as an edge' : 'count as edges'}`;
+    builder.remarks.add(`${rows} (--weights drops those)`);
   };
-  if (name === undefined) return { of: () => undefined, report };
+  if (name === undefined) {
+    const countZero = (cells: readonly string[]): undefined => {
+      if (likely !== undefined && ZERO.test(cells[likely] ?? '')) zeros++;
+    };
+    return { of: countZero, report };
+  }
   if (column === undefined) return { of: () => 1, report };
-  if (column === columns.source || column === columns.target) {
+  if (column === columns.source || targetsOf(columns, []).includes(column)) {
     throw new InputError(`--weights ${quoted(name)} is a column of nodes.`);
   }
   const sample = rows.map(({ cells }) => cells[column] ?? '');
   const parse = numberParser('weight', sample, table.dialect.delimiter);
-  return { of: (cells) => parse(cells[column]), report };
+  return { of: (cells) => truthValue(cells[column]) ?? parse(cells[column]), report };
 }
 
 /** Undefined where each row is a contact that counts 1. */
-function weightColumn(name: string, { columns, header, guessed }: EdgeLayout): number | undefined {
+function weightColumn(name: string, layout: EdgeLayout): number | undefined {
+  const { columns, header, guessed } = layout;
   const named = header ? columnCalled(name.normalize(), header) : -1;
   if (named >= 0) return named;
   if (/^[1-9]\d*$/.test(name)) return Number(name) - 1;
@@ -49,9 +71,7 @@ function weightColumn(name: string, { columns, header, guessed }: EdgeLayout): n
   const isGeneral = header && !guessed ? name.toLowerCase() === 'weight' : WEIGHT_NAME.test(name);
   if (isGeneral && (columns.weight ?? columns.time) !== undefined) return columns.weight;
 
-  const others = header?.filter(
-    (cell, at) => cell && at !== columns.source && at !== columns.target,
-  );
+  const others = header && spareColumns(layout).flatMap((at) => header[at] || []);
   const hint = others?.length
     ? printable(suggest(name, others))
     : columns.weight === undefined
@@ -60,40 +80,61 @@ function weightColumn(name: string, { columns, header, guessed }: EdgeLayout): n
   throw new InputError(`There is no column ${quoted(name)} for --weights. ${hint}`);
 }
 
-function* remarksOn(layout: EdgeLayout, weighted: boolean, column?: number): Generator<string> {
-  const { columns, header, rows, guessed } = layout;
-  const { source, target, weight, time } = columns;
-  if (guessed && time !== undefined) {
-    yield `took column ${time + 1} for a time (--columns says otherwise)`;
-  }
-  const isAll = (at: number, test: (cell: string) => boolean): boolean =>
-    rows.every(({ cells }) => test(cells[at] ?? ''));
-  const isUnnamed = guessed && !header && weight !== undefined;
-  const mayBeTime =
-    isUnnamed &&
-    isSorted(rows.map(({ cells }) => cells[0])) &&
-    isAll(weight, (cell) => /^\d+$/.test(cell));
-  const ifTime = 'if column 1 is a time, use --columns time,source,target';
-  if (weighted) {
-    if (column === undefined) yield 'weighted each edge by its number of contacts';
-    else if (mayBeTime) yield `took columns 1 and 2 for the nodes (${ifTime})`;
-    return;
-  }
+/** The columns that are not nodes, times, ids or row numbers. */
+function spareColumns({ columns, header, rows }: EdgeLayout): number[] {
+  const used = [columns.source, columns.time, ...targetsOf(columns, [])];
+  return [...Array(Math.min(widest(rows), 50)).keys()].filter((at) => {
+    if (used.includes(at)) return false;
+    const name = header?.[at];
+    if (name !== undefined && WEIGHT_NAME.test(plainName(name))) return true;
+    if (ANY_TIME_NAME.test(plainName(name ?? ''))) return false;
+    const isId =
+      name !== undefined && (/(?:[_. ]id|[a-z]Id|ID)$/.test(name) || ID_NAME.test(plainName(name)));
+    return (!isId || name === '2') && !(rows.length >= 5 && profileOf(rows, at).isSerial);
+  });
+}
 
-  const spare = [...Array(widest(rows)).keys()].filter(
-    (at) => ![source, target, time].includes(at),
-  );
-  const likely = weight ?? spare.find((at) => header?.[at] && isAll(at, isNumeric));
-  if (isUnnamed) {
-    yield `ignored column 3 (--weights weight uses it as weights${mayBeTime ? `; ${ifTime}` : ''})`;
+/** The column to offer as weights. */
+function likelyWeights(layout: EdgeLayout): number | undefined {
+  const { columns, header, rows, guessed } = layout;
+  if (columns.weight !== undefined && !guessed) return columns.weight;
+  const spare = columns.moreTargets ? [] : spareColumns(layout);
+  if (spare.includes(columns.weight!)) return columns.weight;
+  const isValue = (cell?: string): boolean => isNumeric(cell) || truthValue(cell) !== undefined;
+  return spare.find((at) => header?.[at] && rows.every(({ cells }) => isValue(cells[at])));
+}
+
+const IF_TIME = 'if column 1 is a time, use --columns time,source,target';
+
+function mayBeginWithTime({ columns, header, rows, guessed }: EdgeLayout): boolean {
+  if (!guessed || header || columns.weight === undefined) return false;
+  return profileOf(rows, 0).isSorted && profileOf(rows, columns.weight).kind === 'whole';
+}
+
+function* onTime({ columns: { time }, guessed }: EdgeLayout): Generator<string> {
+  if (guessed && time !== undefined)
+    yield `took column ${time + 1} for a time (--columns says otherwise)`;
+}
+
+function* onChosen(layout: EdgeLayout, column?: number): Generator<string> {
+  yield* onTime(layout);
+  if (column === undefined) yield 'weighted each edge by its number of contacts';
+  else if (mayBeginWithTime(layout)) yield `took columns 1 and 2 for the nodes (${IF_TIME})`;
+}
+
+function* onIgnored(layout: EdgeLayout, likely?: number): Generator<string> {
+  const { columns, header, rows, guessed } = layout;
+  yield* onTime(layout);
+  if (likely !== undefined && guessed && !header) {
+    const orTime = mayBeginWithTime(layout) ? `; ${IF_TIME}` : '';
+    yield `ignored column 3 (--weights weight uses it as weights${orTime})`;
   } else if (likely !== undefined) {
-    if (!isAll(likely, (cell) => Number(cell) === 1)) {
+    if (rows.some(({ cells }) => Number(cells[likely]) !== 1))
       yield ignoredWeights(header?.[likely] || 'weight');
-    }
-  } else if (time !== undefined) {
+  } else if (columns.time !== undefined) {
     yield 'ignored how often each pair met (--weights weight counts the contacts)';
-  } else if (guessed && spare.length > 0) {
-    yield `read columns ${source + 1} and ${target + 1} as the nodes (--columns picks others)`;
+  } else if (guessed && widest(rows) > 2) {
+    yield `read columns ${columns.source + 1} and ${columns.target + 1} as the nodes (--columns picks others)`;
   }
 }
 

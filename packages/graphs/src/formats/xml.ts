@@ -1,7 +1,7 @@
 import { InputError } from '@eigenshield/core';
 import type { AttributeValue } from '../graph.js';
 import { checkLimit, checkNesting, LIMITS } from '../limits.js';
-import { isNumber } from '../numbers.js';
+import { exactValue, isNumber } from '../numbers.js';
 import type { TextFile } from '../text/text-file.js';
 import { printable, quoted } from '../wording.js';
 
@@ -93,7 +93,8 @@ export interface Declaration {
 
 export function typedValue(text: string, { type = 'string' }: Declaration): AttributeValue {
   if (type === 'boolean') return /^\s*(?:true|1)\s*$/i.test(text);
-  return /^(?:int|integer|long|short|float|double)$/.test(type) && isNumber(text) ? +text : text;
+  if (/^(?:int|integer|long|short)$/.test(type)) return exactValue(text);
+  return /^(?:float|double)$/.test(type) && isNumber(text) ? +text : text;
 }
 
 /** The attributes that a file declares for its nodes, or for its edges. */

@@ -1,18 +1,23 @@
 import { InputError } from '@eigenshield/core';
 import { isNumeric, numberParser } from '../tables/cell-numbers.js';
 import { findColumn, NODE_NAMES } from '../tables/column-names.js';
-import {
-  MAX_PREAMBLE,
-  raggedRow,
-  type Row,
-  rowsBelow,
-  Table,
-  usualWidth,
-} from '../tables/table.js';
-import { TextFile, type TextOptions } from '../text/text-file.js';
+import { MAX_PREAMBLE, raggedRow, type Row, rowsBelow, usualWidth } from '../tables/table.js';
 import { quoted } from '../wording.js';
+import { type NodeTableKind, type NodeTableOptions, readNodeTable } from './node-table.js';
 
 const COST_NAMES = [/^(?:costs?|price)$/, /costs?$|^cost|^(?:value|weight)$/];
+
+const COST_TABLE: NodeTableKind = {
+  flag: '--cost-sheet',
+  usualName: /^(?:cost|price)s?$/i,
+  isHeader,
+};
+
+const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|SEK|NOK|DKK|PLN|kr\.?|zł`;
+const PRICE = new RegExp(
+  String.raw`^(-?)(?:(${CURRENCY}) ?([\d.,-].*)|(.*\d) ?(${CURRENCY}))$`,
+  'u',
+);
 
 /** How to take the node and its cost from a row. */
 interface CostLayout {
@@ -21,24 +26,31 @@ interface CostLayout {
 }
 
 /** Reads a table of nodes and their costs, for the `cost` option. */
-export function readCosts(path: string, options: TextOptions = {}): Promise<Map<string, number>> {
-  return TextFile.read(path, options, async (file) => {
-    const table = new Table(file, isHeader);
-    const { sample, dialect } = table;
+export function readCosts(
+  path: string,
+  options: NodeTableOptions = {},
+): Promise<Map<string, number>> {
+  return readNodeTable(path, options, COST_TABLE, async (table) => {
+    const { sample, dialect, file } = table;
     const start = firstCostRow(sample);
     const rows = rowsBelow(sample, start - 1);
     if (rows.length === 0) throw new InputError('There are no costs.');
     file.line = rows[0].line;
     const layout = costLayout(rows, sample[start - 1]?.cells ?? [], dialect.delimiter);
-    const written = rows.map(({ cells }) => layout.entry(cells)[1] ?? '');
+    const written = rows.map(({ cells }) => priceIn(layout.entry(cells)[1]).amount);
     const parse = numberParser('cost', written, dialect.delimiter);
 
     const costs = new Map<string, number>();
+    const currencies = new Set<string>();
     await table.eachRow(rows[0].line, (cells) => {
       if (cells.length > layout.width) throw raggedRow(cells, layout.width, dialect);
       const [id, cell] = layout.entry(cells);
       if (!id) throw new InputError('This row names no node.');
-      const cost = parse(cell);
+      const { amount, currency } = priceIn(cell);
+      if (currency !== undefined && currencies.add(currency).size > 1) {
+        throw new InputError(`The costs are in two currencies: ${[...currencies].join(' and ')}.`);
+      }
+      const cost = parse(amount);
       if (cost < 0) throw new InputError(`The cost of node ${quoted(id)} is negative: ${cost}.`);
       if ((costs.get(id) ?? cost) !== cost) {
         throw new InputError(`Node ${quoted(id)} already has a different cost.`);
@@ -47,6 +59,20 @@ export function readCosts(path: string, options: TextOptions = {}): Promise<Map<
     });
     return costs;
   });
+}
+
+/** `$1.50` or `1,50 €`, as a spreadsheet writes a cell that is formatted as money. */
+function priceIn(cell = ''): { amount: string; currency?: string } {
+  const [, sign, before, first, second, after] = PRICE.exec(cell) ?? [];
+  if (sign === undefined) return { amount: cell };
+  // Where these signs come first, a comma before three digits marks thousands.
+  const hasThousands = /^[$£]$/.test(before) && /^\d{1,3}(?:,\d{3})+$/.test(first);
+  const amount = hasThousands ? first.replaceAll(',', '') : (first ?? second);
+  return { amount: sign + amount, currency: before ?? after };
+}
+
+function isAmount(cell: string | undefined): boolean {
+  return isNumeric(priceIn(cell).amount);
 }
 
 function isHeader(cells: readonly string[]): boolean {
@@ -65,7 +91,7 @@ function firstCostRow(sample: readonly Row[]): number {
   // pandas heads a series with ",0".
   return Math.max(
     0,
-    top.findIndex(({ cells }) => cells[0] !== '' && cells.some(isNumeric)),
+    top.findIndex(({ cells }) => cells[0] !== '' && cells.some(isAmount)),
   );
 }
 
@@ -79,10 +105,12 @@ function costLayout(rows: readonly Row[], above: readonly string[], delimiter: s
   if (delimiter === ' ' && header.length < 3 && cost !== 0 && rows.some(hasSplitName)) {
     return {
       width: Infinity,
-      entry: (cells) => [
-        cells.slice(0, Math.max(1, cells.length - 1)).join(' '),
-        cells.slice(1).at(-1),
-      ],
+      entry(cells) {
+        const isPrice =
+          cells.length > 2 && PRICE.test(cells.slice(-2).join(' ')) && !PRICE.test(cells.at(-1)!);
+        const end = Math.max(1, cells.length - (isPrice ? 2 : 1));
+        return [cells.slice(0, end).join(' '), cells.slice(end).join(' ')];
+      },
     };
   }
 
@@ -90,7 +118,7 @@ function costLayout(rows: readonly Row[], above: readonly string[], delimiter: s
   const id = node ?? (cost === 0 || (header[0] === '' && width > 2) ? 1 : 0);
   if (cost === undefined) {
     const others = [...Array(width).keys()].filter((at) => at !== id);
-    const numeric = others.filter((at) => rows.some(({ cells }) => isNumeric(cells[at])));
+    const numeric = others.filter((at) => rows.some(({ cells }) => isAmount(cells[at])));
     if (numeric.length > 1) {
       throw new InputError('Several columns could be the cost. Put the header "cost" above one.');
     }

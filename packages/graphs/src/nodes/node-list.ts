@@ -1,14 +1,21 @@
 import { InputError } from '@eigenshield/core';
 import { findColumn, NODE_NAMES } from '../tables/column-names.js';
-import { MAX_PREAMBLE, type Row, Table } from '../tables/table.js';
-import { TextFile, type TextOptions } from '../text/text-file.js';
+import { MAX_PREAMBLE, type Row } from '../tables/table.js';
+import { counted } from '../wording.js';
+import { type NodeTableKind, type NodeTableOptions, readNodeTable } from './node-table.js';
+
+const NODE_LIST: NodeTableKind = {
+  flag: '--exclude-sheet',
+  usualName: /^exclu/i,
+  isHeader,
+  // Spaces are part of a name, so they do not separate cells here.
+  fallbackDelimiter: '\t',
+};
 
 /** Reads a file of ids: one a line, several a line, or a table with a column called `id`. */
-export function readNodeList(path: string, options: TextOptions = {}): Promise<string[]> {
-  return TextFile.read(path, options, async (file) => {
-    // Spaces are part of a name, so they do not separate cells here.
-    const table = new Table(file, isHeader, '\t');
-    const { sample } = table;
+export function readNodeList(path: string, options: NodeTableOptions = {}): Promise<string[]> {
+  return readNodeTable(path, options, NODE_LIST, async (table) => {
+    const { sample, file } = table;
     if (sample.length === 0) return [];
     const header = findHeader(sample);
     const width = sample[0].cells.length;
@@ -23,12 +30,19 @@ export function readNodeList(path: string, options: TextOptions = {}): Promise<s
 
     const column = header && findColumn(header.cells, NODE_NAMES);
     const ids = new Set<string>();
+    let [blanks, firstBlank] = [0, 0];
     await table.eachRow(header ? header.line + 1 : sample[0].line, (cells) => {
+      if (column !== undefined && !cells[column] && blanks++ === 0) firstBlank = file.line;
       for (const cell of column === undefined ? cells : [cells[column] ?? '']) {
         const id = cell.replace(/\s# \D.*/, '').trim();
         if (id !== '') ids.add(id);
       }
     });
+    if (blanks > 0 && ids.size === 0) {
+      file.line = firstBlank;
+      throw new InputError(`No row names a node: column ${column! + 1}, of the ids, is blank.`);
+    }
+    if (blanks > 0) file.remarks.add(`skipped ${counted(blanks, 'row')} with a blank id`);
     return [...ids];
   });
 }

@@ -1,14 +1,26 @@
 import { InputError, suggest } from '@eigenshield/core';
-import { readAnyTable, readContacts, readEdgeList } from '../formats/edge-table.js';
+import { DIMACS_START, readDimacs } from '../formats/dimacs.js';
+import { DL_START, readDl } from '../formats/dl.js';
+import { DOT_START, readDot } from '../formats/dot.js';
+import {
+  readAdjacencyList,
+  readAnyTable,
+  readContacts,
+  readEdgeList,
+  readSif,
+} from '../formats/edge-table.js';
 import { readGexf } from '../formats/gexf.js';
 import { readGml } from '../formats/gml.js';
 import { readGraphMl } from '../formats/graphml.js';
-import { MATRIX_MARKET_BANNER, readMatrixMarket } from '../formats/matrix-market.js';
+import { MATRIX_MARKET_BANNER, readMatrixMarket, SIZE_LINE } from '../formats/matrix-market.js';
 import { readMatrix } from '../formats/matrix.js';
 import { readNodeLink } from '../formats/node-link.js';
 import { readPajek } from '../formats/pajek.js';
 import type { Reader } from '../formats/reader.js';
+import { readXgmml } from '../formats/xgmml.js';
+import type { TextFile } from '../text/text-file.js';
 import { quoted } from '../wording.js';
+import { otherFormat } from './other-formats.js';
 
 const READERS = new Map<string, Reader>([
   ['gml', readGml],
@@ -22,6 +34,12 @@ const READERS = new Map<string, Reader>([
   ['tsv', readAnyTable],
   ['matrix', readMatrix],
   ['contacts', readContacts],
+  ['adjlist', readAdjacencyList],
+  ['sif', readSif],
+  ['dot', readDot],
+  ['dl', readDl],
+  ['dimacs', readDimacs],
+  ['xgmml', readXgmml],
 ]);
 
 /** The names that `format` takes. */
@@ -31,23 +49,15 @@ const SIGNATURES: readonly [RegExp, Reader][] = [
   [MATRIX_MARKET_BANNER, readMatrixMarket],
   [/^\s*<(?:[^]*?<)?(?:\w+:)?graphml[\s>/]/i, readGraphMl],
   [/^\s*<(?:[^]*?<)?(?:\w+:)?gexf[\s>/]/i, readGexf],
+  [/^\s*(?:<[?!][^>]*>\s*)*<graph\s[^>]*xgmml/i, readXgmml],
   [/^\s*(?:\/\/.*\n\s*)*(?:\{\s*(?:["'}/]|$)|\[\s*[[{\]])/, readNodeLink],
   [/^[ \t]*\* ?(?:vertices|network)\b/im, readPajek],
+  // Before GML, as `graph [ … ]` is also a statement of DOT.
+  [DOT_START, readDot],
+  [DL_START, readDl],
+  [DIMACS_START, readDimacs],
   [/^[ \t]*(?:(?:Creator|Version)[ \t].{0,300})?graph\s*\[/im, readGml],
   [/^\s*Creator "/, readGml],
-];
-
-/** Files that would pass for an edge list of nonsense. */
-const IMPOSTORS: readonly [RegExp, string][] = [
-  [/^\s*<(?:!doctype html|html)/i, 'a web page. Download the raw file instead'],
-  [/^\s*<(?:\?xml|!--|\w+[\s>][^]*<\/)/, 'XML, but neither GraphML nor GEXF'],
-  [/^version https:\/\/git-lfs/, 'a Git LFS pointer. Fetch the file with git lfs pull'],
-  [
-    /^[ \t]*(?:strict )?(?:di)?graph\b[^\n{]{0,100}\{[ \t]*(?!['"}])/m,
-    'Graphviz DOT. Convert it to GML',
-  ],
-  [/^\s*dl\s+n\s*=/i, 'UCINET DL. Export it as Pajek'],
-  [/^\s*nodedef>/i, 'GDF. Export it as GEXF'],
 ];
 
 export function readerCalled(format: string): Reader {
@@ -57,16 +67,20 @@ export function readerCalled(format: string): Reader {
 }
 
 export function readsTables(reader: Reader): boolean {
-  return [readAnyTable, readEdgeList, readContacts].includes(reader);
+  return [readAnyTable, readEdgeList, readContacts, readAdjacencyList, readSif].includes(reader);
 }
 
 /** Goes by content. The extension only decides for a file that nothing in its start gives away. */
-export function detectReader(path: string, head: string): Reader {
+export function detectReader({ name, head, sheet }: TextFile): Reader {
+  if (sheet !== undefined) return readAnyTable;
   const start = head.slice(0, 1 << 16);
-  const signed = SIGNATURES.find(([signature]) => signature.test(start));
+  const signed = SIGNATURES.find(([signature]) => start.search(signature) >= 0);
   if (signed) return signed[1];
-  const impostor = IMPOSTORS.find(([signature]) => signature.test(start.slice(0, 2000)));
-  if (impostor) throw new InputError(`This is ${impostor[1]}.`);
-  const extension = /\.(gml|graphml|gexf|json|mtx)(?:\.gz)?$/i.exec(path)?.[1];
+  if (/\.xgmml$/i.test(name) && /^\s*</.test(start)) return readXgmml;
+  const other = otherFormat(name, head);
+  if (other) throw new InputError(`This is ${other}.`);
+  // Collections of networks give plain edge lists this extension too.
+  if (/\.mtx$/i.test(name)) return SIZE_LINE.test(start) ? readMatrixMarket : readAnyTable;
+  const extension = /\.(gml|graphml|gexf|json)$/i.exec(name)?.[1];
   return extension ? readerCalled(extension) : readAnyTable;
 }

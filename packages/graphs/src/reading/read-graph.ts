@@ -15,7 +15,11 @@ export interface ReadOptions extends TextOptions {
   readonly format?: string;
   /** The roles of a table's columns in order, such as `time,source,target`, or header names. */
   readonly columns?: string;
+  /** The cells of a table that stand for no node, such as `NA,99`. An empty cell always does. */
+  readonly missing?: string;
 }
+
+const EDGE_SHEET = { flag: '--sheet', usualName: /^(?:edge|link|tie|contact)s?(?:.?list)?$/i };
 
 /** Reads a graph file. `-` is standard input, and `sample:NAME,KEY=VALUE,…` a built-in graph. */
 export async function readGraph(path: string, options: ReadOptions = {}): Promise<Graph> {
@@ -30,21 +34,22 @@ function readSample(path: string, { weights, signal }: ReadOptions): Promise<Gra
 }
 
 function readFile(path: string, options: ReadOptions): Promise<Graph> {
-  const { format, weights, columns, signal } = options;
+  const { format, weights, columns, missing, signal } = options;
   const chosen = format === undefined ? undefined : readerCalled(format);
-  return TextFile.read(path, options, async (file) => {
+  return TextFile.read(path, options, EDGE_SHEET, async (file) => {
     if (file.isShort && file.head.trim() === '') throw new InputError('The file is empty.');
-    const read = chosen ?? detectReader(path, file.head);
+    const read = chosen ?? detectReader(file);
     if (columns !== undefined && !readsTables(read)) {
       throw new InputError('--columns is for edge lists and contact lists, and this is neither.');
     }
+    if (missing !== undefined && !readsTables(read)) {
+      throw new InputError('--missing is for edge lists and adjacency lists, and this is neither.');
+    }
     const builder = new GraphBuilder();
-    await read({ file, builder, weights, columns, signal });
+    await read({ file, builder, weights, columns, missing, signal });
     file.line = 0;
     if (builder.ids.length === 0) throw new InputError('There are no nodes.');
-    if (file.guessedEncoding) {
-      builder.remarks.add('read text that is not UTF-8 as windows-1252 (--encoding names another)');
-    }
+    for (const remark of file.remarks) builder.remarks.add(remark);
     return perform(builder.build(path === '-' ? 'standard input' : basename(path)), signal);
   });
 }

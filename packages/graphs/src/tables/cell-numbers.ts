@@ -27,6 +27,12 @@ export function isBlank(cell: string | undefined): boolean {
   return /^(?:|-|na|n\/a|nan|null|none|#n\/a)$/i.test(cell ?? '');
 }
 
+/** Whether a tie exists, as R and pandas write it, or as people mark it. */
+export function truthValue(cell = ''): 0 | 1 | undefined {
+  if (cell.charCodeAt(0) < 65) return undefined;
+  return /^(?:true|yes)$/i.test(cell) ? 1 : /^(?:false|no)$/i.test(cell) ? 0 : undefined;
+}
+
 /**
  * A parser for a column's numbers. `1,234` and `1.234` can each be read in two ways, which the
  * other cells of `sample` or the delimiter settle. Where they do not, it refuses to guess.

@@ -1,4 +1,5 @@
 import { InputError } from '@eigenshield/core';
+import type { Respelling } from './respelling.js';
 
 /** How a table is written. */
 export interface Dialect {
@@ -6,6 +7,7 @@ export interface Dialect {
   readonly delimiter: string;
   /** Names begin with `#`, so a comment needs a space after it. */
   readonly hashtags: boolean;
+  readonly respelling?: Respelling;
 }
 
 /** A quoted cell that goes on past either of these is taken to have lost its closing mark. */
@@ -16,6 +18,8 @@ const MAX_OPEN_LENGTH = 1 << 20;
 export class RowSplitter {
   /** The line on which the latest row began. */
   line = 0;
+  /** The latest row, before it was split. */
+  text = '';
   private unclosed?: string;
 
   constructor(private readonly dialect: Dialect) {}
@@ -25,12 +29,14 @@ export class RowSplitter {
     if (this.unclosed === undefined) {
       if (isComment(text, this.dialect.hashtags)) return undefined;
       this.line = line;
+      if (this.dialect.respelling) text = this.dialect.respelling.apply(text);
     } else {
       if (line - this.line > MAX_LINES_IN_CELL || this.unclosed.length > MAX_OPEN_LENGTH)
         this.end();
       text = `${this.unclosed}\n${text}`;
     }
     const cells = splitCells(text, this.dialect);
+    this.text = text;
     this.unclosed = cells ? undefined : text;
     return cells?.length ? cells : undefined;
   }
@@ -68,6 +74,8 @@ function isSpacedPair(text: string): boolean {
 }
 
 function splitDelimited(text: string, delimiter: string): string[] | undefined {
+  if (!/[^!$-~\t]/.test(text) && (delimiter === '\t' || !text.includes('\t')))
+    return splitPlain(text, delimiter);
   const cells: string[] = [];
   for (let at = 0; at <= text.length;) {
     while (text[at] === ' ') at++;
@@ -88,6 +96,17 @@ function splitDelimited(text: string, delimiter: string): string[] | undefined {
     const comment = cells.length > 0 && cell.includes('#') ? cell.search(/(?:^|\s)# \D/) : -1;
     cells.push(clean(comment < 0 ? cell : cell.slice(0, comment)));
     if (comment >= 0) end = text.length;
+    at = end + 1;
+  }
+  return cells;
+}
+
+/** Most lines have no space, quotation mark or remark, and their cells need no cleaning. */
+function splitPlain(text: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  for (let at = 0; at <= text.length;) {
+    const end = indexOrEnd(text, delimiter, at);
+    cells.push(text.slice(at, end));
     at = end + 1;
   }
   return cells;
@@ -123,11 +142,21 @@ function splitSpaced(text: string, { hashtags }: Dialect): string[] | undefined 
 function closingQuote(text: string, open: number, delimiter: string): number {
   for (let at = text.indexOf('"', open + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     const next = text[at + 1] ?? delimiter;
-    if (text[at - 1] === '\\' && next !== delimiter && next !== '\t') continue;
+    const mayClose = next === delimiter || next === '\t';
+    if (text[at - 1] === '\\' && (!mayClose || closesLater(text, at, delimiter))) continue;
     if (next !== '"') return at;
     at++;
   }
   return -1;
+}
+
+/** Tells `"a \"b\" c"` from `"C:\" "d"`: whether the next bare mark ends a cell, and begins none. */
+function closesLater(text: string, from: number, delimiter: string): boolean {
+  const bare = /(?<!\\)"/g;
+  bare.lastIndex = from + 1;
+  const at = bare.exec(text)?.index;
+  const isGap = (character = delimiter): boolean => character === delimiter || character === '\t';
+  return at !== undefined && isGap(text[at + 1]) && !isGap(text[at - 1]) && text[at - 1] !== '"';
 }
 
 function unquote(text: string): string {

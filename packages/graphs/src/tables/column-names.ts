@@ -7,17 +7,28 @@ import { plainName } from './table.js';
 export interface Columns {
   readonly source: number;
   readonly target: number;
+  /** Further targets in each row: these columns, or all that follow `target`. */
+  readonly moreTargets?: readonly number[] | 'all';
   readonly weight?: number;
   readonly time?: number;
 }
 
-type Role = keyof Columns;
+/** The columns that hold a row's targets. */
+export function targetsOf(
+  { target, moreTargets = [] }: Columns,
+  cells: readonly string[],
+): number[] {
+  return moreTargets === 'all' ? [...cells.keys()].slice(target) : [target, ...moreTargets];
+}
+
+type Role = Exclude<keyof Columns, 'moreTargets'>;
+type RoleNames = readonly (readonly [role: string, name: string])[];
 const ROLES: readonly string[] = ['source', 'target', 'weight', 'time'] satisfies Role[];
 
 /** What `--columns` says: the position of each role, or its name in the header. */
 export type ColumnChoice =
   | { readonly positions: Columns; readonly names?: undefined }
-  | { readonly names: Partial<Record<Role, string>>; readonly positions?: undefined };
+  | { readonly names: RoleNames; readonly positions?: undefined };
 
 /** Headers for the two ends of an edge, most telling first. */
 const END_NAMES = [
@@ -32,16 +43,24 @@ const END_NAMES = [
   ['caller', 'callee'],
   ['quelle|von', 'ziel|nach'],
   ['origen|origem|origine|source', 'destino|destinazione|cible'],
-  ['start', 'end'],
   ['head', 'tail'],
   ['i', 'j'],
   ['u', 'v'],
-].map((ends) => ends.map((names) => new RegExp(`^(?:node|id)?(?:${names})(?:node)?(?:id|name)?$`)));
+].map((ends) => ends.map(endPattern));
+const START_AND_END = ['start', 'end'].map(endPattern);
+
+function endPattern(names: string): RegExp {
+  return new RegExp(`^(?:node|id)?(?:${names})(?:node)?(?:id|name)?$`);
+}
 
 const PAIRED = /^(.{2,}?|v)(1|a|i)(id)?$/;
 const NODE_NOUN =
   /^(?:v|id|node|vertex|name|person|user|actor|agent|individual|participant|patient|protein|gene|author|animal|farm|city|tag)(?:id)?$/;
 const TIME_NAME = /^(?:t|ts|time|timestamp|timestep|date|datetime|day|contacttime)$/;
+
+/** Also the headers of times that are not the time of a contact, such as `end_date`. */
+export const ANY_TIME_NAME =
+  /^(?:start|end|begin|stop|onset|terminus|step|time|date|day|ts|year|(?:start|end|time|date)(?:time|date|stamp|step|day))$/;
 
 /** The roles that a row's names give, if it names both ends of an edge. */
 export function columnsNamedBy(cells: readonly string[]): Columns | undefined {
@@ -54,6 +73,8 @@ export function columnsNamedBy(cells: readonly string[]): Columns | undefined {
     if (!NODE_NOUN.test(noun)) continue;
     pairs.push([at, names.indexOf(`${noun}${{ 1: '2', a: 'b', i: 'j' }[mark]}${suffix}`)]);
   }
+  // Last, because beside other ends these are the times of a contact.
+  pairs.push(START_AND_END.map(find));
   const ends = pairs.find((pair) => !pair.includes(-1));
   return ends && { ...otherRoles(cells), source: ends[0], target: ends[1] };
 }
@@ -104,23 +125,29 @@ export function parseColumns(text: string): ColumnChoice {
       });
 
   const roles = chosen.map(([role]) => role);
-  const isSound = roles.every((role, at) => ROLES.includes(role) && roles.indexOf(role) === at);
+  const isSound = roles.every(
+    (role, at) => ROLES.includes(role) && (role === 'target' || roles.indexOf(role) === at),
+  );
   if (!isSound || !roles.includes('source') || !roles.includes('target')) {
     throw new InputError(
       `--columns ${quoted(text)} must give a source and a target, and may give a weight and a ` +
-        'time, each once: time,source,target or source=NAME,target=NAME.',
+        'time, and only the target may repeat: time,source,target or source=NAME,target=NAME.',
     );
   }
-  const byRole = Object.fromEntries(chosen);
-  return isPositional ? { positions: byRole } : { names: byRole };
+  return isPositional
+    ? { positions: columnsOf(chosen as [string, number][]) }
+    : { names: chosen as RoleNames };
+}
+
+function columnsOf(roles: readonly (readonly [role: string, column: number])[]): Columns {
+  const [target, ...moreTargets] = roles.filter(([role]) => role === 'target').map(([, at]) => at);
+  const columns = { ...Object.fromEntries(roles), target } as Columns;
+  return moreTargets.length > 0 ? { ...columns, moreTargets } : columns;
 }
 
 /** The chosen names' columns, if this row has them all. */
-export function columnsChosenIn(
-  cells: readonly string[],
-  names: Partial<Record<Role, string>>,
-): Columns | undefined {
-  const found = Object.entries(names).map(([role, name]) => [role, columnCalled(name, cells)]);
+export function columnsChosenIn(cells: readonly string[], names: RoleNames): Columns | undefined {
+  const found = names.map(([role, name]) => [role, columnCalled(name, cells)] as const);
   if (found.some(([, at]) => at === -1)) return undefined;
-  return { ...otherRoles(cells), ...Object.fromEntries(found) } as Columns;
+  return { ...otherRoles(cells), ...columnsOf(found) };
 }

@@ -9,7 +9,8 @@ import {
   columnsNamedBy,
   otherRoles,
 } from './column-names.js';
-import { guessColumns } from './guess-columns.js';
+import { isAlone } from './list-layout.js';
+import { isDate, isUnixTime } from './profile.js';
 import { MAX_PREAMBLE, type Row, rowsBelow, type Table, usualWidth, widest } from './table.js';
 
 /** Where a table's edges begin, and what its columns mean. */
@@ -20,6 +21,10 @@ export interface EdgeLayout {
   readonly rows: readonly Row[];
   /** Whether the columns' roles come from their contents alone. */
   readonly guessed: boolean;
+  /** What stands between several nodes in one cell. */
+  readonly separator?: string;
+  /** How many rows a line of counts says there are. */
+  readonly declaredRows?: number;
   /** What the user should know of the choices made. */
   readonly remarks: readonly string[];
 }
@@ -31,6 +36,7 @@ export function headerColumns(
   return choice?.names ? columnsChosenIn(cells, choice.names) : columnsNamedBy(cells);
 }
 
+/** The first guess: the columns that are chosen or named, or else the first two. */
 export function findEdgeLayout(table: Table, choice?: ColumnChoice): EdgeLayout {
   const named = findNamedHeader(table, choice);
   if (named) {
@@ -40,7 +46,7 @@ export function findEdgeLayout(table: Table, choice?: ColumnChoice): EdgeLayout 
     return { columns, header, rows, guessed: false, remarks: [] };
   }
   if (choice?.names) {
-    const wanted = Object.values(choice.names).map(quoted).join(', ');
+    const wanted = choice.names.map(([, name]) => quoted(name)).join(', ');
     const first = table.sample[0]?.cells.slice(0, 10).map(quoted).join(', ') ?? 'nothing';
     throw new InputError(
       `No header has the --columns ${wanted}. The first row holds ${first}; ` +
@@ -89,52 +95,69 @@ function namesNodes(cells: readonly string[], columns: Columns, others: readonly
 }
 
 /** R leaves the column of row numbers out of the header. */
-function withRowNames(header: readonly string[], rows: readonly Row[]): readonly string[] {
-  const numbered = rows.every(
-    ({ cells }, at) =>
+export function withRowNames(header: readonly string[], rows: readonly Row[]): readonly string[] {
+  const isNumbered = rows.every(
+    ({ cells, text }, at) =>
       cells.length === header.length + 1 &&
       /^\d+$/.test(cells[0]) &&
-      (at === 0 ? cells[0] === '1' : Number(cells[0]) > Number(rows[at - 1].cells[0])),
+      (text[0] === '"' ||
+        (rows.length > 1 && (at === 0 ? cells[0] === '1' : +cells[0] > +rows[at - 1].cells[0]))),
   );
-  return numbered && rows.length > 1 ? ['', ...header] : header;
+  return isNumbered && rows.length > 0 ? ['', ...header] : header;
 }
 
 function layoutByContent({ sample }: Table, positions?: Columns): EdgeLayout {
-  const start = firstDataRow(sample);
+  // Rows with several targets differ in length, so only its own words give their header away.
+  const isSurvey = positions?.moreTargets && sample.length > 1 && isAlone(sample, 0);
+  const start = isSurvey && !sample[0].cells.some(isNumeric) ? 1 : firstDataRow(sample);
   const rows = sample.slice(start);
-  const width = usualWidth(rows);
   const above = sample[start - 1] as Row | undefined;
-  const header = above?.cells.length === width ? above.cells : undefined;
-  const remarks: string[] = [];
-  if (header) remarks.push(`took line ${above!.line} for a header`);
-  const titles = start - (header ? 1 : 0);
+  const names = above && above.cells.length > 1 ? withRowNames(above.cells, rows) : undefined;
+  const fits = names && (isSurvey || [usualWidth(rows), widest(rows)].includes(names.length));
+  const remarks = fits ? [`took line ${above!.line} for a header`] : [];
+  const titles = start - remarks.length;
   if (titles > 0) remarks.push(`skipped ${counted(titles, 'line')} above the table`);
-  if (start === 0 && standsApart(rows)) {
-    remarks.push(`read line ${rows[0].line} as an edge (if it is a header, name its --columns)`);
-  }
-  const columns = positions ?? columnsByContent(rows, header);
-  return { columns, header, rows, guessed: !positions, remarks };
+  const layout = layoutBelow(fits ? names : undefined, rows, remarks);
+  return positions ? { ...layout, columns: positions, guessed: false } : layout;
 }
 
-function columnsByContent(rows: readonly Row[], header: readonly string[] = []): Columns {
-  const { time, weight } = otherRoles(header);
+/** The first two columns that a header, which does not name the ends, gives no other role. */
+export function layoutBelow(
+  header: readonly string[] | undefined,
+  rows: readonly Row[],
+  remarks: readonly string[],
+): EdgeLayout {
+  const names = header ?? [];
+  const { time, weight } = otherRoles(names);
   // pandas gives its index column no name.
-  const free = [...header.keys()].filter((at) => header[at] !== '' && at !== time && at !== weight);
-  if (free.length < 2 || free.length === header.length) {
-    return guessColumns(rows.map(({ cells }) => cells));
-  }
-  return { source: free[0], target: free[1], time, weight };
+  const free = [...names.keys()].filter((at) => names[at] !== '' && at !== time && at !== weight);
+  const columns =
+    free.length < 2 || free.length === names.length
+      ? { source: 0, target: 1, ...roleOfThird(rows) }
+      : { source: free[0], target: free[1], time, weight };
+  return { columns, header, rows, guessed: true, remarks };
+}
+
+function roleOfThird(rows: readonly Row[]): Pick<Columns, 'time' | 'weight'> {
+  const third = rows.flatMap(({ cells }) => cells[2] ?? []);
+  if (third.length === 0) return {};
+  if (third.every((cell) => isDate(cell) || isUnixTime(cell))) return { time: 2 };
+  const numbers = third.filter((cell) => isNumeric(cell) || isBlank(cell));
+  return numbers.length >= third.length / 2 ? { weight: 2 } : {};
 }
 
 /** Passes over titles and unknown headers: rows that share no node or shape with those below. */
 function firstDataRow(sample: readonly Row[]): number {
   const body = sample.slice(Math.min(MAX_PREAMBLE, sample.length >> 1));
-  const width = usualWidth(body);
+  const width = Math.max(2, usualWidth(body));
   const numeric = [...Array(Math.min(width, 10)).keys()].filter((at) =>
     body.every(({ cells }) => cells.length < width || isNumeric(cells[at])),
   );
   const isData = ({ cells }: Row, at: number): boolean => {
-    if (cells[0] === '') return at > 0 || cells.length < width;
+    if (cells[0] === '') {
+      const isPerson = width === 2 && !isNumeric(cells[1]) && recurs(sample, at);
+      return at > 0 || cells.length < width || isPerson;
+    }
     if (recurs(sample, at) || cells.every(isNumeric)) return true;
     if (cells.length !== width) return false;
     if (isSetOff(sample, at) && (numeric.includes(0) || /^\p{Lu}/u.test(cells[0]))) return false;
@@ -164,11 +187,4 @@ function recurs(rows: readonly Row[], at: number): boolean {
   return rows.some(
     ({ cells }, other) => other !== at && ends.some((end) => end === cells[0] || end === cells[1]),
   );
-}
-
-/** Whether the first row would be an edge on its own, with a name seen nowhere else. */
-function standsApart(rows: readonly Row[]): boolean {
-  const { cells } = rows[0] ?? { cells: [] };
-  const isWordy = !isNumeric(cells[0]) && !cells.slice(2).some(isNumeric);
-  return rows.length > 2 && isWordy && !recurs(rows, 0) && recurs(rows, 1);
 }

@@ -1,4 +1,4 @@
-import { isBlank, isNumeric } from './cell-numbers.js';
+import { isBlank, isNumeric, truthValue } from './cell-numbers.js';
 import { columnsNamedBy } from './column-names.js';
 import { MAX_PREAMBLE, type Row, type Table, widest } from './table.js';
 
@@ -8,6 +8,8 @@ export interface MatrixLayout {
   /** The cell above the rows' names, if there is one. */
   readonly corner?: string;
   readonly hasRowNames: boolean;
+  /** Set where the rows are not named as the columns are, but come in their order. */
+  readonly namesFrom?: 'rows' | 'columns';
   readonly size: number;
   /** The sample's rows of values. */
   readonly rows: readonly Row[];
@@ -37,7 +39,11 @@ export function assumeMatrixLayout(table: Table): MatrixLayout {
 }
 
 export function valuesOf(cells: readonly string[], layout: MatrixLayout): readonly string[] {
-  return layout.hasRowNames ? cells.slice(1) : cells;
+  const values = layout.hasRowNames ? cells.slice(1) : cells;
+  const isLogical = values.slice(0, 2).some((cell) => truthValue(cell) !== undefined);
+  // A word among numbers is a mistake, and is left to be refused.
+  if (!isLogical || values.some(isNumeric)) return values;
+  return values.map((cell) => String(truthValue(cell) ?? cell));
 }
 
 /** A grid of numbers whose columns' names come again beside its rows is no list of edges. */
@@ -49,7 +55,7 @@ function damagedLayout({ sample }: Table): MatrixLayout | undefined {
     const rows = sample.slice(at + 1);
     const named = rows.filter(
       (row) =>
-        row.cells.filter(isNumeric).length >= labels.length - 1 &&
+        (cells[0] === '' || row.cells.filter(isNumeric).length >= labels.length - 1) &&
         (names.delete(row.cells[0]) || names.delete(row.cells.at(-1)!)),
     );
     if (named.length >= 3) return { labels, hasRowNames: true, size: labels.length, rows };
@@ -72,9 +78,42 @@ function possibleLayouts({ sample }: Table): MatrixLayout[] {
       { hasRowNames: true, size: rest.length, rows: here },
     );
     // Only titles may stand above a matrix.
-    if (rest.every(isNumeric)) break;
+    if (rest.every(isValue)) break;
   }
-  return layouts.filter(fitsFirstRow);
+  return layouts.filter(fitsFirstRow).map(withNamesInOrder);
+}
+
+/** R and pandas number whichever side has no names, and R respells the names of columns. */
+function withNamesInOrder(layout: MatrixLayout): MatrixLayout {
+  const { labels, hasRowNames } = layout;
+  if (!labels || !hasRowNames) return layout;
+  const names = layout.rows.slice(0, labels.length).map(({ cells }) => cells[0]);
+  const known = new Set(labels);
+  if (names.every((name) => known.has(name))) return layout;
+  if (
+    areNumbered(labels) ||
+    names.every((name, at) => [name, asRName(name)].includes(labels[at]))
+  ) {
+    return { ...layout, namesFrom: 'rows' };
+  }
+  return areNumbered(names) ? { ...layout, namesFrom: 'columns' } : layout;
+}
+
+/** 0, 1, 2, … or 1, 2, 3, …, with or without R's V or X. */
+function areNumbered(names: readonly string[]): boolean {
+  const [, letter, first] = /^([VX]?)([01])$/.exec(names[0]) ?? [];
+  return (
+    first !== undefined && names.every((name, at) => name === `${letter}${Number(first) + at}`)
+  );
+}
+
+/** As R's `make.names` gives it. */
+function asRName(name: string): string {
+  return name.replace(/^(?!\p{L}|\.(?!\d))/u, 'X').replaceAll(/[^\p{L}\d._]/gu, '.');
+}
+
+function isValue(cell: string): boolean {
+  return isNumeric(cell) || truthValue(cell) !== undefined || (cell !== '' && isBlank(cell));
 }
 
 function fitsFirstRow(layout: MatrixLayout): boolean {
@@ -96,14 +135,26 @@ function isConvincing(layout: MatrixLayout, isWhole: boolean, namesEnds: boolean
   const symmetric = top.every((cells, at) => top.every((other, to) => cells[to] === other[at]));
   const square = isWhole ? rows.length === size : rows.length <= size;
 
+  if (!top.some((cells) => cells.some(isNumeric))) return false;
+  // Two rows of a list of edges, with their numbers, are square too.
+  if (layout.namesFrom && square && (hollow || symmetric || (binary && size > 2))) {
+    const isEdgeList = namesEnds && !(hollow && (symmetric || binary || size > 3));
+    if (!isEdgeList && (size > 2 || !corner) && (hollow || rows.length > 2)) return true;
+  }
   // One that is cut short or damaged should be refused as a matrix, not read as edges.
   if (labels && hasRowNames) {
     const names = new Set(labels);
     const matching = rows.slice(0, 50).every(({ cells }) => names.delete(cells[0]));
+    // pandas numbers the rows and the columns of a list of two edges, or of three with weights, alike.
+    const isWeighted = top.every((cells) => /^\d+ \d+ \d+\.\d+$/.test(cells.join(' ')));
+    if ((size === 2 || isWeighted) && areNumbered(labels) && !(hollow || binary)) return false;
     if (corner === '') return matching ? square || size > 2 : binary && size > 2 && !namesEnds;
     return matching && (size > 2 ? square || (hollow && size > 3) : square && hollow);
   }
-  if (size < 3) return false;
+  // Rows of numbers that differ in length, with no cell left empty, are lists of neighbours.
+  const uneven = top.filter((cells) => cells.length !== size).length;
+  const isRagged = uneven > top.length / 4 && !binary && !top.some((cells) => cells.includes(''));
+  if (size < 3 || (isRagged && (labels?.every(isNumeric) ?? true))) return false;
   if (namesEnds) return labels !== undefined && square && hollow && size > 4;
   if (labels?.some(isNumeric)) return square && hollow;
   if (hollow || (binary && !hasRowNames)) return square || (size > 3 && top.length > 1);

@@ -2,10 +2,27 @@ import { InputError } from '@eigenshield/core';
 import type { TextFile } from '../text/text-file.js';
 import { isNumeric } from './cell-numbers.js';
 import { type Dialect, isComment, RowSplitter, splitCells } from './cells.js';
+import type { Respelling } from './respelling.js';
 
 export interface Row {
   readonly line: number;
+  /** Without empty ones at the end. */
   readonly cells: readonly string[];
+  /** Before it was split, and so with its quotation marks. */
+  readonly text: string;
+}
+
+export interface TableOptions {
+  /** A line that this recognises settles the delimiter. */
+  readonly isHeader?: (cells: readonly string[]) => boolean;
+  /** Where the format says what it is. */
+  readonly delimiter?: string;
+  /** Where the lines show none; by default a space. */
+  readonly fallbackDelimiter?: string;
+  /** Many rows may have a single cell, and so no delimiter. */
+  readonly isRagged?: boolean;
+  /** The first that fits the file's first lines applies. */
+  readonly respellings?: (lines: readonly string[]) => readonly Respelling[];
 }
 
 /** How far down a header may stand, under titles and export details. */
@@ -23,11 +40,9 @@ export class Table {
   /** The comment lines above the first row. */
   readonly comments: string[];
 
-  /** A line that `isHeader` recognises settles the delimiter. */
   constructor(
     readonly file: TextFile,
-    isHeader: (cells: readonly string[]) => boolean,
-    fallbackDelimiter = ' ',
+    options: TableOptions = {},
   ) {
     const lines = file.head.split('\n', 10 * SAMPLE_ROWS);
     const seenAll = file.isShort && lines.length < 10 * SAMPLE_ROWS;
@@ -37,14 +52,22 @@ export class Table {
 
     const hashtags = usesHashtags(lines);
     const written = lines.filter((text) => text.trim() !== '' && !isComment(text, hashtags));
-    const delimiter = declared ?? detectDelimiter(written.slice(0, 200), isHeader);
-    this.dialect = { delimiter: delimiter ?? fallbackDelimiter, hashtags };
+    const top = written.slice(0, 200);
+    const isSheet = file.sheet !== undefined;
+    const respelling =
+      isSheet || top.length === 0
+        ? undefined
+        : options.respellings?.(top).find((each) => each.fits(top));
+    const stated = isSheet || respelling?.makesLists ? '\t' : (declared ?? options.delimiter);
+    const respelt = top.map((text) => respelling?.apply(text) ?? text);
+    const delimiter = stated ?? detectDelimiter(respelt, options) ?? options.fallbackDelimiter;
+    this.dialect = { delimiter: delimiter ?? ' ', hashtags, respelling };
 
     const splitter = new RowSplitter(this.dialect);
     for (const [at, text] of lines.entries()) {
       if (this.sample.length === SAMPLE_ROWS) break;
       const cells = this.split(splitter, text, at + 1);
-      if (cells) this.sample.push({ line: splitter.line, cells });
+      if (cells) this.sample.push({ line: splitter.line, cells, text: splitter.text });
     }
     this.isShort = seenAll && this.sample.length < SAMPLE_ROWS;
     if (this.isShort) this.end(splitter);
@@ -56,7 +79,7 @@ export class Table {
   /** Visits the rows from a line on. A line for which `intercept` returns true is not split. */
   async eachRow(
     firstLine: number,
-    visit: (cells: string[]) => void,
+    visit: (cells: string[], text: string) => void,
     intercept?: (text: string) => boolean,
   ): Promise<void> {
     const { file } = this;
@@ -64,7 +87,7 @@ export class Table {
     await file.eachLine((text) => {
       if (file.line < firstLine || (!splitter.isInCell && intercept?.(text))) return;
       const cells = this.split(splitter, text, file.line);
-      if (cells) visit(cells);
+      if (cells) visit(cells, splitter.text);
     });
     if (splitter.isInCell) this.end(splitter);
   }
@@ -118,6 +141,18 @@ export function widest(rows: readonly Row[]): number {
   return Math.max(0, ...rows.map(({ cells }) => cells.length));
 }
 
+/** Whether a row reaches a column, if only with an empty cell. */
+export function hasCell(
+  { cells, text }: Pick<Row, 'cells' | 'text'>,
+  column: number,
+  dialect: Dialect,
+): boolean {
+  if (cells.length > column) return true;
+  // A last cell that is not empty keeps those before it from being dropped.
+  const marked = splitCells(`${text}${dialect.delimiter}.`, dialect) ?? [];
+  return marked.length - 1 > column;
+}
+
 export function raggedRow(
   cells: readonly string[],
   width: number,
@@ -142,7 +177,7 @@ function usesHashtags(lines: readonly string[]): boolean {
 
 function detectDelimiter(
   lines: readonly string[],
-  isHeader: (cells: readonly string[]) => boolean,
+  { isHeader = () => false, isRagged, fallbackDelimiter }: TableOptions,
 ): string | undefined {
   const rowsBy = (delimiter: string): string[][] =>
     lines.map((text) => splitCells(text, { delimiter, hashtags: true }) ?? []);
@@ -152,6 +187,9 @@ function detectDelimiter(
   }
 
   const unquoted = lines.map((text) => text.replaceAll(/"[^"]*"|\s# \D.*/g, '_').trim());
+  // Where no line has a space, one that has a delimiter is the only sign of cells.
+  const isSpaceless = fallbackDelimiter === undefined && spaced.every((cells) => cells.length < 2);
+  const leastShare = isRagged || isSpaceless ? 0 : 0.5;
   let [best, bestShare]: [string | undefined, number] = [undefined, 0];
   for (const delimiter of DELIMITERS) {
     const rows = rowsBy(delimiter);
@@ -163,7 +201,7 @@ function detectDelimiter(
     const share = unquoted.filter((text) => text.includes(delimiter)).length / lines.length;
     // Names in a list with spaces may hold a comma here and there, as URLs do.
     if (share <= 0.5 && isEven(spaced) && spaced[0].length > 1) continue;
-    if (share >= 0.5 && share > bestShare) [best, bestShare] = [delimiter, share];
+    if (share >= leastShare && share > bestShare) [best, bestShare] = [delimiter, share];
   }
   return best;
 }

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { addAbortSignal, pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '@eigenshield/core';
-import { checkLimit, LIMITS } from '../limits.js';
+import { checkInflation, checkLimit, LIMITS } from '../limits.js';
 
 export interface ByteOptions {
   readonly signal?: AbortSignal;
@@ -29,18 +29,20 @@ export async function* readBytes(path: string, options: ByteOptions): AsyncGener
     }
   }
 
-  const { head, all } = await peek(stored(), 2);
+  yield* withoutGzip(stored(), () => done);
+}
+
+/** Unpacks the bytes if they are gzipped. `packedBytes` tells how much of the file they came from. */
+export async function* withoutGzip(
+  bytes: AsyncGenerator<Buffer>,
+  packedBytes: () => number,
+): AsyncGenerator<Buffer> {
+  const { head, all } = await peek(bytes, 2);
   const start = Buffer.concat(head);
   const gzipped = start[0] === 0x1f && start[1] === 0x8b;
   let size = 0;
   for await (const chunk of gzipped ? gunzip(all) : all) {
-    checkLimit((size += chunk.length), LIMITS.bytes, 'byte');
-    if (size > LIMITS.inflationAllowance && size > LIMITS.inflation * done) {
-      throw new InputError(
-        `The gzipped data grows more than ${LIMITS.inflation} times, the limit. ` +
-          'If that is as it should be, unpack it first.',
-      );
-    }
+    checkInflation((size += chunk.length), packedBytes());
     yield chunk;
   }
 }

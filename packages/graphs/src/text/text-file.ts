@@ -1,10 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { fileError, InputError } from '@eigenshield/core';
 import { checkLimit, LIMITS } from '../limits.js';
-import { type ByteOptions, peek, readBytes } from './bytes.js';
+import { unpack, type UnpackOptions } from '../packing/unpack.js';
+import type { SheetHints } from '../packing/workbook.js';
+import { printable, quoted } from '../wording.js';
+import { peek } from './bytes.js';
 import { decoderFor } from './decoding.js';
 
-export interface TextOptions extends ByteOptions {
+export interface TextOptions extends UnpackOptions {
   /** Such as `windows-1251`, for a file that is neither Unicode nor Western European. */
   readonly encoding?: string;
 }
@@ -13,6 +16,12 @@ const HEAD_CHARACTERS = 1 << 19;
 
 /** A file as clean text: unpacked, decoded, in composed Unicode and with `\n` for every line end. */
 export class TextFile {
+  /** The name whose extension may tell the format: that within a zip archive, and without `.gz`. */
+  name = '';
+  /** Set where the text is a sheet of a workbook, with tabs between its cells. */
+  sheet?: string;
+  /** What the user should know of how the text was got, as clauses for a note. */
+  readonly remarks = new Set<string>();
   /** The start of the text, for detecting what it holds. */
   head = '';
   /** Whether `head` is all of the text. */
@@ -21,7 +30,6 @@ export class TextFile {
   line = 0;
   /** Whether the last line had no line end, as in a file that was cut short. */
   endsAbruptly = false;
-  guessedEncoding = false;
   /** How much of the text has been decoded so far. */
   characters = 0;
   /** The text from its start. It can be read once. */
@@ -31,19 +39,27 @@ export class TextFile {
   static async read<T>(
     path: string,
     options: TextOptions,
+    hints: SheetHints,
     reader: (file: TextFile) => Promise<T>,
   ): Promise<T> {
     const file = new TextFile();
     const name = path === '-' ? 'standard input' : path;
+    let place = name;
     const finished = new AbortController();
     const signal = AbortSignal.any([finished.signal, ...(options.signal ? [options.signal] : [])]);
     try {
-      await file.open(readBytes(path, { ...options, signal }), options);
+      const { bytes, member, sheet, remarks } = await unpack(path, { ...options, signal }, hints);
+      if (member !== undefined) place += `, ${printable(member)}`;
+      if (sheet !== undefined) place += `, sheet ${quoted(sheet)}`;
+      [file.name, file.sheet] = [(member ?? path).replace(/\.gz$/i, ''), sheet];
+      for (const remark of remarks) file.remarks.add(remark);
+      await file.open(bytes, sheet === undefined ? options : { ...options, encoding: 'utf-8' });
       return await reader(file);
     } catch (error) {
       options.signal?.throwIfAborted();
       if (error instanceof InputError) {
-        throw new InputError(`${name}${file.line ? `, line ${file.line}` : ''}: ${error.message}`);
+        if (file.line) place += `, ${file.sheet === undefined ? 'line' : 'row'} ${file.line}`;
+        throw new InputError(`${place}: ${error.message}`);
       }
       throw (error as NodeJS.ErrnoException).syscall ? fileError(`read ${name}`, error) : error;
     } finally {
@@ -88,7 +104,7 @@ export class TextFile {
   ): AsyncGenerator<string> {
     const { head, all } = await peek(bytes, 1000);
     const decode = decoderFor(Buffer.concat(head), options.encoding, () => {
-      this.guessedEncoding = true;
+      this.remarks.add('read text that is not UTF-8 as windows-1252 (--encoding names another)');
     });
     let rest = '';
     for await (const chunk of all) {

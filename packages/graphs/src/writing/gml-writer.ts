@@ -1,4 +1,4 @@
-import { ORIGINAL_ID } from '../formats/gml.js';
+import { ORIGINAL_ID, ORIGINAL_LABEL } from '../formats/gml.js';
 import type { AttributeValue } from '../graph.js';
 import { edgesOf } from '../walk.js';
 import type { MarkedGraph } from './marked-graph.js';
@@ -9,10 +9,13 @@ export function* gmlLines({ graph, columns, colourOf }: MarkedGraph): Generator<
   const keepsIds = ids.every((id) => /^(?:0|[1-9]\d{0,8})$/.test(id));
   const idOf = (node: number): string | number => (keepsIds ? ids[node] : node);
   const keys = gmlKeys(columns.map(({ name }) => name));
+  const names = ids.map((id, node) => labels?.[node] ?? id);
+  const distinct = distinctLabels(names, ids);
 
   yield 'graph [\n  directed 0';
   for (const [node, id] of ids.entries()) {
-    yield `  node [\n    id ${idOf(node)}\n    label ${gmlValue(labels?.[node] ?? id)}`;
+    yield `  node [\n    id ${idOf(node)}\n    label ${gmlValue(distinct[node])}`;
+    if (distinct[node] !== names[node]) yield `    ${ORIGINAL_LABEL} ${gmlValue(names[node])}`;
     if (!keepsIds) yield `    ${ORIGINAL_ID} ${gmlValue(id)}`;
     for (const [at, { values }] of columns.entries()) {
       if (values[node] !== undefined) yield `    ${keys[at]} ${gmlValue(values[node])}`;
@@ -28,9 +31,22 @@ export function* gmlLines({ graph, columns, colourOf }: MarkedGraph): Generator<
   yield ']';
 }
 
+/** networkx names nodes by their labels, so those that nodes share get the id: `Ann (7)`. */
+function distinctLabels(names: readonly string[], ids: readonly string[]): string[] {
+  const holders = new Map<string, number>();
+  for (const name of names) holders.set(name, (holders.get(name) ?? 0) + 1);
+  return names.map((name, node) => {
+    if (holders.get(name) === 1) return name;
+    let label = name;
+    while (holders.has(label)) label += ` (${ids[node]})`;
+    holders.set(label, 1);
+    return label;
+  });
+}
+
 /** Keys are letters, digits and underscores, and must stay distinct. */
 function gmlKeys(names: readonly string[]): string[] {
-  const taken = new Set(['id', 'label', 'graphics', ORIGINAL_ID]);
+  const taken = new Set(['id', 'label', 'graphics', ORIGINAL_ID, ORIGINAL_LABEL]);
   return names.map((name) => {
     let key = name.replaceAll(/\W/g, '_').replace(/^(?![a-z])/i, 'x');
     while (taken.has(key)) key += '_';
