@@ -13,7 +13,7 @@ import { note } from './terminal.js';
 
 export type GraphFlags = Pick<
   ReadOptions,
-  'largestComponent' | 'weights' | 'format' | 'columns' | 'encoding'
+  'largestComponent' | 'weights' | 'format' | 'columns' | 'encoding' | 'sheet' | 'missing'
 > & {
   readonly json?: boolean;
 };
@@ -31,6 +31,8 @@ export function addGraphFlags(command: Command): Command {
       '--columns <roles>',
       "a table's columns: time,source,target or source=Case,target=Contact",
     )
+    .option('--missing <cells>', 'what stands for no node in a table, as NA,99 (default: detected)')
+    .option('--sheet <name>', 'the sheet of an Excel workbook, by name or number')
     .option('--encoding <name>', 'the code page of files that are not UTF-8 or UTF-16')
     .optionsGroup('Output:')
     .option('--json', 'print JSON');
@@ -44,13 +46,15 @@ export interface LoadedGraph {
 
 /** Reads a graph and prints its notes. */
 export async function loadGraph(path: string, flags: GraphFlags): Promise<LoadedGraph> {
-  const { weights, format, columns, encoding } = flags;
+  const { weights, format, columns, missing, sheet, encoding } = flags;
   const status$ = new Subject<Status>();
   showProgress(status$);
   const whole = await readGraph(path, {
     weights,
     format,
     columns,
+    missing,
+    sheet,
     encoding,
     signal: interrupted,
     onProgress: ({ done, total }) =>

@@ -12,10 +12,13 @@ import {
   wholeNumber,
 } from './arguments.js';
 import type { LoadedGraph } from './graph-input.js';
+import { interrupted } from './interrupt.js';
 import { objectivesFrom, type SettingFlags } from './settings.js';
+import { note } from './terminal.js';
 
 export interface ObjectiveFlags extends SettingFlags {
   readonly cost?: string;
+  readonly costSheet?: string;
   readonly encoding?: string;
   readonly seed?: number;
 }
@@ -25,6 +28,7 @@ export interface ProblemFlags extends ObjectiveFlags {
   readonly budget?: number;
   readonly exclude?: readonly string[];
   readonly excludeFile?: string;
+  readonly excludeSheet?: string;
   readonly time?: number;
   readonly evaluations?: number;
 }
@@ -39,6 +43,7 @@ export function addObjectiveFlags(command: Command): Command {
       collect,
     )
     .option('--cost <cost>', 'degree, unit, attr:NAME or a file of ids and costs (default: degree)')
+    .option('--cost-sheet <name>', 'the sheet of that file, if it is a workbook')
     .option('--set <option=value>', "a solver's option, or OBJECTIVE.OPTION; repeatable", collect)
     .option('--seed <n>', 'the source of all randomness (default: 1)', wholeNumber);
 }
@@ -51,6 +56,7 @@ export function addProblemFlags(command: Command): Command {
     .option('--budget <cost>', 'find the best plan within this cost, instead of the front', amount)
     .option('--exclude <ids>', 'nodes that cannot be immunised, as ID,ID,…', idList)
     .option('--exclude-file <file>', 'the same, from a file')
+    .option('--exclude-sheet <name>', 'the sheet of that file, if it is a workbook')
     .optionsGroup('Limits:')
     .option('--time <seconds>', 'stop a run after this long', positiveAmount)
     .option('--evaluations <n>', 'stop a run after scoring this many plans', positiveWholeNumber);
@@ -73,9 +79,15 @@ export async function solveOptionsFrom(
   };
 }
 
-export async function costFrom({ cost = 'degree', encoding }: ObjectiveFlags): Promise<Cost> {
-  if (cost === 'degree' || cost === 'unit' || cost.startsWith('attr:')) return cost as Cost;
-  if (existsSync(cost)) return readCosts(cost, { encoding });
+export async function costFrom(flags: ObjectiveFlags): Promise<Cost> {
+  const { cost = 'degree', costSheet: sheet, encoding } = flags;
+  if (cost === 'degree' || cost === 'unit' || cost.startsWith('attr:')) {
+    if (sheet !== undefined) throw new InputError('--cost-sheet needs a workbook for --cost.');
+    return cost as Cost;
+  }
+  if (existsSync(cost)) {
+    return readCosts(cost, { sheet, encoding, signal: interrupted, onNote: note });
+  }
   throw new InputError(
     `--cost takes degree, unit, attr:NAME or a file, and there is no file ${cost}.`,
   );
@@ -83,16 +95,26 @@ export async function costFrom({ cost = 'degree', encoding }: ObjectiveFlags): P
 
 /** Excluding a node that `--largest-component` dropped is no mistake. */
 async function exclusionsFrom(
-  { exclude = [], excludeFile, encoding }: ProblemFlags,
+  flags: ProblemFlags,
   { graph, whole }: LoadedGraph,
 ): Promise<string[]> {
-  const names = [
-    ...exclude,
-    ...(excludeFile === undefined ? [] : await readNodeList(excludeFile, { encoding })),
-  ];
+  const names = [...(flags.exclude ?? []), ...(await exclusionsInFile(flags))];
   if (graph === whole || names.length === 0) return names;
   const kept = new Set(graph.ids);
-  return positionsOf(whole, names)
+  const excluded = positionsOf(whole, names)
     .map((node) => whole.ids[node])
     .filter((id) => kept.has(id));
+  if (excluded.length === 0) note('None of the excluded nodes is in the largest component.');
+  return excluded;
+}
+
+async function exclusionsInFile(flags: ProblemFlags): Promise<string[]> {
+  const { excludeFile: path, excludeSheet: sheet, encoding } = flags;
+  if (path === undefined) {
+    if (sheet === undefined) return [];
+    throw new InputError('--exclude-sheet needs a workbook for --exclude-file.');
+  }
+  const names = await readNodeList(path, { sheet, encoding, signal: interrupted, onNote: note });
+  if (names.length === 0) note(`${path} names no node, so it excludes nobody.`);
+  return names;
 }
