@@ -27,3 +27,19 @@ export function edgeText(graph: Graph) {
   });
   return edges.sort().join(' ');
 }
+
+/** Power iteration on A + I, so that the readers are checked without the eigen kernel. */
+export function largestEigenvalue({ nodeCount, offsets, neighbours }: Graph) {
+  let vector = new Float64Array(nodeCount).fill(nodeCount ** -0.5);
+  for (let previous = 0; ;) {
+    const product = vector.slice();
+    for (let node = 0; node < nodeCount; node++) {
+      for (let at = offsets[node]; at < offsets[node + 1]; at++)
+        product[node] += vector[neighbours[at]];
+    }
+    const norm = Math.sqrt(product.reduce((sum, value) => sum + value * value, 0));
+    if (Math.abs(norm - previous) < 1e-12 * norm) return norm - 1;
+    previous = norm;
+    vector = product.map((value) => value / norm);
+  }
+}

@@ -6,6 +6,8 @@ const times = (count: number, text: (at: number) => string) =>
 
 const declaring: Record<string, (nodes: number) => string> = {
   Pajek: (nodes) => `*Vertices ${nodes}\n${nodes} "last" 0.1 0.2\n*Edges\n1 ${nodes}\n`,
+  DL: (nodes) => `dl n=${nodes} format=edgelist1 data:\n1 ${nodes}\n`,
+  DIMACS: (nodes) => `p edge ${nodes} 1\ne 1 ${nodes}\n`,
   'Matrix Market': (nodes) =>
     `%%MatrixMarket matrix coordinate pattern general\n${nodes} ${nodes} 1\n1 ${nodes}\n`,
 };
@@ -27,4 +29,10 @@ describe.each(Object.entries(declaring))('%s', (_, text) => {
 it('refuses attributes that multiply', async () => {
   const ownAttribute = times(9000, (at) => `node [ id ${at} a${at} 1 ]`);
   await expect(read(`graph [ ${ownAttribute} ]`)).rejects.toThrow(/attribute values.*Export fewer/);
+});
+
+it('refuses DOT that nests too deep, or whose edges multiply', async () => {
+  await expect(read(`graph ${'{'.repeat(999)}`)).rejects.toThrow(/200 levels of nesting/);
+  const side = (letter: string) => `{ ${times(2000, (at) => `${letter}${at}`)} }`;
+  await expect(read(`graph { ${side('a')} -- ${side('b')} }`)).rejects.toThrow(/4,000,000 edges/);
 });

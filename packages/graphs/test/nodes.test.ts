@@ -56,6 +56,9 @@ describe('readCosts', () => {
     'wer,preis\nAnn Lee,1.5\n007,0',
     ',id,cost\n0,Ann Lee,1.5\n1,007,0',
     ',cost\nAnn Lee,1.5\n007,0',
+    'id;cost\nAnn Lee;1,50 €\n007;0 €',
+    'Ann Lee 1.5 USD\n007 0 USD',
+    'Ann Lee,£1.50\n007,£0',
     'Ann Lee,nurse,1.5\n007,spy,0',
   ])('reads %j', async (text) => {
     expect([...(await readCosts(saved(text)))]).toEqual([
@@ -68,6 +71,8 @@ describe('readCosts', () => {
     ['', /no costs/],
     ['a,1\nb,-2', /line 2: The cost of node "b" is negative/],
     ['a,1\nb,free', /line 2: The cost "free" is not a number/],
+    ['a,$1\nb,€2', /line 2: .*two currencies/],
+    ['a,-$1', /negative/],
     ['a,1\nb', /line 2: The cost is missing/],
     ['a,1\na,2', /line 2: .*different cost/],
     ['id,cost\na,1,5', /line 2: .*3 cells/],

@@ -106,6 +106,23 @@ const formats: [
     (graph) => `t i j weight\n${numberedRows(graph).replaceAll(/^/gm, '20 ')}`,
   ],
   ['an adjacency matrix', false, matrix],
+  [
+    'DOT',
+    true,
+    (graph) =>
+      `graph {\n${numberedRows(graph).replaceAll(/^(\d+) (\d+) (.*)/gm, '$1 -- $2 [weight="$3"]')}\n}`,
+  ],
+  [
+    'DL',
+    true,
+    (graph) => `dl n=${graph.nodeCount} format=edgelist1\ndata:\n${numberedRows(graph)}`,
+  ],
+  [
+    'DIMACS',
+    true,
+    (graph) =>
+      `p edge ${graph.nodeCount} ${graph.edgeCount}\n${numberedRows(graph).replaceAll(/^/gm, 'e ')}`,
+  ],
 ];
 
 const damage = fc.array(

@@ -1,22 +1,7 @@
 import { expect, it } from 'vitest';
 import { describeShared, sharedPath } from '../../../test/support/shared.js';
-import { type Graph, readGraph, sampleGraph } from '../src/index.js';
-
-/** Power iteration on A + I, so that the readers are checked without the eigen kernel. */
-function largestEigenvalue({ nodeCount, offsets, neighbours }: Graph) {
-  let vector = new Float64Array(nodeCount).fill(nodeCount ** -0.5);
-  for (let previous = 0; ;) {
-    const product = vector.slice();
-    for (let node = 0; node < nodeCount; node++) {
-      for (let at = offsets[node]; at < offsets[node + 1]; at++)
-        product[node] += vector[neighbours[at]];
-    }
-    const norm = Math.sqrt(product.reduce((sum, value) => sum + value * value, 0));
-    if (Math.abs(norm - previous) < 1e-12 * norm) return norm - 1;
-    previous = norm;
-    vector = product.map((value) => value / norm);
-  }
-}
+import { readGraph, sampleGraph } from '../src/index.js';
+import { largestEigenvalue } from './files.js';
 
 it('has the known eigenvalues for the karate club and the barbell', () => {
   expect(largestEigenvalue(sampleGraph('karate'))).toBeCloseTo(6.725697728, 8);

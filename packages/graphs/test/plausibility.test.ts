@@ -1,0 +1,229 @@
+import { InputError } from '@eigenshield/core';
+import { describe, expect, it } from 'vitest';
+import { readGraph, type ReadOptions } from '../src/index.js';
+import { edgeText, read, saved } from './files.js';
+import {
+  edgesAsText,
+  misleading,
+  namings,
+  network,
+  ordinary,
+  shapes,
+  suggestedOptions,
+  tableText,
+  upTo,
+} from './made-up-tables.js';
+
+type Shape = keyof typeof shapes;
+const allNamings = Object.keys(namings) as (keyof typeof namings)[];
+const DELIMITERS = [' ', ',', '\t', ';'];
+
+/** Each shape at each size, with the namings and delimiters taken in turn. */
+function* networks(chosen: readonly Shape[], sizes: readonly number[], seed: number) {
+  for (const size of sizes) {
+    for (const shape of chosen) {
+      const naming = allNamings[++seed % allNamings.length];
+      const delimiter = DELIMITERS[(seed % 7) % 4];
+      yield {
+        ...network(shape, naming, size, seed),
+        delimiter,
+        name: `${shape}, ${naming}, ${size}`,
+      };
+    }
+  }
+}
+
+/** What a file reads as or, if it is refused, what each flag in the refusal makes of it. */
+async function readings(text: string) {
+  const outcome = await read(text).catch((error: Error) => error);
+  if (!(outcome instanceof InputError)) return [edgeText(await read(text))];
+  const results = [];
+  for (const options of suggestedOptions(outcome.message)) {
+    results.push(edgeText(await read(text, options)));
+  }
+  return results;
+}
+
+describe('made-up tables', () => {
+  it.each(Object.entries(ordinary))('reads a list with %s as it is', async (kind, write) => {
+    for (const made of networks(Object.keys(shapes) as Shape[], [4, 40], kind.length)) {
+      const graph = await read(tableText(write(made), made.delimiter));
+      expect([made.name, edgeText(graph)]).toEqual([made.name, edgesAsText(made.edges)]);
+    }
+  });
+
+  it.each(Object.entries(misleading))(
+    'reads %s, or names a flag that does',
+    async (kind, write) => {
+      const small = networks(['random', 'dense', 'sorted'], [12, 60], kind.length);
+      // More rows than the sample holds, though only the end of a file can bear out its counts.
+      const large = kind.includes('counts') ? [] : networks(['sorted'], [2100], kind.length);
+      for (const made of [...small, ...large]) {
+        const results = await readings(tableText(write(made), made.delimiter));
+        expect([made.name, results.includes(edgesAsText(made.edges))]).toEqual([made.name, true]);
+      }
+    },
+  );
+});
+
+describe('the check of a guess', () => {
+  it.each<[what: string, text: string, edges: string, options?: ReadOptions]>([
+    ['one row', '1 2 3', '1-2'],
+    ['a weighted matching', '1 2 1\n3 4 2\n5 6 3', '1-2 3-4 5-6'],
+    ['a first edge like pandas’ header', '0,1\n2,3\n4,5\n6,7', '0-1 2-3 4-5 6-7'],
+    ['pandas’ header above high ids', '0,1\n10,11\n11,12\n12,10', '10-11 10-12 11-12'],
+    ['two edges from pandas', ',0,1\n0,5,6\n1,6,7', '5-6 6-7'],
+    ['a header of roles', 'Donor,Recipient\nAnn,Bo\nBo,Cy', 'Ann-Bo Bo-Cy'],
+    ['a header unlike the names', 'wer,wen\nP1,P2\nP2,P3\nP3,P1', 'P1-P2 P1-P3 P2-P3'],
+    ['a count of nodes', '4\n0 1\n1 2\n2 3', '0-1 1-2 2-3'],
+    ['counts above weights', '4 3\n1 2 0.5\n2 3 1.5\n3 4 2', '1-2 2-3 3-4'],
+    ['a line list', 'id,age,infected_by\n1,30,NA\n2,41,1\n3,22,1\n4,60,3', '1-2 1-3 3-4'],
+    ['edges with ids', 'id,person1,person2\n1,1,2\n2,2,3\n3,3,1', '1-2 1-3 2-3'],
+    ['times called start and end', 'start,end,i,j\n1,2,7,8\n2,3,8,9', '7-8 8-9'],
+    ['a survey with ages', 'id,age,nom1,nom2\n11,14,12,13\n12,15,11,\n13,14,,', '11-12 11-13'],
+    ['a survey with its ids last', 'nom1,nom2,id\n2,3,1\n3,,2\n1,,3', '1-2 1-3 2-3'],
+    ['partners after a day', 'day,partner1,partner2\n1,1,2\n2,2,3\n3,3,1', '1-2 1-3 2-3'],
+    ['ordinals', 'name,best friend,second friend\na,b,c\nb,c,a\nc,d,\nd,,', 'a-b a-c b-c c-d'],
+    ['names in one cell', 'name,friends\nAnn,"Bo, Cy"\nBo,Cy\nCy,', 'Ann-Bo Ann-Cy Bo-Cy'],
+    ['surnames first', 'Ann,"Li, Bo"\nBo,"Po, Cy"', 'Ann-Li, Bo Bo-Po, Cy'],
+    ['remarks on some rows', 'a\tb\tat work\nb\tc\nc\td\tsaid hi', 'a-b b-c c-d'],
+    ['lists after a colon', 'ann: bo, cy\nbo: cy\ncy:', 'ann-bo ann-cy bo-cy'],
+    ['lists under a header', 'node,neighbours\n1,2,3\n2,3\n3,4,5,6', '1-2 1-3 2-3 3-4 3-5 3-6'],
+    ['SIF without its extension', 'A pp B C D\nB pd C\nE', 'A-B A-C A-D B-C'],
+    ['edges in brackets', "('a', 'b'),\n('b', 'c')", 'a-b b-c'],
+    ['tuples between commas', '(0, 0),(0, 1)\n(0, 1),(1, 1)', '(0, 0)-(0, 1) (0, 1)-(1, 1)'],
+    [
+      'a logical matrix',
+      ',a,b,c\na,FALSE,TRUE,FALSE\nb,TRUE,FALSE,TRUE\nc,FALSE,TRUE,FALSE',
+      'a-b b-c',
+    ],
+    ['a matrix with numbered rows', '"","a","b","c"\n"1",0,1,0\n"2",1,0,1\n"3",0,1,0', 'a-b b-c'],
+    ['escaped quotation marks', '"a \\"b\\" c" "C:\\"\n"C:\\" "d"', 'C:\\-a "b" c C:\\-d'],
+    ['a stated format, whatever it makes', 'a pp b\nb pp c', 'a-pp b-pp', { format: 'edgelist' }],
+    [
+      'stated columns, whatever they make',
+      '4 3\n0 1\n1 2\n2 0',
+      '0-1 0-2 1-2 3-4',
+      { columns: 'source,target' },
+    ],
+    ['a stated list', '1 2 3\n2 3 4', '1-2 1-3 2-3 2-4', { format: 'adjlist' }],
+    ['stated targets', 'Who,A,B\nx,y,z\ny,z,', 'x-y x-z y-z', { columns: 'source,target,target' }],
+  ])('reads %s', async (_, text, edges, options) => {
+    expect(edgeText(await read(text, options))).toBe(edges);
+  });
+
+  it.each([
+    ['times and one node', 't,j\n20,5\n40,6\n60,5', /line 2: The header of column 1 names a time/],
+    ['coordinates', 'x,y\n0.1,0.7\n0.3,0.2\n0.9,0.4', /Column 1 holds fractions/],
+    ['nothing but loops', 'a a\nb b\nc c', /Every row would join a node to itself/],
+    ['names of two words', 'Ann Lee Bo Yu\nBo Yu Cy Po', /two words each/],
+    ['a comma in brackets', 'Lee (Ann, RN),Bo\nBo,Cy', /line 1: The name "Lee \(Ann" is cut off/],
+    ['merged cells', 'from,to\nAnn,Bo\n,Cy\n,Di\nBo,Cy\n,Ed', /line 3: .*fill the names down/],
+    ['people by events', 'id,e1,e2,e3,e4\na,1,0,0,1\nb,0,1,1,0\nc,1,1,0,0', /not the square one/],
+    [
+      'a matrix without a column',
+      '"","V1","V2","V3"\n"1",0,2,1\n"2",2,0,0\n"3",0,0,0\n"4",0,0,5',
+      /not the square one/,
+    ],
+    [
+      'three columns of names',
+      'a,b,c\nb,c,d\nc,d,a\nd,a,b',
+      /--format adjlist reads "a"–"b", "a"–"c"/,
+    ],
+    ['a node alone', '1 2\n2 3\n3\n4 5', /line 3: .*--format adjlist/],
+    ['a long row of numbers', '0,1\n1,2,3,5\n2,4', /line 2: .*--format adjlist/],
+  ])('refuses %s, and suggests only flags that work', async (_, text, message) => {
+    await expect(read(text)).rejects.toThrow(message);
+    expect((await readings(text)).length).toBeGreaterThan(0);
+  });
+
+  it('refuses a matrix of marks, rather than read the marks as nodes', async () => {
+    await expect(read(',a,b,c\na,,x,\nb,x,,x\nc,,x,')).rejects.toThrow(/line 2: .*"x"/);
+  });
+
+  it('holds a long file to its first line of counts', async () => {
+    const rows = upTo(3000)
+      .map((at) => `${at % 100} ${100 + (at % 31)}\n`)
+      .join('');
+    expect(await read(`131 3000\n${rows}`)).toMatchObject({ nodeCount: 131, edgeCount: 3000 });
+    await expect(read(`131 4000\n${rows}`)).rejects.toThrow(/4,000 edges, but there are 3,000/);
+    expect((await read(`131 4000\n${rows}`, { format: 'edgelist' })).edgeCount).toBe(3001);
+  });
+
+  it('names the nodes of a matrix whose rows do not fit in the sample', async () => {
+    const nodes = upTo(600);
+    const rows = nodes.map((a) => [`"n${a}"`, ...nodes.map((b) => +(Math.abs(a - b) === 1))]);
+    const graph = await read(
+      tableText([['""', ...nodes.map((at) => `"V${at + 1}"`)], ...rows], ','),
+    );
+    expect(graph).toMatchObject({ edgeCount: 599, ids: nodes.map((at) => `n${at}`) });
+  });
+
+  it('takes an extension for a hint, not for the truth', async () => {
+    const edgesOf = async (text: string, name: string) =>
+      edgeText(await readGraph(saved(text, name)));
+    expect(await edgesOf('A\tbinds to\tB x\tC\nD', 'a.sif')).toBe('A-B x A-C');
+    expect(await edgesOf('a b 0.5\nb c 1.5', 'b.sif')).toBe('a-b b-c');
+    expect(await edgesOf('1 2 0.5\n2 3 1.5', 'c.adjlist')).toBe('1-2 2-3');
+    expect(await edgesOf('2 1 0.5\n3 1 2', 'd.mtx')).toBe('1-2 1-3');
+  });
+});
+
+describe('missing values', () => {
+  it.each<[what: string, text: string, ids: string, edges: string, options?: ReadOptions]>([
+    ['pandas’ floats', 'source,target\n1,2.0\n3,\n4,NaN\n,5', '1 2 3 4 5', '1-2'],
+    ['NA among unquoted names', 'from,to\nAnn,Bo\nCy,NA\nNA,Di', 'Ann Bo Cy Di', 'Ann-Bo'],
+    ['Namibia', 'from,to\nNA,ZA\nZA,BW', 'NA ZA BW', 'NA-ZA BW-ZA'],
+    ['Namibia beside R’s NA', '"from","to"\n"NA","ZA"\n"BW",NA\n"NA",NA', 'NA ZA BW', 'NA-ZA'],
+    [
+      'NA that is said to be a node',
+      'Ann,NA\nAnn,Bo',
+      'Ann NA Bo',
+      'Ann-Bo Ann-NA',
+      { missing: '' },
+    ],
+    ['a survey’s own code', '1 2\n3 99\n2 99', '1 2 3', '1-2', { missing: 'NA,99' }],
+    [
+      'no contact, and so no weight',
+      'from,to,w\na,b,2\nc,NA,NA',
+      'a b c',
+      'a-b=2',
+      { weights: 'w' },
+    ],
+  ])('reads %s', async (_, text, ids, edges, options) => {
+    const graph = await read(text, options);
+    expect(graph.ids.join(' ')).toBe(ids);
+    expect(edgeText(graph)).toBe(edges.split(' ').sort().join(' '));
+  });
+
+  it('finds one far below the sample', async () => {
+    const graph = await read(
+      `${upTo(2500)
+        .map((at) => `${at},${at + 1}\n`)
+        .join('')}9999,NA\n`,
+    );
+    expect(graph).toMatchObject({ nodeCount: 2502, edgeCount: 2500 });
+  });
+});
+
+describe('notes', () => {
+  it.each([
+    ['from,to\nNA,ZA\nZA,BW', /Took NA for a node .*--missing "NA"/],
+    ['Ann Lee,Bo\nAnn  Lee,Cy\nÉva,éva', /"Ann Lee" and "Ann {2}Lee" and 1 more pair/],
+    ['ego,alter,met\na,b,TRUE\na,c,FALSE', /--weights met.*1 row of weight 0 counts as an edge/],
+    ['*Vertices 3\n*Edges\n1 2 0\n2 3 0', /kept 2 edges of weight 0/],
+    ['graph { a -- b [weight=0] }', /kept 1 edge of weight 0/],
+    ['6 5\n0 1\n0 2\n0 3\n2 4\n4 5', /line 1 as an edge \(if it counts/],
+  ])('tells of what is odd in %j', async (text, note) => {
+    expect((await read(text)).notes.join()).toMatch(note);
+  });
+
+  it.each([
+    'source,target,edge_id\na,b,17\nb,c,4',
+    'Unnamed: 0,source,target\n3,a,b\n8,b,c',
+    '"","from","to"\n"2","a","b"\n"7","b","c"',
+    'a b 1\nb c 2\nc d 3\nd e 4\ne a 5',
+  ])('offers no id or row number as weights in %j', async (text) => {
+    expect((await read(text)).notes.join()).not.toMatch(/--weights/);
+  });
+});
