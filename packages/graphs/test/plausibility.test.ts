@@ -69,6 +69,7 @@ describe('made-up tables', () => {
 describe('the check of a guess', () => {
   it.each<[what: string, text: string, edges: string, options?: ReadOptions]>([
     ['one row', '1 2 3', '1-2'],
+    ['device addresses', '00:11:22:aa 00:11:22:bb', '00:11:22:aa-00:11:22:bb'],
     ['a weighted matching', '1 2 1\n3 4 2\n5 6 3', '1-2 3-4 5-6'],
     ['a first edge like pandas’ header', '0,1\n2,3\n4,5\n6,7', '0-1 2-3 4-5 6-7'],
     ['pandas’ header above high ids', '0,1\n10,11\n11,12\n12,10', '10-11 10-12 11-12'],
@@ -182,6 +183,7 @@ describe('missing values', () => {
       'Ann-Bo Ann-NA',
       { missing: '' },
     ],
+    ['a code in a matrix', ',a,b,c\na,0,1,9\nb,1,0,0\nc,9,0,0', 'a b c', 'a-b', { missing: '9' }],
     ['a survey’s own code', '1 2\n3 99\n2 99', '1 2 3', '1-2', { missing: 'NA,99' }],
     [
       'no contact, and so no weight',

@@ -2,6 +2,7 @@ import { InputError } from '@eigenshield/core';
 import { unnamedWeights } from '../building/weights.js';
 import { isBlank, numberParser } from '../tables/cell-numbers.js';
 import { assumeMatrixLayout, type MatrixLayout, valuesOf } from '../tables/matrix-layout.js';
+import { markersIn } from '../tables/missing-values.js';
 import { Table } from '../tables/table.js';
 import { counted, quoted } from '../wording.js';
 import type { Reading } from './reader.js';
@@ -12,7 +13,7 @@ export function readMatrix(reading: Reading): Promise<void> {
 }
 
 export async function readMatrixRows(
-  { builder, weights }: Reading,
+  { builder, weights, missing: markers }: Reading,
   table: Table,
   layout: MatrixLayout,
 ): Promise<void> {
@@ -40,6 +41,7 @@ export async function readMatrixRows(
   const isSparse = rows.some((row) => valuesOf(row.cells, layout).includes(''));
   const isTriangle = rows.slice(0, 2).every((row) => valuesOf(row.cells, layout).length < size);
   const done = new Set<number>();
+  const chosen = markersIn(markers ?? '');
   let missing = 0;
   await table.eachRow(rows[0].line, (cells) => {
     if (done.size === size) throw notSquare(size, 'more rows');
@@ -55,8 +57,9 @@ export async function readMatrixRows(
     }
     values.forEach((cell, other) => {
       if (cell === '0' || cell === '' || (other === node && isBlank(cell))) return;
-      if (isBlank(cell)) missing++;
-      const value = isBlank(cell) ? 0 : parse(cell);
+      const isMissing = isBlank(cell) || chosen.includes(cell);
+      if (isMissing) missing++;
+      const value = isMissing ? 0 : parse(cell);
       if (value !== 0) builder.edge(node, other, weightOf(value));
     });
   });

@@ -14,10 +14,10 @@ import { leadingTime } from './leading-time.js';
 import { flagFor, refusal } from './refusal.js';
 import {
   evenLists,
-  otherMatrix,
   listsInCells,
   mergedCells,
   oneColumn,
+  otherMatrix,
   raggedRows,
   splitBrackets,
   splitNames,
@@ -83,8 +83,8 @@ function* caveats(guess: Guess): Generator<string> {
     const { cells, line } = rows[0];
     const below = new Guess(guess.table, { ...layout, rows: rows.slice(1) });
     const isWordy = !isNumeric(cells[0]) && !cells.slice(2).some(isNumeric);
-    const isOdd = isWordy || isPandasHeader(rows[0]) || below.source.kind === 'text';
-    if (isOdd && (isWordy || isNumeric(cells[0])) && firstRowRecurs(below)) {
+    const isNumberAboveNames = isNumeric(cells[0]) && below.source.kind === 'text';
+    if ((isWordy || isNumberAboveNames || isPandasHeader(rows[0])) && firstRowRecurs(below)) {
       yield `read line ${line} as an edge (if it is a header, name its --columns)`;
     }
   }

@@ -62,7 +62,10 @@ export function numberedHeader(guess: Guess): Correction | undefined {
 
 function withHeader({ layout }: Guess): Correction {
   const [first, ...body] = layout.rows;
-  const remarks = [...layout.remarks, `took line ${first.line} for a header`];
+  const remarks = [
+    ...layout.remarks,
+    `took line ${first.line} for a header (--format edgelist reads it as an edge)`,
+  ];
   return { corrected: layoutBelow(first.cells, body, remarks) };
 }
 

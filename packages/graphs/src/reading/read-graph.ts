@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { InputError, perform } from '@eigenshield/core';
 import { GraphBuilder } from '../building/graph-builder.js';
 import { keepLargestComponent } from '../components.js';
+import { readMatrix } from '../formats/matrix.js';
 import type { Graph } from '../graph.js';
 import { SAMPLE_PREFIX, sampleAt } from '../samples/samples.js';
 import { TextFile, type TextOptions } from '../text/text-file.js';
@@ -42,8 +43,8 @@ function readFile(path: string, options: ReadOptions): Promise<Graph> {
     if (columns !== undefined && !readsTables(read)) {
       throw new InputError('--columns is for edge lists and contact lists, and this is neither.');
     }
-    if (missing !== undefined && !readsTables(read)) {
-      throw new InputError('--missing is for edge lists and adjacency lists, and this is neither.');
+    if (missing !== undefined && !readsTables(read) && read !== readMatrix) {
+      throw new InputError('--missing is for tables, and this is not one.');
     }
     const builder = new GraphBuilder();
     await read({ file, builder, weights, columns, missing, signal });

@@ -11,6 +11,11 @@ export function mayBeMissing(cell: string | undefined): boolean {
   return !cell || (cell.length <= 4 && MARKERS.has(cell));
 }
 
+/** The cells that `--missing` lists. */
+export function markersIn(choice: string): string[] {
+  return choice.split(',').map((cell) => cell.trim());
+}
+
 /** Tells a missing value from a node that is called NA, and counts the contacts that are missing. */
 export class MissingValues {
   private readonly chosen?: ReadonlySet<string>;
@@ -26,7 +31,7 @@ export class MissingValues {
     layout: EdgeLayout,
     choice?: string,
   ) {
-    if (choice !== undefined) this.chosen = new Set(choice.split(',').map((cell) => cell.trim()));
+    if (choice !== undefined) this.chosen = new Set(markersIn(choice));
     this.alien = alienMarkers(layout);
   }
 

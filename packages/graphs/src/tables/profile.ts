@@ -24,6 +24,9 @@ const DATE = /^(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?:\d\d)(
 /** Less telling: 3/4/24 could be an address, and is taken for a date only in a whole column. */
 const LOOSE_DATE = /^(?:\d\d?\/\d\d?\/\d\d|\d\d?[- ][A-Z][a-z]{2}[- ]\d{2,4})(?:$| \d)/;
 
+/** A Bluetooth address, 00:11:22:…, begins as a time of day does. */
+const DEVICE_ADDRESS = /^(?:\w\w:){3}/;
+
 export function isDate(cell: string): boolean {
   return DATE.test(cell);
 }
@@ -69,7 +72,9 @@ export function profileOf(rows: readonly Row[], column: number): Profile {
 
 function kindOf(values: readonly string[]): Profile['kind'] {
   if (values.length === 0) return 'empty';
-  if (shareOf(values, (value) => DATE.test(value) || LOOSE_DATE.test(value)) >= 0.9) return 'date';
+  const isTime = (value: string): boolean =>
+    (DATE.test(value) || LOOSE_DATE.test(value)) && !DEVICE_ADDRESS.test(value);
+  if (shareOf(values, isTime) >= 0.9) return 'date';
   if (shareOf(values, isNumeric) < 0.9) return 'text';
   return shareOf(values, (value) => /^[+-]?[\d ]+$/.test(value)) > 0.8 ? 'whole' : 'fraction';
 }
