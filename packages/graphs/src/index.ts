@@ -10,6 +10,7 @@ export { readGraph, type ReadOptions } from './reading/read-graph.js';
 export { sampleGraph } from './samples/samples.js';
 export { readCosts } from './nodes/cost-file.js';
 export { readNodeList } from './nodes/node-list.js';
+export { type NodeTableOptions, readNodeTable } from './nodes/node-table.js';
 export { graphFormats } from './reading/detect.js';
 export { writeGraph, type WriteOptions } from './writing/write-graph.js';
 export { counted } from './wording.js';

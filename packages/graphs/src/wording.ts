@@ -10,8 +10,8 @@ export function quoted(value: unknown): string {
 }
 
 /** The first few of a user's names, each quoted. */
-export function listed(names: readonly string[]): string {
-  return `${names.slice(0, 10).map(quoted).join(', ')}${names.length > 10 ? ', …' : ''}`;
+export function listed(names: readonly string[], most = 10): string {
+  return `${names.slice(0, most).map(quoted).join(', ')}${names.length > most ? ', …' : ''}`;
 }
 
 /** Clauses such as "dropped 1 loop", as one sentence. */

@@ -3,11 +3,11 @@ import { isNumeric, numberParser } from '../tables/cell-numbers.js';
 import { findColumn, NODE_NAMES } from '../tables/column-names.js';
 import { MAX_PREAMBLE, raggedRow, type Row, rowsBelow, usualWidth } from '../tables/table.js';
 import { quoted } from '../wording.js';
-import { type NodeTableKind, type NodeTableOptions, readNodeTable } from './node-table.js';
+import { type NodeFileKind, type NodeFileOptions, readNodeFile } from './node-file.js';
 
 const COST_NAMES = [/^(?:costs?|price)$/, /costs?$|^cost|^(?:value|weight)$/];
 
-const COST_TABLE: NodeTableKind = {
+const COST_TABLE: NodeFileKind = {
   flag: '--cost-sheet',
   usualName: /^(?:cost|price)s?$/i,
   isHeader,
@@ -28,9 +28,9 @@ interface CostLayout {
 /** Reads a table of nodes and their costs, for the `cost` option. */
 export function readCosts(
   path: string,
-  options: NodeTableOptions = {},
+  options: NodeFileOptions = {},
 ): Promise<Map<string, number>> {
-  return readNodeTable(path, options, COST_TABLE, async (table) => {
+  return readNodeFile(path, options, COST_TABLE, async (table) => {
     const { sample, dialect, file } = table;
     const start = firstCostRow(sample);
     const rows = rowsBelow(sample, start - 1);

@@ -2,9 +2,9 @@ import { InputError } from '@eigenshield/core';
 import { findColumn, NODE_NAMES } from '../tables/column-names.js';
 import { MAX_PREAMBLE, type Row } from '../tables/table.js';
 import { counted } from '../wording.js';
-import { type NodeTableKind, type NodeTableOptions, readNodeTable } from './node-table.js';
+import { type NodeFileKind, type NodeFileOptions, readNodeFile } from './node-file.js';
 
-const NODE_LIST: NodeTableKind = {
+const NODE_LIST: NodeFileKind = {
   flag: '--exclude-sheet',
   usualName: /^exclu/i,
   isHeader,
@@ -13,8 +13,8 @@ const NODE_LIST: NodeTableKind = {
 };
 
 /** Reads a file of ids: one a line, several a line, or a table with a column called `id`. */
-export function readNodeList(path: string, options: NodeTableOptions = {}): Promise<string[]> {
-  return readNodeTable(path, options, NODE_LIST, async (table) => {
+export function readNodeList(path: string, options: NodeFileOptions = {}): Promise<string[]> {
+  return readNodeFile(path, options, NODE_LIST, async (table) => {
     const { sample, file } = table;
     if (sample.length === 0) return [];
     const header = findHeader(sample);

@@ -11,12 +11,7 @@ const NO_LABELS: readonly string[] = [];
 export function positionsOf(graph: Graph, ids: Iterable<string | number>): number[] {
   return Array.from(ids, (id) => {
     const name = String(id);
-    const exact = positionsById(graph).get(name);
-    if (exact !== undefined) return exact;
-    const spellings = [name, name.normalize(), withoutPoint(name)];
-    const [position] = [positionsById, positionsByLabel].flatMap((index) =>
-      spellings.flatMap((spelling) => index(graph).get(spelling) ?? []),
-    );
+    const position = lookUp(graph, name);
     if (position === undefined) throw unknownNode(graph, name);
     if (position !== SHARED) return position;
     const holders = graph.ids.filter((_, node) => graph.labels?.[node] === name).slice(0, 10);
@@ -24,6 +19,42 @@ export function positionsOf(graph: Graph, ids: Iterable<string | number>): numbe
       `Several nodes have the label ${quoted(name)}. Give an id: ${holders.map(quoted).join(', ')}.`,
     );
   });
+}
+
+/** Whether a name is some node's id or label. */
+export function namesNode(graph: Graph, name: string): boolean {
+  return lookUp(graph, name) !== undefined;
+}
+
+/**
+ * Each node's entry in a table that goes by id or by label, whichever covers more nodes: labels
+ * 1 … n often sit beside ids 0 … n − 1.
+ */
+export function entriesByPosition<T>(
+  graph: Graph,
+  table: ReadonlyMap<string, T>,
+): (T | undefined)[] {
+  const exact = graph.ids.map((id) => table.get(id));
+  if (!exact.includes(undefined)) return exact;
+  const whole = new Map(Array.from(table, ([id, entry]) => [withoutPoint(id), entry]));
+  const byId = graph.ids.map((id, node) => exact[node] ?? whole.get(id));
+  const byLabel = graph.ids.map((id, node) => {
+    const label = graph.labels?.[node];
+    if (label === undefined) return table.get(id);
+    return hasOwnLabel(graph, node) ? table.get(label) : undefined;
+  });
+  const gaps = (entries: readonly (T | undefined)[]): number =>
+    entries.filter((entry) => entry === undefined).length;
+  return gaps(byLabel) < gaps(byId) ? byLabel : byId;
+}
+
+function lookUp(graph: Graph, name: string): number | undefined {
+  const exact = positionsById(graph).get(name);
+  if (exact !== undefined) return exact;
+  const spellings = [name, name.normalize(), withoutPoint(name)];
+  return [positionsById, positionsByLabel]
+    .flatMap((index) => spellings.flatMap((spelling) => index(graph).get(spelling) ?? []))
+    .at(0);
 }
 
 function positionsById(graph: Graph): Map<string, number> {
@@ -35,7 +66,7 @@ function positionsByLabel(graph: Graph): Map<string, number> {
 }
 
 /** Whether a node's label names it and nothing else. */
-export function hasOwnLabel(graph: Graph, node: number): boolean {
+function hasOwnLabel(graph: Graph, node: number): boolean {
   const label = graph.labels?.[node];
   return label !== undefined && positionsByLabel(graph).get(label) === node;
 }

@@ -4,6 +4,9 @@ import { type Dialect, splitCells } from './cells.js';
 import { targetsOf } from './column-names.js';
 import type { EdgeLayout } from './edge-layout.js';
 
+/** The sampled rows, and which of their columns hold names. */
+type NameColumns = Pick<EdgeLayout, 'rows' | 'columns'>;
+
 /** What R, pandas, databases and people write for "no value". */
 const MARKERS = new Set(['NA', 'NaN', 'nan', '<NA>', 'N/A', 'n/a', 'NULL', 'None']);
 
@@ -28,7 +31,7 @@ export class MissingValues {
   /** `choice` is the user's list of markers. */
   constructor(
     private readonly dialect: Dialect,
-    layout: EdgeLayout,
+    layout: NameColumns,
     choice?: string,
   ) {
     if (choice !== undefined) this.chosen = new Set(markersIn(choice));
@@ -69,7 +72,7 @@ export class MissingValues {
   }
 }
 
-function alienMarkers({ rows, columns }: EdgeLayout): ReadonlySet<string> {
+function alienMarkers({ rows, columns }: NameColumns): ReadonlySet<string> {
   const isQuoted = new Map<string, boolean>();
   for (const { cells, text } of rows) {
     for (const column of [columns.source, ...targetsOf(columns, cells).slice(0, 10)]) {
