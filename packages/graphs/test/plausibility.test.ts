@@ -84,6 +84,31 @@ describe('the check of a guess', () => {
     ['a survey with ages', 'id,age,nom1,nom2\n11,14,12,13\n12,15,11,\n13,14,,', '11-12 11-13'],
     ['a survey with its ids last', 'nom1,nom2,id\n2,3,1\n3,,2\n1,,3', '1-2 1-3 2-3'],
     ['partners after a day', 'day,partner1,partner2\n1,1,2\n2,2,3\n3,3,1', '1-2 1-3 2-3'],
+    ['a line for each count', '4\n3\n1 2\n2 3\n3 4', '1-2 2-3 3-4'],
+    ['pandas’ header above fractions', '0,1,2\n0,2,0.5\n2,3,1.0\n1,3,2.5', '0-2 1-3 2-3'],
+    ['the sizes of groups', 'a,b,0\nP1,P2,4\nP2,P3,1\nP3,P1,2', 'P1-P2 P1-P3 P2-P3'],
+    [
+      'a header above categories',
+      'giver,taker,how\na,b,x\nb,c,y\nc,d,x\nd,e,y\ne,f,x\nf,g,y\ng,h,x\nh,a,y',
+      'a-b a-h b-c c-d d-e e-f f-g g-h',
+    ],
+    [
+      'R’s row numbers after sorting',
+      'from\tto\n3\t1\t2\n8\t1\t3\n1\t2\t3\n5\t2\t4\n2\t3\t5\n7\t4\t5\n4\t4\t6\n6\t5\t6',
+      '1-2 1-3 2-3 2-4 3-5 4-5 4-6 5-6',
+    ],
+    [
+      'a survey with no numbers in its header',
+      'pupil,age,plays,studies,eats\n71,9,72,73,74\n72,9,73,,\n73,8,75,71,\n74,9,,,\n75,8,71,72,73',
+      '71-72 71-73 71-74 71-75 72-73 72-75 73-75',
+    ],
+    [
+      'a cell of names after an age',
+      'name,age,met\nAnn,9,Bo; Cy\nBo,8,Cy\nCy,9,',
+      'Ann-Bo Ann-Cy Bo-Cy',
+    ],
+    ['lists after an arrow', 'ann -> bo, cy\nbo -> cy\ncy -> di', 'ann-bo ann-cy bo-cy cy-di'],
+    ['whole names round an arrow', 'Ann Li -> Bo Yu\nBo Yu -> Cy', 'Ann Li-Bo Yu Bo Yu-Cy'],
     ['ordinals', 'name,best friend,second friend\na,b,c\nb,c,a\nc,d,\nd,,', 'a-b a-c b-c c-d'],
     ['names in one cell', 'name,friends\nAnn,"Bo, Cy"\nBo,Cy\nCy,', 'Ann-Bo Ann-Cy Bo-Cy'],
     ['surnames first', 'Ann,"Li, Bo"\nBo,"Po, Cy"', 'Ann-Li, Bo Bo-Po, Cy'],
@@ -131,6 +156,22 @@ describe('the check of a guess', () => {
       'a,b,c\nb,c,d\nc,d,a\nd,a,b',
       /--format adjlist reads "a"–"b", "a"–"c"/,
     ],
+    [
+      'a line list that names the link in its own way',
+      'case,age,link\n71,30,NA\n72,41,71\n73,22,71\n74,60,73\n75,35,72',
+      /--columns source=case,target=link reads "71"–"NA", "72"–"71"/,
+    ],
+    [
+      'row numbers from 1 before nodes from 0',
+      '1 0 2\n2 0 4\n3 1 3\n4 1 2\n5 2 4\n6 3 4',
+      /,source,target reads "0"–"2"/,
+    ],
+    [
+      'a cross-tabulation of numbered nodes',
+      'from,12,13,14,15,16\n11,1,0,0,1,0\n12,0,1,0,0,1\n14,0,0,0,1,0',
+      /not the square one/,
+    ],
+    ['a row of sources and one of targets', '1 1 2 3 4 4\n2 3 3 4 5 6', /Transpose it/],
     ['a node alone', '1 2\n2 3\n3\n4 5', /line 3: .*--format adjlist/],
     ['a long row of numbers', '0,1\n1,2,3,5\n2,4', /line 2: .*--format adjlist/],
   ])('refuses %s, and suggests only flags that work', async (_, text, message) => {
@@ -228,4 +269,10 @@ describe('notes', () => {
   ])('offers no id or row number as weights in %j', async (text) => {
     expect((await read(text)).notes.join()).not.toMatch(/--weights/);
   });
+});
+
+it('notes a first row that may be pandas’ header, with a flag that skips it', async () => {
+  const text = '0,1\n1,2\n1,3\n2,3\n3,4';
+  expect((await read(text)).notes.join()).toMatch(/--columns source=0,target=1/);
+  expect(edgeText(await read(text, { columns: 'source=0,target=1' }))).toBe('1-2 1-3 2-3 3-4');
 });

@@ -78,8 +78,10 @@ describeWhere(python !== undefined, 'files of pandas and networkx', NO_PYTHON, (
 
   it.each(
     `dictionaries.txt pairs.txt weighted.txt neighbours.txt graph.gml graph.graphml graph.gexf
-      graph.net node-link.json cytoscape.json edges.csv edges.csv.zip edges.xlsx unnamed.csv
-      missing.csv matrix.csv matrix.xlsx survey.csv numbered.txt numbered.mtx`.split(/\s+/),
+      graph.net node-link.json adjacency.json cytoscape.json edges.csv edges.csv.zip edges.xlsx
+      unnamed.csv missing.csv matrix.csv matrix.xlsx survey.csv numbered.txt numbered.mtx`.split(
+      /\s+/,
+    ),
   )('gives back the graphs of %s', expectRoundTrips);
 
   it.each(UNQUOTED.slice(0, -1))('refuses names with spaces in %s', async (file) => {

@@ -5,7 +5,7 @@ import { type EdgeLayout, findEdgeLayout, headerColumns } from '../tables/edge-l
 import { adjacencyLayout, NOMINEE, sifLayout } from '../tables/list-layout.js';
 import { findMatrixLayout, type MatrixLayout } from '../tables/matrix-layout.js';
 import { profileOf } from '../tables/profile.js';
-import { BRACKETED_ROWS, colonLists, TUPLE_NAMES } from '../tables/respelling.js';
+import { ARROW_LISTS, BRACKETED_ROWS, colonLists, TUPLE_NAMES } from '../tables/respelling.js';
 import { plainName, Table, type TableOptions } from '../tables/table.js';
 import { readEdgeRows } from './edge-rows.js';
 import { readMatrixRows } from './matrix.js';
@@ -81,7 +81,7 @@ function isSurveyAbove(table: Table, { labels = [] }: MatrixLayout): boolean {
 function openTable({ file }: Reading, choice?: ColumnChoice, options?: TableOptions): Table {
   return new Table(file, {
     isHeader: (cells) => headerColumns(cells, choice) !== undefined,
-    respellings: (lines) => [BRACKETED_ROWS, TUPLE_NAMES, colonLists(lines)],
+    respellings: (lines) => [BRACKETED_ROWS, TUPLE_NAMES, colonLists(lines), ARROW_LISTS],
     ...options,
   });
 }

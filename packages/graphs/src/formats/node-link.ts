@@ -5,9 +5,26 @@ import type { Reading } from './reader.js';
 
 /** Reads the JSON of graphology, networkx, d3 and Cytoscape. */
 export async function readNodeLink(reading: Reading): Promise<void> {
-  const document = withElementsSorted(await parseJson(reading.file, reading.signal));
+  const parsed = await parseJson(reading.file, reading.signal);
   reading.file.line = 0;
+  const document = withAdjacencyAsLinks(withElementsSorted(parsed));
   await perform(addDocument(reading, document), reading.signal);
+}
+
+/** networkx's `adjacency_data` has a list of neighbours for each node, and no list of links. */
+function withAdjacencyAsLinks(document: Json): Json {
+  const [nodes, lists] = [member(document, 'nodes'), member(document, 'adjacency')];
+  if (!(document instanceof JsonObject) || !Array.isArray(nodes) || !Array.isArray(lists))
+    return document;
+  if (member(document, 'links', 'edges') !== undefined) return document;
+  if (lists.length !== nodes.length || !lists.every((list) => Array.isArray(list))) {
+    throw new InputError('"adjacency" needs one list of neighbours for each node.');
+  }
+  // As a link in the form [source, target, attributes], a neighbour is both of the last two.
+  const links = lists.flatMap((list, at) =>
+    list.map((neighbour) => [nodes[at], neighbour, neighbour]),
+  );
+  return document.set('links', links);
 }
 
 /** Cytoscape.js may give nodes and edges in one list, where only an edge has a source. */
@@ -30,7 +47,8 @@ function* addDocument(reading: Reading, document: Json): Work<void> {
   const listed = member(holder, 'nodes') ?? [];
   if (!Array.isArray(links) || !Array.isArray(listed)) {
     throw new InputError(
-      'This is not node-link JSON, which has lists of "nodes" and "links" or "edges".',
+      'This is not node-link JSON, which has lists of "nodes" and "links" or "edges". ' +
+        "Write it with networkx's node_link_data, or pandas' to_json(orient='records').",
     );
   }
   const type = member(member(document, 'options'), 'type');

@@ -40,8 +40,8 @@ export async function unpack(
   const content = await open({ bytes: readBytes(path, options), remarks: [] }, options, hints);
   if (options.sheet === undefined || content.sheet !== undefined) return content;
   throw new InputError(
-    `${hints.flag} is for an Excel workbook, and this is not one. A graph's flag is --sheet, ` +
-      "a cost file's --cost-sheet and an exclusion file's --exclude-sheet.",
+    `${hints.flag} is for an Excel workbook, and this is not one. Each file has a sheet flag ` +
+      'of its own, such as --cost-sheet for --cost.',
   );
 }
 

@@ -7,6 +7,7 @@ import {
   countLine,
   firstRowRecurs,
   isPandasHeader,
+  mayBePandasHeader,
   numberedHeader,
   unknownHeader,
 } from './first-row.js';
@@ -21,9 +22,10 @@ import {
   raggedRows,
   splitBrackets,
   splitNames,
+  transposedEdges,
   unlistedNeighbours,
 } from './row-shape.js';
-import { nominations } from './survey.js';
+import { listsInOtherColumn, nominations, unnumberedNominations } from './survey.js';
 
 /** What the user, or the program that wrote it, has said of the table. */
 export type Stated = 'nothing' | 'edge list' | 'columns' | 'networkx list';
@@ -39,9 +41,12 @@ const TESTS: Record<Stated, readonly Test[]> = {
     oneColumn,
     splitBrackets,
     splitNames,
+    transposedEdges,
     otherMatrix,
     mergedCells,
     raggedRows,
+    unnumberedNominations,
+    listsInOtherColumn,
     evenLists,
     wrongColumns,
     listsInCells,
@@ -87,6 +92,17 @@ function* caveats(guess: Guess): Generator<string> {
     if ((isWordy || isNumberAboveNames || isPandasHeader(rows[0])) && firstRowRecurs(below)) {
       yield `read line ${line} as an edge (if it is a header, name its --columns)`;
     }
+  }
+  // A path that begins 0, 1 looks just the same.
+  const isZeroAlone = source.counts.get('0') === 1 && !target.counts.has('0') && !source.isSerial;
+  if (
+    !header &&
+    rows.length > 3 &&
+    mayBePandasHeader(guess) &&
+    isZeroAlone &&
+    firstRowRecurs(guess)
+  ) {
+    yield `read line ${rows[0].line} as an edge (if it is pandas' header, use --columns source=0,target=1)`;
   }
   const isGrouping = target.counts.size > 1 && target.counts.size <= rows.length / 3;
   if (guessed && rows.length >= 10 && source.isUnique && ends.shared === 0 && isGrouping) {

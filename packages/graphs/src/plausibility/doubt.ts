@@ -25,6 +25,9 @@ export interface Correction {
 export const RELATION =
   /^(?:pp|pd|pr|rc|cr|gl|pm|mp|interacts.with|[<=-]{0,3}[=-][=>|-]{0,3}|[→↔–—])$/;
 
+/** Nodes are sought among this many columns. A line list may name the infector far to the right. */
+export const MAX_COLUMNS = 40;
+
 export type Test = (guess: Guess) => Doubt | Correction | undefined;
 
 /** A layout under test, with the statistics of its sampled rows. */

@@ -4,7 +4,7 @@ import { ANY_TIME_NAME, otherRoles } from '../tables/column-names.js';
 import type { EdgeLayout } from '../tables/edge-layout.js';
 import { linkBetween, type Profile } from '../tables/profile.js';
 import { plainName, widest } from '../tables/table.js';
-import type { Doubt, Guess } from './doubt.js';
+import { type Doubt, type Guess, MAX_COLUMNS } from './doubt.js';
 import {
   areAlike,
   isClearlyBetter,
@@ -15,9 +15,6 @@ import {
   type Pair,
 } from './rival-pairs.js';
 import { QUOTE_NAMES } from './row-shape.js';
-
-/** The ends of edges are sought among this many columns. */
-const MAX_COLUMNS = 12;
 
 /** Columns that cannot be nodes, or other columns that are more like nodes than those guessed. */
 export function wrongColumns(guess: Guess): Doubt | undefined {

@@ -1,12 +1,14 @@
 import { isNumber } from '../numbers.js';
 import { type EdgeLayout, layoutBelow } from '../tables/edge-layout.js';
-import { profileOf, styleOf } from '../tables/profile.js';
+import { type Profile, profileOf, styleOf } from '../tables/profile.js';
 import { plainName, type Row, usualWidth, widest } from '../tables/table.js';
-import type { Correction, Guess } from './doubt.js';
+import { type Correction, type Guess, MAX_COLUMNS } from './doubt.js';
 
 /** Words that head a column of nodes, without saying which end of an edge it is. */
 const ROLE_WORD =
-  /^(?:id|(?:name|person|case|contact|infector|infectee|infectedby|donor|recipient|respondent|nominator|nominee|friend|partner|follower|followee|employee|manager|user|item)s?(?:id|name)?)$/;
+  /^(?:id|(?:name|person|case|contact|infector|infectee|infectedby|donor|recipient|respondent|nominator|nominee|friend|partner|follower|followee|employee|manager|user|item|node|neighbou?r)s?(?:id|name)?)$/;
+
+const WORD = /^\p{L}[\p{L}\d _.-]*$/u;
 
 /** Whether a name in the first row's ends comes again below, in any case. */
 export function firstRowRecurs({ layout: { rows, columns } }: Guess): boolean {
@@ -25,39 +27,57 @@ export function isPandasHeader({ cells }: Row): boolean {
 export function unknownHeader(guess: Guess): Correction | undefined {
   const { header, rows } = guess.layout;
   const [first, ...body] = rows;
-  if (
-    header ||
-    body.length === 0 ||
-    first.cells.length < usualWidth(body) ||
-    first.cells.length > widest(body)
-  )
-    return undefined;
-  const below = [0, 1].map((at) => profileOf(body, at));
-  const isUnlike = below.every(({ values, style }, at) => {
-    const cell = first.cells[at] ?? '';
-    if (isPandasHeader(first)) return values.length > 0 && !values.some(isNumber);
-    const hasDigits = values.every((value) => /\d/.test(value));
-    const isPattern = hasDigits ? style !== undefined || !/\d/.test(cell) : style !== undefined;
-    return body.length >= 3 && isPattern && !values.map(styleOf).includes(styleOf(cell));
-  });
-  const isWords = first.cells.every((cell) => /^\p{L}[\p{L}\d _.-]*$/u.test(cell));
-  const areRoles = first.cells.slice(0, 2).every((cell) => ROLE_WORD.test(plainName(cell)));
-  if (
-    !(isUnlike || (areRoles && body.length > 1)) ||
-    !(isWords || isPandasHeader(first)) ||
-    firstRowRecurs(guess)
-  )
-    return undefined;
-  return withHeader(guess);
+  const { cells } = first;
+  const fits = body.length > 0 && cells.length >= usualWidth(body) && cells.length <= widest(body);
+  if (header || !fits || firstRowRecurs(guess)) return undefined;
+
+  const columns = cells.slice(0, MAX_COLUMNS).map((_, at) => profileOf(body, at));
+  const ends = [0, 1].map((at) => columns[at] ?? profileOf(body, at));
+  if (isPandasHeader(first)) {
+    const areNames = ends.every(({ values }) => values.length > 0 && !values.some(isNumber));
+    return areNames ? withHeader(guess) : undefined;
+  }
+  // pandas heads an unnamed column of values, such as the sizes of groups, with 0.
+  const isWord = (cell: string, at: number): boolean => WORD.test(cell) || (at > 1 && cell === '0');
+  if (!cells.every(isWord)) return undefined;
+
+  const areRoles =
+    body.length > 1 && cells.slice(0, 2).every((cell) => ROLE_WORD.test(plainName(cell)));
+  const areUnlike =
+    body.length >= 3 && ends.every((column, at) => isUnlike(cells[at] ?? '', column));
+  const headsCategories =
+    cells.length > 2 &&
+    cells[2] !== '0' &&
+    columns.some((column, at) => isNewCategory(cells[at], column));
+  return areRoles || areUnlike || headsCategories ? withHeader(guess) : undefined;
 }
 
-/** `0,1` above ids that begin far from 0 and 1. */
+/** Whether a column's values follow a pattern, and the cell does not. */
+function isUnlike(cell: string, { values, style }: Profile): boolean {
+  const lacksDigit = !/\d/.test(cell) && values.every((value) => /\d/.test(value));
+  return (style !== undefined || lacksDigit) && !values.map(styleOf).includes(styleOf(cell));
+}
+
+/** Whether a column is a few values, each in many rows, and the cell is none of them. */
+function isNewCategory(cell: string, { counts, values }: Profile): boolean {
+  const areFew = values.length >= 8 && counts.size <= 5;
+  return areFew && !counts.has(cell) && [...counts.values()].every((count) => count >= 3);
+}
+
+/** `0,1` above ids that begin far from 0 and 1, or `0,1,2` above weights that all have a point. */
 export function numberedHeader(guess: Guess): Correction | undefined {
   const { header, rows } = guess.layout;
-  if (header || rows.length < 4 || !isPandasHeader(rows[0])) return undefined;
-  const ids = rows.slice(1).flatMap(({ cells }) => cells.slice(0, 2));
-  const isPandas = ',\t;'.includes(guess.table.dialect.delimiter);
-  return isPandas && !ids.some((id) => Number(id) < 10) ? withHeader(guess) : undefined;
+  if (header || rows.length < 4 || !mayBePandasHeader(guess)) return undefined;
+  const body = rows.slice(1).map(({ cells }) => cells);
+  const areFar = !body.some((cells) => cells.slice(0, 2).some((id) => Number(id) < 10));
+  const isThirdUnlike =
+    rows[0].cells.length > 2 && body.every((cells) => /\D/.test(cells[2] ?? ''));
+  return areFar || isThirdUnlike ? withHeader(guess) : undefined;
+}
+
+/** pandas does not write spaces between cells unless it is told to. */
+export function mayBePandasHeader({ layout, table }: Guess): boolean {
+  return isPandasHeader(layout.rows[0]) && ',\t;'.includes(table.dialect.delimiter);
 }
 
 function withHeader({ layout }: Guess): Correction {
@@ -71,15 +91,19 @@ function withHeader({ layout }: Guess): Correction {
 
 /** A first line that gives the number of nodes, of edges, or both. */
 export function countLine({ layout, table }: Guess): Correction | undefined {
-  const [first, ...body] = layout.rows;
-  if (layout.header || body.length < 2 || !/^\d+(?: \d+){0,2}$/.test(first.cells.join(' '))) {
+  const [first, second] = layout.rows;
+  // The two counts may have a line each.
+  const lines = first.cells.length === 1 && second?.cells.length === 1 ? 2 : 1;
+  const written = layout.rows.slice(0, lines).flatMap(({ cells }) => cells);
+  const body = layout.rows.slice(lines);
+  if (layout.header || body.length < 2 || !/^\d+(?: \d+){0,2}$/.test(written.join(' '))) {
     return undefined;
   }
-  const counts = first.cells.map(Number);
+  const counts = written.map(Number);
   const [nodes, edges] = [counts[0], counts.at(-1)!];
   const ids = new Set(body.flatMap(({ cells }) => cells.slice(0, 2)));
   const highest = Math.max(...Array.from(ids, (id) => Number(id) || 0));
-  const mayBeEdge = counts.length > 1 && counts.length === usualWidth(body);
+  const mayBeEdge = lines === 1 && counts.length > 1 && counts.length === usualWidth(body);
   const countsNodes = nodes === ids.size || nodes === highest || nodes === highest + 1;
   const countsEdges = table.isShort ? edges === body.length : edges >= body.length;
 
@@ -97,7 +121,8 @@ export function countLine({ layout, table }: Guess): Correction | undefined {
     isCounts = countsEdges && fits && body.length > 2;
   }
   if (!isCounts) return undefined;
-  const remarks = [...layout.remarks, `took line ${first.line} for counts, not an edge`];
+  const place = lines === 1 ? `line ${first.line}` : `lines ${first.line} and ${second.line}`;
+  const remarks = [...layout.remarks, `took ${place} for counts, not an edge`];
   const corrected: EdgeLayout = {
     ...layoutBelow(undefined, body, remarks),
     declaredRows: counts.length > 1 ? edges : undefined,

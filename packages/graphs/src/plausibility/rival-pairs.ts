@@ -16,14 +16,34 @@ export interface Pair extends Link {
 export function isRival(guess: Guess, pair: Pair): boolean {
   const { source, target, ends, layout } = guess;
   const left = dropped(guess, pair);
+  if (sharesFarMore(guess, pair)) return true;
   if (left.length === 2) return rivalsBoth(guess, pair);
   if (ends.strength === 'strong') return false;
   const [odd] = left;
-  if (namesPartner(guess, pair)) return true;
+  if (namesPartner(guess, pair) || pointsToOtherRows(guess, pair)) return true;
   if (odd === layout.columns.target && isRelation(guess, odd)) return pair.target === odd + 1;
   if (pair.strength === 'strong' && guess.column(pair.source).kind === 'text') return true;
   if (source.kind === 'whole' && target.kind === 'whole') return rivalsNumbers(guess, pair, odd);
   return pair.strength === 'strong' || rivalsOddColumn(guess, pair, guess.column(odd));
+}
+
+/**
+ * Under a header that names no ends, the first columns may be anything: a wave, an age, a household.
+ * The ends are then the two that have far more values in common, and yet differ in every row.
+ */
+function sharesFarMore(guess: Guess, pair: Pair): boolean {
+  const { layout, table, source, ends } = guess;
+  // The start of a long sorted list has few sources, and so shares little whatever it holds.
+  if (!layout.header || ends.strength === 'strong' || (source.isSorted && !table.isShort)) {
+    return false;
+  }
+  const isSimple = ends.loops === 0 && repeats(guess) === 0;
+  const isPairAndValue = layout.rows.every(({ cells }) => cells.length === 3);
+  const isEdgeLike = isSimple && (isPairAndValue || (ends.shared > 0 && !source.isUnique));
+  const isLinked = pair.loops === 0 && pair.shared >= 3 && pair.overlap >= 0.25;
+  // A few small numbers overlap whatever they are, but then they also make loops and repeats.
+  const margin = ends.loops > 0 && repeats(guess) > 0 ? 1 : 2;
+  return !isEdgeLike && isLinked && pair.overlap > margin * ends.overlap;
 }
 
 /** A line list has a row for each case, and names the case's contact somewhere among its columns. */
@@ -32,6 +52,15 @@ export function namesPartner({ layout }: Guess, pair: Pair): boolean {
   const { source, target } = layout.columns;
   const isLinked = pair.source === source && pair.shared > 0 && pair.loops === 0;
   return isLinked && isPartner(pair.target) && !isPartner(target);
+}
+
+/** Whatever its header, a line list's column of infectors holds other cases, and none for the first. */
+function pointsToOtherRows(guess: Guess, pair: Pair): boolean {
+  const { layout, source, ends } = guess;
+  if (pair.source !== layout.columns.source || !source.isUnique || ends.shared > 0) return false;
+  const { values, counts } = guess.column(pair.target);
+  const hasGaps = values.length < layout.rows.length;
+  return hasGaps && pair.loops === 0 && pair.shared >= 3 && pair.shared === counts.size;
 }
 
 /** Between `start end i j`, and `i j` with a class or an age for each. */
@@ -60,7 +89,8 @@ function rivalsOddColumn(guess: Guess, pair: Pair, odd: Profile): boolean {
   // A number before two names is a time, a row's number or an id.
   if (odd === source && odd.kind === 'whole') return areNames;
 
-  const isConstant = rows > 1 && odd.counts.size <= Math.max(1, Math.min(8, rows / 6));
+  const isConstant =
+    rows > 1 && odd.counts.size <= Math.max(1, Math.min(8, rows / (areNames ? 6 : 3)));
   if (pair.strength === 'weak' && pair.loops === 0)
     return odd.isSerial || isConstant || (pair.overlap >= 0.5 && rows > 5);
   if (kept.style === undefined || kept.style !== last.style) return false;
@@ -101,6 +131,7 @@ function rivalsNumbers(guess: Guess, pair: Pair, odd: number): boolean {
 
   if (pair.loops > 0 || !source.isSorted || rows < 4) return false;
   if (source.isSerial && areSortedEdges(target, last)) return true;
+  if (source.isSerial && pair.overlap >= 0.25 && isUpperTriangle(target, last)) return true;
   if (countsRows) {
     // Where the sample is too sparse for anything to overlap, the sizes of the numbers tell.
     const isSized = areAlike(guess, pair) && (rows >= 10 || ends.overlap < 0.15);
@@ -124,6 +155,12 @@ function areSortedEdges(first: Profile, second: Profile): boolean {
   );
   const rises = within.every((at) => Number(second.cells[at]) > Number(second.cells[at - 1]));
   return first.isSorted && first.counts.size > 1 && !second.isSorted && within.length >= 5 && rises;
+}
+
+/** Whether the second number is always the greater, as where each edge is listed from its lower end. */
+function isUpperTriangle(first: Profile, second: Profile): boolean {
+  const isAbove = first.cells.every((cell, at) => Number(second.cells[at]) > Number(cell));
+  return isAbove && first.cells.length > 5;
 }
 
 /** Whether the rival is good enough to be read without asking. */

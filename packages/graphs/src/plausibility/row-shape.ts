@@ -109,14 +109,25 @@ export function otherMatrix({ layout, source, target, ends }: Guess): Doubt | un
   const isZeroHub =
     shareOf(target.values, isZero) >= 0.2 && (target.counts.size > 1 || ends.loops > 1);
   // In a list of edges, node 0 is not joined to itself again and again.
-  const areValues =
-    source.kind === 'text' ? guessed && source.isUnique : ends.loops > rows.length / 8;
-  if (!isGrid || !isZeroHub || !areValues) return undefined;
+  const hasZeroLoops = source.kind !== 'text' && ends.loops > rows.length / 8;
+  const isMostlyZero = shareOf(target.values, isZero) >= 0.5 && widest(rows) > 4;
+  const hasRowNames = guessed && source.isUnique && (source.kind === 'text' || isMostlyZero);
+  if (!isGrid || !isZeroHub || !(hasRowNames || hasZeroLoops)) return undefined;
   return {
     reason: 'this looks like a matrix, but not the square one of a network',
     alternatives: [],
     advice: 'Give its rows and its columns the same nodes, or list its edges, one a row.',
   };
+}
+
+/** A row of sources above a row of targets, as PyTorch Geometric keeps edges. */
+export function transposedEdges({ layout: { rows, header } }: Guess): Doubt | undefined {
+  if (header || rows.length !== 2) return undefined;
+  const [sources, targets] = rows.map(({ cells }) => cells);
+  const areNumbers = [...sources, ...targets].every(isNumeric);
+  if (sources.length < 6 || sources.length !== targets.length || !areNumbers) return undefined;
+  const reason = 'this looks like a row of sources above a row of targets';
+  return { reason, alternatives: [], advice: 'Transpose it, so that each row is an edge.' };
 }
 
 /** Merged cells of a spreadsheet come out as one name, and empty cells below it. */

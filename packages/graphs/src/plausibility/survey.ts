@@ -2,10 +2,10 @@ import { WEIGHT_NAME } from '../building/weights.js';
 import { isNumeric } from '../tables/cell-numbers.js';
 import { ANY_TIME_NAME, columnsNamedBy } from '../tables/column-names.js';
 import { type EdgeLayout, withRowNames } from '../tables/edge-layout.js';
-import { isAlone, NOMINEE, RESPONDENT } from '../tables/list-layout.js';
+import { isAlone, NOMINEE, RESPONDENT, separatorWithin } from '../tables/list-layout.js';
 import { linkBetween, type Profile, profileOf, shareOf } from '../tables/profile.js';
 import { MAX_PREAMBLE, plainName, rowsBelow, type Table } from '../tables/table.js';
-import type { Doubt, Guess } from './doubt.js';
+import { type Correction, type Doubt, type Guess, MAX_COLUMNS } from './doubt.js';
 
 /** How programs head columns that have no names. Such numbers say nothing of a survey. */
 const DEFAULT_STEM = /^(?:|v|x|var|col|column|field|unnamed)$/;
@@ -95,4 +95,48 @@ export function nominations({ table, layout: guessed }: Guess): Doubt | undefine
     alternatives: family.length === 2 ? [survey, pair] : [survey],
     isSettled: isSurvey && (isNamed || respondent.kind === 'text'),
   };
+}
+
+/** A survey whose header does not give it away: several columns draw on the one that lists everyone. */
+export function unnumberedNominations(guess: Guess): Doubt | undefined {
+  const { header, rows, guessed } = guess.layout;
+  if (!header || !guessed || rows.length < 5) return undefined;
+  const columns = [...header.keys()].slice(0, MAX_COLUMNS);
+  for (const source of columns.slice(0, 3)) {
+    const respondent = guess.column(source);
+    if (!respondent.isUnique || respondent.values.length < rows.length) continue;
+    const family = columns.filter((at) => at > source && drawsOn(guess.column(at), respondent));
+    // The numbers of an edge list's rows cover its nodes too, but it has two ends and no gaps.
+    const mayCountEdges = respondent.isSerial && respondent.kind === 'whole';
+    const hasGaps = family.some((at) => guess.column(at).values.length < rows.length);
+    if (family.length < (mayCountEdges ? 3 : 2) || (mayCountEdges && !hasGaps)) continue;
+
+    const [target, ...moreTargets] = family;
+    return {
+      reason: `${family.length} columns seem to hold the people whom each person names`,
+      alternatives: [{ ...guess.layout, columns: { source, target, moreTargets } }],
+      isSettled: family.length > 2 && !mayCountEdges,
+    };
+  }
+  return undefined;
+}
+
+/** Whether a column's values are respondents other than the row's own, and not a few scores. */
+function drawsOn(column: Profile, respondent: Profile): boolean {
+  const isCovered = shareOf(column.values, (name) => respondent.counts.has(name)) >= 0.8;
+  const isVaried = column.kind === 'text' || column.counts.size > 0.4 * column.values.length;
+  return isCovered && isVaried && linkBetween(respondent, column).loops === 0;
+}
+
+/** `Ann, 12, Bo; Cy`: the people named are in one cell, and other answers come before it. */
+export function listsInOtherColumn(guess: Guess): Correction | undefined {
+  const { layout, source: respondent, ends } = guess;
+  const { header, rows, columns, guessed } = layout;
+  if (!header || !guessed || !respondent.isUnique || ends.strength === 'strong') return undefined;
+  const { source } = columns;
+  for (let target = columns.target + 1; target < Math.min(header.length, MAX_COLUMNS); target++) {
+    if (separatorWithin(rows, source, target) === undefined) continue;
+    return { corrected: { ...layout, columns: { source, target }, guessed: false } };
+  }
+  return undefined;
 }

@@ -46,7 +46,7 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
   },
   {
     advice: `LGL. ${WITH_IGRAPH}`,
-    signature: /^(?:# \S+\n(?:[^#\s]+\n)+){2}/,
+    signature: /^(?:# \S+\n(?:[^#\s]+(?: \d+\.\d+)?\n)+){2}/,
     extension: /\.lgl$/i,
   },
   {

@@ -96,14 +96,22 @@ function namesNodes(cells: readonly string[], columns: Columns, others: readonly
 
 /** R leaves the column of row numbers out of the header. */
 export function withRowNames(header: readonly string[], rows: readonly Row[]): readonly string[] {
-  const isNumbered = rows.every(
-    ({ cells, text }, at) =>
-      cells.length === header.length + 1 &&
-      /^\d+$/.test(cells[0]) &&
-      (text[0] === '"' ||
-        (rows.length > 1 && (at === 0 ? cells[0] === '1' : +cells[0] > +rows[at - 1].cells[0]))),
+  const isWider = rows.every(
+    ({ cells }) => cells.length === header.length + 1 && /^\d+$/.test(cells[0]),
   );
-  return isNumbered && rows.length > 0 ? ['', ...header] : header;
+  if (!isWider || rows.length === 0) return header;
+  const numbers = rows.map(({ cells }) => Number(cells[0]));
+  const areQuoted = rows.every(({ text }) => text[0] === '"');
+  const countUp = numbers.every((number, at) =>
+    at === 0 ? number === 1 : number > numbers[at - 1],
+  );
+  // Sorting a data frame keeps each row's number. A few nodes could all differ by chance.
+  const areDistinct = rows.length > 7 && new Set(numbers).size === rows.length;
+  const endsInFraction = rows.some(
+    ({ cells }) => header.length === 2 && /^\d*\.\d+$/.test(cells[2]),
+  );
+  const isNumbered = areQuoted || (countUp && rows.length > 1) || (areDistinct && !endsInFraction);
+  return isNumbered ? ['', ...header] : header;
 }
 
 function layoutByContent({ sample }: Table, positions?: Columns): EdgeLayout {

@@ -18,9 +18,10 @@ export interface MatrixLayout {
 /** The layout of a table that is an adjacency matrix rather than a list of edges. */
 export function findMatrixLayout(table: Table): MatrixLayout | undefined {
   const namesEnds = table.sample.slice(0, MAX_PREAMBLE).some(({ cells }) => columnsNamedBy(cells));
-  const sound = possibleLayouts(table).find((layout) =>
+  const convincing = possibleLayouts(table).filter((layout) =>
     isConvincing(layout, table.isShort, namesEnds),
   );
+  const sound = convincing.find(({ rows, size }) => rows.length === size) ?? convincing.at(0);
   return sound ?? (namesEnds ? undefined : damagedLayout(table));
 }
 
@@ -75,12 +76,23 @@ function possibleLayouts({ sample }: Table): MatrixLayout[] {
       { labels: cells, hasRowNames: true, size: cells.length, rows: below },
       { labels: cells, hasRowNames: false, size: cells.length, rows: below },
       { hasRowNames: false, size: cells.length, rows: here },
-      { hasRowNames: true, size: rest.length, rows: here },
     );
+    if (!namesInOtherOrder(sample[at - 1], here)) {
+      layouts.push({ hasRowNames: true, size: rest.length, rows: here });
+    }
     // Only titles may stand above a matrix.
     if (rest.every(isValue)) break;
   }
   return layouts.filter(fitsFirstRow).map(withNamesInOrder);
+}
+
+/** Whether the row above is no title to pass over, as it gives the rows' names other columns. */
+function namesInOtherOrder(above: Row | undefined, rows: readonly Row[]): boolean {
+  if (above?.cells.length !== rows[0].cells.length) return false;
+  const misplaced = rows
+    .slice(0, 50)
+    .filter(({ cells }, at) => ![-1, at + 1].includes(above.cells.indexOf(cells[0], 1)));
+  return misplaced.length > 1;
 }
 
 /** R and pandas number whichever side has no names, and R respells the names of columns. */
@@ -90,6 +102,12 @@ function withNamesInOrder(layout: MatrixLayout): MatrixLayout {
   const names = layout.rows.slice(0, labels.length).map(({ cells }) => cells[0]);
   const known = new Set(labels);
   if (names.every((name) => known.has(name))) return layout;
+  // A cross-tabulation of numbered nodes has some on each side, and its diagonal is not their loops.
+  const fillsDiagonal = layout.rows.some(({ cells }, at) => Number(cells[at + 1]) > 0);
+  const isShifted = [labels, names].every(areNumbered);
+  if (fillsDiagonal && !isShifted && names.some((name) => isNumeric(name) && known.has(name))) {
+    return layout;
+  }
   if (
     areNumbered(labels) ||
     names.every((name, at) => [name, asRName(name)].includes(labels[at]))
@@ -120,6 +138,9 @@ function fitsFirstRow(layout: MatrixLayout): boolean {
   const { labels = [], corner, rows, size } = layout;
   if (rows.length === 0 || size < 2 || isNumeric(corner)) return false;
   if (labels.includes('') || new Set(labels).size < labels.length) return false;
+  // A word above a column of numbers is a header's corner, not the name of a row.
+  const isCorner = rows.length > 3 && rows.every(({ cells }, at) => isNumeric(cells[0]) === at > 0);
+  if (isCorner && !layout.labels) return false;
   const first = valuesOf(rows[0].cells, layout);
   const fits = corner === undefined ? first.length === size : first.length <= size;
   return fits && first.every((cell) => isNumeric(cell) || isBlank(cell));
@@ -157,6 +178,8 @@ function isConvincing(layout: MatrixLayout, isWhole: boolean, namesEnds: boolean
   if (size < 3 || (isRagged && (labels?.every(isNumeric) ?? true))) return false;
   if (namesEnds) return labels !== undefined && square && hollow && size > 4;
   if (labels?.some(isNumeric)) return square && hollow;
-  if (hollow || (binary && !hasRowNames)) return square || (size > 3 && top.length > 1);
+  // A long table with gaps may have them on its diagonal by chance.
+  const mayBeDamaged = size > 3 && top.length > 1 && (binary || rows.length < 1.5 * size);
+  if (hollow || (binary && !hasRowNames)) return square || mayBeDamaged;
   return square && size > 4 && (symmetric || size > 20);
 }

@@ -52,3 +52,27 @@ export function colonLists(lines: readonly string[]): Respelling {
     makesLists: true,
   };
 }
+
+const BEFORE_ARROW = /^([^,\t>]+?) -+> ([^\t>]*)$/;
+
+/** The node before an arrow, and then those after it. Empty for any other line. */
+function namesRoundArrow(line: string): string[] {
+  const [, node, rest] = BEFORE_ARROW.exec(line) ?? [];
+  return node === undefined ? [] : [node, ...rest.split(',')].map((name) => name.trim());
+}
+
+/** `Ann Lee -> Bo Chan` or `ann -> bo, cy`. Plain `ann -> bo` is three cells, and needs no help. */
+export const ARROW_LISTS: Respelling = {
+  fits(lines) {
+    const rows = lines.map(namesRoundArrow);
+    if (rows.some((names) => names.length === 0)) return false;
+    const nodes = new Set(rows.map(([node]) => node));
+    // What follows a comma could be a weight, and what comes before a space a time.
+    const areNodes = (start: number): boolean =>
+      rows.some((names) => names.slice(start).some((name) => nodes.has(name)));
+    if (rows.some((names) => names.length > 2)) return nodes.size === rows.length && areNodes(2);
+    return [...nodes].some((node) => node.includes(' ')) && areNodes(1);
+  },
+  apply: (line) => namesRoundArrow(line).join('\t') || line,
+  makesLists: true,
+};

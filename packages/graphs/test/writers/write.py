@@ -32,6 +32,7 @@ for case in json.loads((folder / "graphs.json").read_text()):
     nx.write_gexf(weighted, path("graph.gexf"))
     nx.write_pajek(weighted, path("graph.net"))
     Path(path("node-link.json")).write_text(json.dumps(nx.node_link_data(graph)))
+    Path(path("adjacency.json")).write_text(json.dumps(nx.adjacency_data(weighted)))
     Path(path("cytoscape.json")).write_text(json.dumps(nx.cytoscape_data(graph)))
 
     edges = nx.to_pandas_edgelist(weighted)
