@@ -1,13 +1,14 @@
 import { InputError, perform, type Work } from '@eigenshield/core';
 import { DeclaredNodes } from './declared-nodes.js';
 import { type Json, JsonObject, parseJson } from './json-parser.js';
+import { asNodeLink, checkLinkLengths } from './json-shapes.js';
 import type { Reading } from './reader.js';
 
 /** Reads the JSON of graphology, networkx, d3 and Cytoscape. */
 export async function readNodeLink(reading: Reading): Promise<void> {
   const parsed = await parseJson(reading.file, reading.signal);
   reading.file.line = 0;
-  const document = withAdjacencyAsLinks(withElementsSorted(parsed));
+  const document = withAdjacencyAsLinks(withElementsSorted(asNodeLink(parsed)));
   await perform(addDocument(reading, document), reading.signal);
 }
 
@@ -51,6 +52,7 @@ function* addDocument(reading: Reading, document: Json): Work<void> {
         "Write it with networkx's node_link_data, or pandas' to_json(orient='records').",
     );
   }
+  checkLinkLengths(links);
   const type = member(member(document, 'options'), 'type');
   const isDirected = member(holder, 'directed') === true || member(document, 'directed') === true;
 

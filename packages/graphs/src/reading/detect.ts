@@ -60,6 +60,8 @@ const SIGNATURES: readonly [RegExp, Reader][] = [
   [/^\s*Creator "/, readGml],
 ];
 
+const JSON_LINES = /^\{".*\}[ \t]*\n\{"/;
+
 export function readerCalled(format: string): Reader {
   const reader = READERS.get(format.toLowerCase());
   if (reader) return reader;
@@ -74,6 +76,9 @@ export function readsTables(reader: Reader): boolean {
 export function detectReader({ name, head, sheet }: TextFile): Reader {
   if (sheet !== undefined) return readAnyTable;
   const start = head.slice(0, 1 << 16);
+  if (JSON_LINES.test(start)) {
+    throw new InputError('This is JSON Lines. Make one list of it, as jq --slurp does.');
+  }
   const signed = SIGNATURES.find(([signature]) => start.search(signature) >= 0);
   if (signed) return signed[1];
   if (/\.xgmml$/i.test(name) && /^\s*</.test(start)) return readXgmml;

@@ -64,6 +64,15 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
     extension: /\.metis$/i,
   },
   {
+    advice:
+      "Cytoscape's edge table, which has no columns of nodes. Export the network as SIF or GraphML",
+    signature: /^(?!.*(?:source|target))(?=.*shared interaction).*shared name.*\n.* \(.+\) /i,
+  },
+  {
+    advice: 'a TNTP road network. Delete the lines above its header, and the ~ before that',
+    signature: /^<NUMBER OF (?:ZONES|NODES)>/,
+  },
+  {
     advice: 'an EPANET model. Save the table under [PIPES] as a file of its own',
     signature: /^\s*\[(?:TITLE|JUNCTIONS)\]\s*$/m,
   },
