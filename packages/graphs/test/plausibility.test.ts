@@ -84,6 +84,38 @@ describe('the check of a guess', () => {
     ['a survey with ages', 'id,age,nom1,nom2\n11,14,12,13\n12,15,11,\n13,14,,', '11-12 11-13'],
     ['a survey with its ids last', 'nom1,nom2,id\n2,3,1\n3,,2\n1,,3', '1-2 1-3 2-3'],
     ['partners after a day', 'day,partner1,partner2\n1,1,2\n2,2,3\n3,3,1', '1-2 1-3 2-3'],
+    ['subjects and objects', 'subject,verb,object\nAnn,saw,Bo\nAnn,met,Cy', 'Ann-Bo Ann-Cy'],
+    ['games', 'week,home,away,goals\n1,7,8,0\n1,8,9,2\n2,9,10,2', '10-9 7-8 8-9'],
+    ['numbered nouns', 'no,Interactor A,Interactor B\n5,1,8\n7,1,9\n9,2,8', '1-8 1-9 2-8'],
+    ['teams that are numbered', 'team1,team2\nteam3,team4', 'team1-team2 team3-team4'],
+    [
+      'a sex after each end',
+      'bird,sex,near,its sex\n1,F,2,F\n1,F,3,M\n2,F,3,M\n3,M,4,M',
+      '1-2 1-3 2-3 3-4',
+    ],
+    [
+      'an age between the ends',
+      'pupil,age,named\nAnn,9,Bo\nAnn,9,Cy\nDi,8,Cy',
+      'Ann-Bo Ann-Cy Cy-Di',
+    ],
+    [
+      'a form’s answers',
+      'Timestamp,Your name?,Whom did you meet?\n3/1/2021,Ann,"Bo, Cy"\n3/1/2021,Bo,Cy\n3/2/2021,Cy,Ann',
+      'Ann-Bo Ann-Cy Bo-Cy',
+    ],
+    [
+      'lists of numbers in a cell',
+      '1\t2,3,4\n2\t1,3,4\n3\t1,2,4\n4\t1,2,3',
+      '1-2 1-3 1-4 2-3 2-4 3-4',
+    ],
+    ['igraph’s printed edges', 'a--b\nb--c', 'a-b b-c'],
+    ['whole names round a dash', 'Ann Li - Bo Yu\nAnn Li - Cy Po', 'Ann Li-Bo Yu Ann Li-Cy Po'],
+    ['a database’s printed table', ' src | dst\n-----+-----\n a | b\n b | c\n(2 rows)', 'a-b b-c'],
+    ['a matrix of ticks', 'Name,a,b,c\na,,x,\nb,x,,x\nc,,x,', 'a-b b-c'],
+    ['a pivot table', ',a,b,c,Total\na,0,2,0,2\nb,2,0,1,3\nc,0,1,0,1\nTotal,2,3,1,6', 'a-b b-c'],
+    ['a row of totals', ',a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nSum,1,2,1', 'a-b b-c'],
+    ['a node called All', ',a,b,All\na,0,1,0\nb,1,0,1\nAll,0,1,0', 'All-b a-b'],
+    ['R’s small matrix without row names', '"V1","V2","V3"\n0,1,1\n1,0,0\n1,0,0', 'V1-V2 V1-V3'],
     ['a line for each count', '4\n3\n1 2\n2 3\n3 4', '1-2 2-3 3-4'],
     ['pandas’ header above fractions', '0,1,2\n0,2,0.5\n2,3,1.0\n1,3,2.5', '0-2 1-3 2-3'],
     ['the sizes of groups', 'a,b,0\nP1,P2,4\nP2,P3,1\nP3,P1,2', 'P1-P2 P1-P3 P2-P3'],
@@ -158,7 +190,7 @@ describe('the check of a guess', () => {
     ],
     [
       'a line list that names the link in its own way',
-      'case,age,link\n71,30,NA\n72,41,71\n73,22,71\n74,60,73\n75,35,72',
+      'case,days,link\n71,30,NA\n72,41,71\n73,22,71\n74,60,73\n75,35,72',
       /--columns source=case,target=link reads "71"–"NA", "72"–"71"/,
     ],
     [
@@ -172,6 +204,21 @@ describe('the check of a guess', () => {
       /not the square one/,
     ],
     ['a row of sources and one of targets', '1 1 2 3 4 4\n2 3 3 4 5 6', /Transpose it/],
+    ['a table of nodes', 'id,label\n1,Ann\n2,Bo\n3,Cy\n4,Di', /Column 1 only numbers the rows/],
+    ['names and ages', 'name,age\nAnn,9\nBo,8', /column 2 names a property of a node/],
+    ['counted neighbours', '1 2 2 3\n2 1 3\n3 0\n4 1 1', /count the neighbours/],
+    [
+      'edges below many nodes',
+      `${upTo(40)
+        .map((at) => `n${at},x${at % 3}\n`)
+        .join('')}\nsource,target\nn1,n2`,
+      /line 42: A second table/,
+    ],
+    [
+      'a layer after each end',
+      '1 9 2 9\n1 9 3 9\n2 9 3 9\n2 9 4 9\n3 9 4 9',
+      /--columns source,-,target/,
+    ],
     ['a node alone', '1 2\n2 3\n3\n4 5', /line 3: .*--format adjlist/],
     ['a long row of numbers', '0,1\n1,2,3,5\n2,4', /line 2: .*--format adjlist/],
   ])('refuses %s, and suggests only flags that work', async (_, text, message) => {
@@ -179,8 +226,23 @@ describe('the check of a guess', () => {
     expect((await readings(text)).length).toBeGreaterThan(0);
   });
 
-  it('refuses a matrix of marks, rather than read the marks as nodes', async () => {
-    await expect(read(',a,b,c\na,,x,\nb,x,,x\nc,,x,')).rejects.toThrow(/line 2: .*"x"/);
+  it.each([
+    ['above', 'id,label\na,Ann\nb,Bo\nc,Cy\n\nfrom,to\na,b', /table of nodes above/],
+    ['below', 'from,to\na,b\n\nSource: ward survey, 2021\nNote: a, b', /footnotes below/],
+  ])('notes what it skips %s the edges', async (_, text, note) => {
+    const graph = await read(text);
+    expect(graph.ids).toEqual(['a', 'b']);
+    expect(graph.notes.join()).toMatch(note);
+  });
+
+  it('keeps the order of columns whose header only hints at their roles', async () => {
+    expect((await read('loser,winner\n1,2\n2,3')).ids).toEqual(['1', '2', '3']);
+  });
+
+  it('finds measurements among the ends of a long table, though they repeat', async () => {
+    const rows = upTo(2500).map((at) => [((at * 7) % 100) / 100 + 0.001, at % 900, 900 + at]);
+    const expected = edgesAsText(rows.map(([, a, b]) => [String(a), String(b)]));
+    expect(await readings(tableText(rows, ' '))).toContain(expected);
   });
 
   it('holds a long file to its first line of counts', async () => {

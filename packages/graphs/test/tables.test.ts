@@ -247,7 +247,7 @@ describe('adjacency matrices', () => {
     ['a missing row', ',a,b,c\na,0,1,0\nb,1,0,1', /line 3: .*3 columns but only 2 rows/],
     ['a missing row of bare numbers', '0 1 0 1\n1 0 1 0\n0 1 0 1', /line 3: .*only 3 rows/],
     ['a word in the first row', ',a,b,c\na,x,1,0\nb,1,0,1\nc,0,1,0', /line 2: .*"x"/],
-    ['a row of totals', ',a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0\nSum,2,3,1', /line 5: .*more rows/],
+    ['a row too many', ',a,b,c\na,0,2,0\nb,2,0,1\nc,0,1,0\nd,2,3,1', /line 5: .*more rows/],
     ['a short row', ',a,b,c\na,0,1,0\nb,1,0\nc,0,1,0', /line 3: .*2 values/],
     ['an incidence matrix', ',x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0', /line 2: .*not among the columns/],
     ['a word among the values', ',a,b,c\na,0,1,0\nb,1,0,yes\nc,0,1,0', /line 3: .*"yes"/],

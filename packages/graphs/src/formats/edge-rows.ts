@@ -2,7 +2,7 @@ import { InputError, perform } from '@eigenshield/core';
 import { similarNames } from '../building/similar-names.js';
 import { isNumber, toNumber, withoutPoint } from '../numbers.js';
 import { flagFor } from '../plausibility/refusal.js';
-import { isNumeric } from '../tables/cell-numbers.js';
+import { isNumeric, TOTAL } from '../tables/cell-numbers.js';
 import { isComment, isSpreadsheetError, splitCells } from '../tables/cells.js';
 import { type ColumnChoice, targetsOf } from '../tables/column-names.js';
 import type { EdgeLayout } from '../tables/edge-layout.js';
@@ -13,6 +13,8 @@ import { counted } from '../wording.js';
 import { addNumberPair } from './number-pairs.js';
 import type { Reading } from './reader.js';
 import { type RowWeights, tableWeights } from './table-weights.js';
+
+const FOOTNOTE = /^(?:(?:data )?sources?|notes?):(?: |$)/i;
 
 /** Reads every row of a table whose layout is known. */
 export async function readEdgeRows(
@@ -49,6 +51,7 @@ export async function readEdgeRows(
     (text) => {
       if (hasPlainPairs && addNumberPair(builder, text, dialect.delimiter, hasWeight)) {
         pairs++;
+        reader.lastLine = file.line;
         return true;
       }
       const mayBeEdge =
@@ -67,6 +70,8 @@ export async function readEdgeRows(
 
 class RowReader {
   count = 0;
+  /** Of the latest row that was read as an edge. */
+  lastLine = 0;
   private readonly weights: RowWeights;
   private readonly missing: MissingValues;
   private readonly checkWidth: (cells: readonly string[]) => void;
@@ -89,8 +94,9 @@ class RowReader {
     const { columns, header, separator } = this.layout;
     const source = cells[columns.source];
     const target = cells[columns.target];
+    if (this.isFootnote(cells)) return;
     if (!source || !target) {
-      if (/^(?:grand )?(?:totals?|sum):?$/i.test(cells[0])) return;
+      if (TOTAL.test(cells[0]) || /^\(\d+ rows?\)$/.test(text)) return;
       this.checkEndsAreGiven({ cells, text });
     } else if (source === header?.[columns.source] && target === header[columns.target]) {
       // Files joined end to end repeat their header.
@@ -108,6 +114,18 @@ class RowReader {
   report(): void {
     this.missing.report(this.reading.builder);
     this.weights.report();
+  }
+
+  /** `Source: ward survey, 2021`, below the table and set off from it by an empty line. */
+  private isFootnote(cells: readonly string[]): boolean {
+    const { file, builder } = this.reading;
+    const isSetOff = this.lastLine > 0 && file.line > this.lastLine + 1;
+    if (isSetOff && FOOTNOTE.test(cells[0])) {
+      builder.remarks.add('skipped the footnotes below the table');
+      return true;
+    }
+    this.lastLine = file.line;
+    return false;
   }
 
   private addList(cells: readonly string[], text: string): void {
@@ -190,8 +208,18 @@ function widthCheck(
     }
     if (cells.length > usual ? mayBeWider || hasExtra({ cells }) : mayBeNarrower) return;
     const flag = flagFor({ ...layout, header: undefined });
-    const asList = header ? '' : ', or --format adjlist if they are neighbours';
-    throw raggedRow(cells, usual, dialect, `. Or use ${flag} to ignore the other cells${asList}`);
+    const mayBeNumbered =
+      cells.length === usual + 1 && columns.target === 1 && /^\d+$/.test(cells[0]);
+    const ifNumbered = mayBeNumbered
+      ? ', or --columns -,source,target if the rows are numbered'
+      : '';
+    const otherwise = header ? ifNumbered : ', or --format adjlist if they are neighbours';
+    throw raggedRow(
+      cells,
+      usual,
+      dialect,
+      `. Or use ${flag} to ignore the other cells${otherwise}`,
+    );
   };
 }
 

@@ -1,7 +1,12 @@
 import { InputError } from '@eigenshield/core';
 import { unnamedWeights } from '../building/weights.js';
 import { isBlank, numberParser } from '../tables/cell-numbers.js';
-import { assumeMatrixLayout, type MatrixLayout, valuesOf } from '../tables/matrix-layout.js';
+import {
+  assumeMatrixLayout,
+  isTotalRow,
+  type MatrixLayout,
+  valuesOf,
+} from '../tables/matrix-layout.js';
 import { markersIn } from '../tables/missing-values.js';
 import { Table } from '../tables/table.js';
 import { counted, quoted } from '../wording.js';
@@ -32,6 +37,7 @@ export async function readMatrixRows(
   const isNamedByRows = hasRowNames && (!labels || namesFrom === 'rows');
   if (!isNamedByRows) for (let at = 0; at < size; at++) addNode(labels?.[at] ?? String(at + 1));
   if (namesFrom) builder.remarks.add(`took the names of the matrix's ${namesFrom} for the nodes`);
+  if (layout.hasTotals) builder.remarks.add('left out the totals');
   const nodeOf = (name: string, row: number): number => {
     if (isNamedByRows) return addNode(name);
     return hasRowNames && !namesFrom ? builder.node(name) : row;
@@ -44,6 +50,7 @@ export async function readMatrixRows(
   const chosen = markersIn(markers ?? '');
   let missing = 0;
   await table.eachRow(rows[0].line, (cells) => {
+    if (isTotalRow(cells, layout)) return void builder.remarks.add('left out the totals');
     if (done.size === size) throw notSquare(size, 'more rows');
     const node = nodeOf(cells[0], done.size);
     if (node >= size || done.has(node)) {

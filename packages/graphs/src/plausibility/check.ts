@@ -14,12 +14,14 @@ import {
 import { leadingTime } from './leading-time.js';
 import { flagFor, refusal } from './refusal.js';
 import {
+  countedNeighbours,
   evenLists,
   listsInCells,
   mergedCells,
   oneColumn,
   otherMatrix,
   raggedRows,
+  secondTable,
   splitBrackets,
   splitNames,
   transposedEdges,
@@ -34,6 +36,7 @@ export type Stated = 'nothing' | 'edge list' | 'columns' | 'networkx list';
 const TESTS: Record<Stated, readonly Test[]> = {
   nothing: [
     nominations,
+    secondTable,
     unknownHeader,
     numberedHeader,
     countLine,
@@ -44,6 +47,7 @@ const TESTS: Record<Stated, readonly Test[]> = {
     transposedEdges,
     otherMatrix,
     mergedCells,
+    countedNeighbours,
     raggedRows,
     unnumberedNominations,
     listsInOtherColumn,
@@ -104,7 +108,10 @@ function* caveats(guess: Guess): Generator<string> {
   ) {
     yield `read line ${rows[0].line} as an edge (if it is pandas' header, use --columns source=0,target=1)`;
   }
-  const isGrouping = target.counts.size > 1 && target.counts.size <= rows.length / 3;
+  // The hub of a star is constant too, but is written as the other nodes are.
+  const isGrouping =
+    (target.counts.size > 1 || target.kind !== source.kind) &&
+    target.counts.size <= rows.length / 3;
   if (guessed && rows.length >= 10 && source.isUnique && ends.shared === 0 && isGrouping) {
     yield `no name comes twice in column ${layout.columns.source + 1}, as in a table of nodes rather than edges`;
   }

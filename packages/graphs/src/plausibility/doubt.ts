@@ -23,7 +23,7 @@ export interface Correction {
 
 /** SIF's usual interactions, and arrows. */
 export const RELATION =
-  /^(?:pp|pd|pr|rc|cr|gl|pm|mp|interacts.with|[<=-]{0,3}[=-][=>|-]{0,3}|[→↔–—])$/;
+  /^(?:pp|pd|pr|rc|cr|gl|pm|mp|interacts.with|activates|inhibits|\((?:pp|pd)\)|[<=-]{0,3}[=-][=>|-]{0,3}|[→↔–—])$/;
 
 /** Nodes are sought among this many columns. A line list may name the infector far to the right. */
 export const MAX_COLUMNS = 40;

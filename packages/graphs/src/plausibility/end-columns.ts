@@ -1,17 +1,18 @@
-import { WEIGHT_NAME } from '../building/weights.js';
 import { isNumeric } from '../tables/cell-numbers.js';
-import { ANY_TIME_NAME, otherRoles } from '../tables/column-names.js';
+import { otherRoles } from '../tables/column-names.js';
 import type { EdgeLayout } from '../tables/edge-layout.js';
+import { separatorWithin } from '../tables/list-layout.js';
 import { linkBetween, type Profile } from '../tables/profile.js';
 import { plainName, widest } from '../tables/table.js';
 import { type Doubt, type Guess, MAX_COLUMNS } from './doubt.js';
+import { suggestedValue } from './header-hints.js';
 import {
   areAlike,
   isClearlyBetter,
   isGuessed,
   isInterval,
   isRival,
-  namesPartner,
+  isNamedInHeader,
   type Pair,
 } from './rival-pairs.js';
 import { QUOTE_NAMES } from './row-shape.js';
@@ -21,7 +22,8 @@ export function wrongColumns(guess: Guess): Doubt | undefined {
   const fault = faultOf(guess);
   const others = otherPairs(guess);
   if (fault) return withOtherEnds(guess, fault, others);
-  if (!guess.layout.guessed) return undefined;
+  const { guessed, columns } = guess.layout;
+  if (!guessed || isNamedInHeader(guess, { ...columns, ...guess.ends })) return undefined;
 
   const rivals = best(
     guess,
@@ -40,22 +42,35 @@ export function wrongColumns(guess: Guess): Doubt | undefined {
 
 /** The guessed columns are at `fault`, so any two that could be nodes are worth offering. */
 function withOtherEnds(guess: Guess, fault: string, others: readonly Pair[]): Doubt | undefined {
-  const withoutIds = others.filter(({ source }) => !guess.column(source).isSerial);
+  const withoutIds = others.filter(
+    (pair) => !guess.column(pair.source).isSerial || isNamedInHeader(guess, pair),
+  );
   const possible = withoutIds.length > 0 ? withoutIds : others;
-  const linked = possible.filter(({ strength }) => strength !== 'none');
+  const linked = possible.filter(
+    (pair) => pair.strength !== 'none' || isNamedInHeader(guess, pair),
+  );
   // A header that names the ends is believed, unless there is something better.
   const hasLoops = guess.ends.loops > guess.layout.rows.length / 10 && possible.length > 0;
   if (!guess.layout.guessed && linked.length === 0 && !hasLoops) return undefined;
 
-  const pairs = linked.length > 0 ? best(guess, linked) : possible.slice(0, 3);
-  const isClear = ({ strength, loops }: Pair): boolean =>
-    strength === 'strong' || (strength === 'weak' ? loops === 0 : areAlike(guess, pairs[0]));
+  const pairs = linked.length > 0 ? best(guess, linked) : likeliest(guess, possible);
+  const isClear = (pair: Pair): boolean =>
+    pair.strength === 'strong' ||
+    isNamedInHeader(guess, pair) ||
+    (pair.strength === 'weak' ? pair.loops === 0 : areAlike(guess, pair));
   return {
     reason: fault,
     alternatives: pairs.map((pair) => layoutOf(guess, pair)),
     isSettled: pairs.length === 1 && isClear(pairs[0]),
     advice: pairs.length === 0 ? 'An edge needs two columns of nodes.' : undefined,
   };
+}
+
+/** Of pairs that share no nodes, the first few, led by those whose columns are written alike. */
+function likeliest(guess: Guess, pairs: readonly Pair[]): Pair[] {
+  const rank = ({ source, target }: Pair): number =>
+    Number(guess.column(source).style !== guess.column(target).style);
+  return pairs.toSorted((a, b) => rank(a) - rank(b)).slice(0, 3);
 }
 
 /** What shows, with no other column to compare, that the guessed ones are not nodes. */
@@ -67,20 +82,31 @@ function faultOf(guess: Guess): string | undefined {
     [columns.target, source],
   ] as const) {
     const { kind } = guess.column(at);
+    if (kind === 'empty' && layout.guessed && rows.length > 2) return `column ${at + 1} is empty`;
     if (kind === 'date') return `column ${at + 1} holds dates or times`;
     const role = roleInHeader(guess, at);
-    if (role && (ends.strength === 'none' || role === 'time')) {
+    if (role && (ends.strength === 'none' || role !== 'weight')) {
       return `the header of column ${at + 1} names a ${role}`;
     }
     if (kind === 'fraction' && isMeasure(guess, guess.column(at), other))
       return `column ${at + 1} holds fractions`;
   }
+  if (numbersNames(guess)) return `column ${columns.source + 1} only numbers the rows`;
   const isAllLoops = ends.loops === rows.length && rows.length > 2;
   const hasOthers = otherPairs(guess).some(({ strength }) => strength !== 'none');
   if (isAllLoops || (ends.loops > Math.max(1, rows.length / 2) && hasOthers)) {
     return `${isAllLoops ? 'every row' : 'most rows'} would join a node to itself`;
   }
   return undefined;
+}
+
+/** `1,Ann`, `2,Bo`, …: a list of nodes, which as edges would be so many separate pairs. */
+function numbersNames({ layout, source, target, ends }: Guess): boolean {
+  const { rows, columns, guessed } = layout;
+  const isIndex = source.isSerial && source.kind === 'whole' && ends.shared === 0;
+  if (!guessed || rows.length < 4 || !isIndex) return false;
+  const areNames = target.kind === 'text' && target.isUnique;
+  return areNames && separatorWithin(rows, columns.source, columns.target) === undefined;
 }
 
 /** Tells measurements from ids such as 1.1 and 1.2, which come again at one end or the other. */
@@ -91,7 +117,10 @@ function isMeasure(
 ): boolean {
   const { rows, header } = layout;
   if (rows.length < 3) return false;
-  if (other.kind !== 'fraction') return ends.shared === 0 && column.counts.size > rows.length / 2;
+  if (other.kind !== 'fraction') {
+    // A measurement may be 0.0 or 1.0 now and then, and rounded ones repeat in a long table.
+    return ends.overlap < 0.01 && column.counts.size > Math.min(rows.length / 2, 90);
+  }
   if (widest(rows) > 3) return ends.shared === 0 || isInterval(source, target);
   return (
     ends.shared === 0 &&
@@ -101,16 +130,17 @@ function isMeasure(
   );
 }
 
-function roleInHeader(guess: Guess, at: number): 'time' | 'weight' | undefined {
+function roleInHeader(guess: Guess, at: number): ReturnType<typeof suggestedValue> {
   const { layout } = guess;
   const name = plainName(layout.header?.[at] ?? '');
+  const suggested = suggestedValue(layout.header?.[at]);
+  if (suggested === 'property of a node') return layout.guessed ? suggested : undefined;
   const isMeasured = layout.rows.every(({ cells }) => !cells[at] || isNumeric(cells[at]));
   // Alone, "start" and "end" are the ends of a link.
   const mayBeEnd = /^(?:start|end)$/.test(name) && widest(layout.rows) < 4;
   if (!isMeasured || mayBeEnd || (!layout.guessed && !/^(?:start|end)$/.test(name))) return;
   if (!layout.guessed) return isInterval(guess.source, guess.target) ? 'time' : undefined;
-  if (ANY_TIME_NAME.test(name) || (name === 't' && at === 0)) return 'time';
-  return name.length > 1 && (WEIGHT_NAME.test(name) || name === 'cost') ? 'weight' : undefined;
+  return name === 't' && at === 0 ? 'time' : suggested;
 }
 
 /** Every other pair of columns that could hold nodes. */
@@ -136,7 +166,7 @@ function otherPairs(guess: Guess): Pair[] {
 
 /** The pairs with the strongest evidence and, of those, far more nodes than the others. */
 function best(guess: Guess, pairs: readonly Pair[]): Pair[] {
-  const named = pairs.filter((pair) => namesPartner(guess, pair));
+  const named = pairs.filter((pair) => isNamedInHeader(guess, pair));
   if (named.length > 0) return named;
   const strong = pairs.filter(({ strength }) => strength === 'strong');
   const nodes = ({ source, target, shared }: Pair): number =>

@@ -3,6 +3,7 @@ import { type EdgeLayout, layoutBelow } from '../tables/edge-layout.js';
 import { type Profile, profileOf, styleOf } from '../tables/profile.js';
 import { plainName, type Row, usualWidth, widest } from '../tables/table.js';
 import { type Correction, type Guess, MAX_COLUMNS } from './doubt.js';
+import { suggestedValue, suggestsEnds } from './header-hints.js';
 
 /** Words that head a column of nodes, without saying which end of an edge it is. */
 const ROLE_WORD =
@@ -37,6 +38,7 @@ export function unknownHeader(guess: Guess): Correction | undefined {
     const areNames = ends.every(({ values }) => values.length > 0 && !values.some(isNumber));
     return areNames ? withHeader(guess) : undefined;
   }
+  if (hasTellingWords(cells, columns)) return withHeader(guess);
   // pandas heads an unnamed column of values, such as the sizes of groups, with 0.
   const isWord = (cell: string, at: number): boolean => WORD.test(cell) || (at > 1 && cell === '0');
   if (!cells.every(isWord)) return undefined;
@@ -50,6 +52,19 @@ export function unknownHeader(guess: Guess): Correction | undefined {
     cells[2] !== '0' &&
     columns.some((column, at) => isNewCategory(cells[at], column));
   return areRoles || areUnlike || headsCategories ? withHeader(guess) : undefined;
+}
+
+/** Whether a row has a word for a time above dates, or words for the two ends of an edge. */
+function hasTellingWords(cells: readonly string[], columns: readonly Profile[]): boolean {
+  if (columns.some(({ kind }, at) => kind === 'date' && suggestedValue(cells[at]) === 'time')) {
+    return true;
+  }
+  // Above team3 and team4, team1 and team2 are nodes.
+  const words = columns
+    .map(({ values }, at) => ({ values, word: cells[at] }))
+    .filter(({ values, word }) => !values.some((value) => value.startsWith(word.slice(0, -1))))
+    .map(({ word }) => word);
+  return words.some((word, at) => words.slice(0, at).some((other) => suggestsEnds(other, word)));
 }
 
 /** Whether a column's values follow a pattern, and the cell does not. */

@@ -36,7 +36,10 @@ export function refusal({ table, layout }: Guess, doubt: Doubt): InputError {
   const readings = new Map(
     [...doubt.alternatives, layout].filter(isReadable).map((each) => [flagFor(each), each]),
   );
-  const choices = Array.from(readings, ([flag, each]) => `${flag} reads ${firstEdges(each)}`);
+  const choices = [...readings]
+    .map(([flag, each]) => [flag, firstEdges(each)])
+    .filter(([, edges]) => edges !== '')
+    .map(([flag, edges]) => `${flag} reads ${edges}`);
   const lead = doubt.alternatives.length > 0 ? 'Say how to read it' : 'If it is right as it is';
   table.file.line = doubt.line ?? layout.rows[0].line;
   const parts = [sentence([doubt.reason]), doubt.advice];
@@ -51,5 +54,5 @@ function firstEdges({ rows, columns }: EdgeLayout): string {
       .map((at) => `${quoted(cells[columns.source])}–${quoted(cells[at])}`),
   );
   const shown = edges.slice(0, SHOWN_EDGES).join(', ');
-  return edges.length > SHOWN_EDGES ? `${shown} and so on` : shown || 'no edge';
+  return edges.length > SHOWN_EDGES ? `${shown} and so on` : shown;
 }

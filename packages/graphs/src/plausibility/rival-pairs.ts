@@ -1,6 +1,7 @@
 import { isUnixTime, type Link, type Profile, shareOf } from '../tables/profile.js';
 import { plainName } from '../tables/table.js';
 import type { Guess } from './doubt.js';
+import { suggestsEnds } from './header-hints.js';
 import { isRelation, isTreeOrRing } from './row-shape.js';
 
 const PARTNER =
@@ -17,10 +18,11 @@ export function isRival(guess: Guess, pair: Pair): boolean {
   const { source, target, ends, layout } = guess;
   const left = dropped(guess, pair);
   if (sharesFarMore(guess, pair)) return true;
+  if (ends.strength !== 'strong' && isNamedInHeader(guess, pair)) return true;
   if (left.length === 2) return rivalsBoth(guess, pair);
   if (ends.strength === 'strong') return false;
   const [odd] = left;
-  if (namesPartner(guess, pair) || pointsToOtherRows(guess, pair)) return true;
+  if (pointsToOtherRows(guess, pair) || passesOverCategory(guess, pair, odd)) return true;
   if (odd === layout.columns.target && isRelation(guess, odd)) return pair.target === odd + 1;
   if (pair.strength === 'strong' && guess.column(pair.source).kind === 'text') return true;
   if (source.kind === 'whole' && target.kind === 'whole') return rivalsNumbers(guess, pair, odd);
@@ -46,8 +48,15 @@ function sharesFarMore(guess: Guess, pair: Pair): boolean {
   return !isEdgeLike && isLinked && pair.overlap > margin * ends.overlap;
 }
 
+/** Whether the header calls the two columns by words for the ends of an edge. */
+export function isNamedInHeader(guess: Guess, pair: Pair): boolean {
+  const { header, rows } = guess.layout;
+  const areOpposites = suggestsEnds(header?.[pair.source], header?.[pair.target]);
+  return (areOpposites && pair.loops <= rows.length / 10) || namesPartner(guess, pair);
+}
+
 /** A line list has a row for each case, and names the case's contact somewhere among its columns. */
-export function namesPartner({ layout }: Guess, pair: Pair): boolean {
+function namesPartner({ layout }: Guess, pair: Pair): boolean {
   const isPartner = (at: number): boolean => PARTNER.test(plainName(layout.header?.[at] ?? ''));
   const { source, target } = layout.columns;
   const isLinked = pair.source === source && pair.shared > 0 && pair.loops === 0;
@@ -61,6 +70,17 @@ function pointsToOtherRows(guess: Guess, pair: Pair): boolean {
   const { values, counts } = guess.column(pair.target);
   const hasGaps = values.length < layout.rows.length;
   return hasGaps && pair.loops === 0 && pair.shared >= 3 && pair.shared === counts.size;
+}
+
+/** `1 activates 2`, or `a 1 b 1` in layer 1: the second column is a few values, and repeats pairs. */
+function passesOverCategory(guess: Guess, pair: Pair, odd: number): boolean {
+  const { layout, source, target, ends } = guess;
+  if (odd !== layout.columns.target || pair.target !== odd + 1 || pair.loops > 0) return false;
+  const last = guess.column(pair.target);
+  const isWordAmongNumbers = target.kind === 'text' && source.kind === 'whole' && ends.shared === 0;
+  const isCategory = target.counts.size <= (isWordAmongNumbers ? 3 : 1);
+  const isLinked = pair.strength !== 'none' && last.counts.size > target.counts.size;
+  return isCategory && isLinked && repeats(guess) > 0.2;
 }
 
 /** Between `start end i j`, and `i j` with a class or an age for each. */
@@ -168,7 +188,7 @@ export function isClearlyBetter(guess: Guess, pair: Pair): boolean {
   const { source, ends } = guess;
   const left = dropped(guess, pair);
   if (left.length === 1 && isRelation(guess, left[0])) return true;
-  if (namesPartner(guess, pair)) return true;
+  if (isNamedInHeader(guess, pair)) return true;
   if (pair.strength !== 'strong') return false;
   const kept = guess.column(pair.source);
   if (kept.kind === 'whole') {

@@ -1,6 +1,6 @@
 import { isNumeric } from '../tables/cell-numbers.js';
-import { findColumn, NODE_NAMES } from '../tables/column-names.js';
-import { adjacencyLayout, separatorWithin, sifLayout } from '../tables/list-layout.js';
+import { columnsNamedBy, findColumn, NODE_NAMES } from '../tables/column-names.js';
+import { adjacencyLayout, isAlone, separatorWithin, sifLayout } from '../tables/list-layout.js';
 import { mayBeMissing } from '../tables/missing-values.js';
 import { linkBetween, shareOf, styleOf } from '../tables/profile.js';
 import { type Row, usualWidth, widest } from '../tables/table.js';
@@ -21,6 +21,33 @@ export function isTreeOrRing({ source, target, ends }: Guess): boolean {
   const steps = target.cells.map((cell, at) => Number(cell) - Number(source.cells[at]));
   const isRing = steps.slice(0, -1).every((step) => step === steps[0]);
   return ends.shared > 0 && ends.loops === 0 && (isRing || steps.every((step) => step < 0));
+}
+
+/** A header of edges far down the file, after an empty line: what stands above is another table. */
+export function secondTable({ layout }: Guess): Doubt | undefined {
+  const { rows, guessed } = layout;
+  const at = rows.findIndex(
+    ({ cells, line }, at) =>
+      at > 0 && line > rows[at - 1].line + 1 && columnsNamedBy(cells) && isAlone(rows, at),
+  );
+  if (!guessed || at < 0) return undefined;
+  const advice = 'Give the edges a file of their own.';
+  return {
+    reason: 'a second table seems to begin here',
+    alternatives: [],
+    line: rows[at].line,
+    advice,
+  };
+}
+
+/** `7 2 4 9`: a node, how many neighbours it has, and then those. */
+export function countedNeighbours(guess: Guess): Doubt | undefined {
+  const rows = guess.withSkippedRows();
+  const isCounted = rows.every(({ cells }) => cells[1] === String(cells.length - 2));
+  const isRagged = rows.some(({ cells }) => cells.length !== rows[0].cells.length);
+  if (!isCounted || !isRagged || rows.length < 3) return undefined;
+  const reason = 'column 2 seems to count the neighbours that follow it';
+  return { reason, alternatives: [sifLayout(guess.table)] };
 }
 
 /** A list of names, which has been split at the space in each. */
@@ -64,6 +91,7 @@ export function splitNames(guess: Guess): Doubt | undefined {
   const { layout, table, source } = guess;
   const at = layout.columns.source;
   if (table.dialect.delimiter !== ' ' || layout.header || source.kind !== 'text') return undefined;
+  if (guess.target.kind !== 'text') return undefined;
   const [firsts, lasts] = [at, at + 1].map((word) =>
     linkBetween(guess.column(word), guess.column(word + 2)),
   );

@@ -5,6 +5,9 @@ import { quoted } from '../wording.js';
 const WITH_POINT = /^[+-]?[1-9]\d{0,2}(?:[, '’]\d{3})+(?:\.\d*)?$/;
 const WITH_COMMA = /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?(?:[eE][+-]?\d+)?$/;
 
+/** What spreadsheets and R call a row or a column of sums. */
+export const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
+
 /** As 1,234.5 is written. */
 function readWithPoint(cell: string): number {
   return toNumber(WITH_POINT.test(cell) ? cell.replaceAll(/[, '’]/g, '') : cell);

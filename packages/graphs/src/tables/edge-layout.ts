@@ -43,7 +43,7 @@ export function findEdgeLayout(table: Table, choice?: ColumnChoice): EdgeLayout 
     const { rows } = named;
     const header = withRowNames(named.header, rows);
     const columns = choice?.positions ?? headerColumns(header, choice)!;
-    return { columns, header, rows, guessed: false, remarks: [] };
+    return { columns, header, rows, guessed: false, remarks: onNodesAbove(table, rows, columns) };
   }
   if (choice?.names) {
     const wanted = choice.names.map(([, name]) => quoted(name)).join(', ');
@@ -54,6 +54,16 @@ export function findEdgeLayout(table: Table, choice?: ColumnChoice): EdgeLayout 
     );
   }
   return layoutByContent(table, choice?.positions);
+}
+
+/** A title needs no note, but a table of nodes may hold some that have no edge. */
+function onNodesAbove({ sample }: Table, rows: readonly Row[], columns: Columns): string[] {
+  const nodes = new Set(
+    rows.flatMap(({ cells }) => [cells[columns.source], cells[columns.target]]),
+  );
+  const above = sample.slice(0, sample.length - rows.length);
+  const count = above.filter(({ cells }) => nodes.has(cells[0])).length;
+  return count > 1 ? ['skipped the table of nodes above the edges'] : [];
 }
 
 function findNamedHeader(

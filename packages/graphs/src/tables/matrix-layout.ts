@@ -1,4 +1,4 @@
-import { isBlank, isNumeric, truthValue } from './cell-numbers.js';
+import { isBlank, isNumeric, TOTAL, truthValue } from './cell-numbers.js';
 import { columnsNamedBy } from './column-names.js';
 import { MAX_PREAMBLE, type Row, type Table, widest } from './table.js';
 
@@ -10,10 +10,15 @@ export interface MatrixLayout {
   readonly hasRowNames: boolean;
   /** Set where the rows are not named as the columns are, but come in their order. */
   readonly namesFrom?: 'rows' | 'columns';
+  /** A last column of sums, which is left out of `labels` and `size`. */
+  readonly hasTotals?: boolean;
   readonly size: number;
   /** The sample's rows of values. */
   readonly rows: readonly Row[];
 }
+
+/** How people tick a cell. */
+const MARK = /^[xX×✓✔]$/;
 
 /** The layout of a table that is an adjacency matrix rather than a list of edges. */
 export function findMatrixLayout(table: Table): MatrixLayout | undefined {
@@ -40,7 +45,11 @@ export function assumeMatrixLayout(table: Table): MatrixLayout {
 }
 
 export function valuesOf(cells: readonly string[], layout: MatrixLayout): readonly string[] {
-  const values = layout.hasRowNames ? cells.slice(1) : cells;
+  const written = layout.hasRowNames ? cells.slice(1) : cells;
+  const values = layout.hasTotals ? written.slice(0, layout.size) : written;
+  if (layout.labels && values.every((cell) => MARK.test(cell) || isBlank(cell))) {
+    return values.map((cell) => (MARK.test(cell) ? '1' : cell));
+  }
   const isLogical = values.slice(0, 2).some((cell) => truthValue(cell) !== undefined);
   // A word among numbers is a mistake, and is left to be refused.
   if (!isLogical || values.some(isNumeric)) return values;
@@ -83,7 +92,37 @@ function possibleLayouts({ sample }: Table): MatrixLayout[] {
     // Only titles may stand above a matrix.
     if (rest.every(isValue)) break;
   }
-  return layouts.filter(fitsFirstRow).map(withNamesInOrder);
+  return layouts.map(withoutTotals).filter(fitsFirstRow).map(withNamesInOrder);
+}
+
+/** A pivot table ends in a column of sums, a row of them, or both. */
+function withoutTotals(layout: MatrixLayout): MatrixLayout {
+  const { labels, size } = layout;
+  const trimmed = hasColumnOfSums(layout)
+    ? { ...layout, labels: labels!.slice(0, -1), size: size - 1, hasTotals: true }
+    : layout;
+  return { ...trimmed, rows: layout.rows.filter(({ cells }) => !isTotalRow(cells, trimmed)) };
+}
+
+/** pandas calls its margins All. */
+function isTotal(name: string): boolean {
+  return TOTAL.test(name) || name === 'All';
+}
+
+/** The name alone does not settle it, as a node may be called All. */
+function hasColumnOfSums({ labels, hasRowNames, size, rows }: MatrixLayout): boolean {
+  if (!labels || !hasRowNames || size < 3 || !isTotal(labels[size - 1])) return false;
+  return rows.slice(0, 50).every(({ cells }) => {
+    const values = cells.slice(1).map((cell) => Number(cell.replace(',', '.')) || 0);
+    const sum = values.slice(0, size - 1).reduce((a, b) => a + b, 0);
+    // The cells may be rounded, and their sum not.
+    return Math.abs(sum - (values[size - 1] ?? 0)) <= 0.01 * sum;
+  });
+}
+
+/** Whether a row holds the sums of the columns, rather than a node of that name. */
+export function isTotalRow(cells: readonly string[], layout: MatrixLayout): boolean {
+  return layout.hasRowNames && isTotal(cells[0]) && layout.labels?.includes(cells[0]) === false;
 }
 
 /** Whether the row above is no title to pass over, as it gives the rows' names other columns. */
@@ -176,7 +215,8 @@ function isConvincing(layout: MatrixLayout, isWhole: boolean, namesEnds: boolean
   const uneven = top.filter((cells) => cells.length !== size).length;
   const isRagged = uneven > top.length / 4 && !binary && !top.some((cells) => cells.includes(''));
   if (size < 3 || (isRagged && (labels?.every(isNumeric) ?? true))) return false;
-  if (namesEnds) return labels !== undefined && square && hollow && size > 4;
+  if (namesEnds)
+    return labels !== undefined && square && hollow && (size > 4 || (binary && symmetric));
   if (labels?.some(isNumeric)) return square && hollow;
   // A long table with gaps may have them on its diagonal by chance.
   const mayBeDamaged = size > 3 && top.length > 1 && (binary || rows.length < 1.5 * size);

@@ -119,7 +119,9 @@ export function linkBetween(first: Profile, second: Profile): Link {
     if (overlap >= 0.15 && loops <= rows / 20) strength = avoidsLoops ? 'strong' : 'weak';
   } else if (shared > 0 && loops <= rows / 2 && !kinds.includes('date')) {
     // Names do not coincide by chance, as numbers do.
-    if (!both.every(isNumeric)) strength = 'strong';
+    // The sexes or classes of two people do, and then often in the same row.
+    const areCategories = shared <= 3 && overlap > 0.6 && loops > Math.max(1, rows / 5);
+    if (!both.every(isNumeric)) strength = areCategories ? 'none' : 'strong';
     else if (!kinds.includes('fraction')) strength = 'weak';
   }
   return { shared, overlap, loops, strength };

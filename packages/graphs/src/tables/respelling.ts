@@ -53,15 +53,15 @@ export function colonLists(lines: readonly string[]): Respelling {
   };
 }
 
-const BEFORE_ARROW = /^([^,\t>]+?) -+> ([^\t>]*)$/;
+const BEFORE_ARROW = /^([^,\t>]{1,200}?)(?:-{1,3}>|--| [-–] )([^\t>]*)$/;
 
-/** The node before an arrow, and then those after it. Empty for any other line. */
+/** The node before an arrow or a dash, and then those after it. Empty for any other line. */
 function namesRoundArrow(line: string): string[] {
   const [, node, rest] = BEFORE_ARROW.exec(line) ?? [];
   return node === undefined ? [] : [node, ...rest.split(',')].map((name) => name.trim());
 }
 
-/** `Ann Lee -> Bo Chan` or `ann -> bo, cy`. Plain `ann -> bo` is three cells, and needs no help. */
+/** `Ann Lee -> Bo Chan`, `ann--bo` or `ann -> bo, cy`. Plain `ann -> bo` is three cells, and needs no help. */
 export const ARROW_LISTS: Respelling = {
   fits(lines) {
     const rows = lines.map(namesRoundArrow);
@@ -71,7 +71,9 @@ export const ARROW_LISTS: Respelling = {
     const areNodes = (start: number): boolean =>
       rows.some((names) => names.slice(start).some((name) => nodes.has(name)));
     if (rows.some((names) => names.length > 2)) return nodes.size === rows.length && areNodes(2);
-    return [...nodes].some((node) => node.includes(' ')) && areNodes(1);
+    if (!lines.some((line) => /[\s,;|]/.test(line.trim()))) return true;
+    const areFullNames = rows.flat().every((name) => /^\p{Lu}\S* \p{Lu}\D*$/u.test(name));
+    return areFullNames || ([...nodes].some((node) => node.includes(' ')) && areNodes(1));
   },
   apply: (line) => namesRoundArrow(line).join('\t') || line,
   makesLists: true,

@@ -127,7 +127,7 @@ export function commonest(values: readonly number[]): number {
 
 /** The rows below a header, without a first one of units or of Markdown's dashes. */
 export function rowsBelow(sample: readonly Row[], header: number): readonly Row[] {
-  const isUnit = (cell: string): boolean => /^(?:[-–:]*|\p{Sc}|[([]\D*[)\]])$/u.test(cell);
+  const isUnit = (cell: string): boolean => /^(?:[-–:+]*|\p{Sc}|[([]\D*[)\]])$/u.test(cell);
   const [first, second] = [1, 2].map((down) => sample[header + down]?.cells.every(isUnit));
   const isUnits = header >= 0 && first && second === false;
   return sample.slice(header + (isUnits ? 2 : 1));
@@ -197,6 +197,8 @@ function detectDelimiter(
     if (rows.slice(0, MAX_PREAMBLE).some((cells) => cells.length > 1 && isHeader(cells))) {
       return delimiter;
     }
+    // As in `0⇥1,11`: no name holds a tab.
+    if (delimiter !== '\t' && rows.every((cells) => cells[0]?.includes('\t'))) continue;
     if (delimiter === ',' && commasAreDecimal(lines, spaced)) continue;
     const share = unquoted.filter((text) => text.includes(delimiter)).length / lines.length;
     // Names in a list with spaces may hold a comma here and there, as URLs do.
