@@ -1,7 +1,7 @@
 import { InputError, type Work } from '@eigenshield/core';
 import type { AttributeValue, Graph } from '../graph.js';
 import { checkLimit, LIMITS } from '../limits.js';
-import { counted, quoted } from '../wording.js';
+import { counted, quoted, sentence } from '../wording.js';
 import { compress, type Merged, mergeEdges } from './compress.js';
 import { copyInto, EdgeBuffer } from './edge-buffer.js';
 import { inSlices } from './slices.js';
@@ -18,6 +18,8 @@ export class GraphBuilder {
   additive = false;
   /** The source is a whole matrix, in which edges given both ways are not worth a note. */
   isMatrix = false;
+  /** Edges that count 1 because their weight, which is 0, was not asked for. */
+  unweightedZeros = 0;
   /** Clauses for the graph's note, such as "ignored the weights". */
   readonly remarks = new Set<string>();
 
@@ -58,7 +60,7 @@ export class GraphBuilder {
   }
 
   label(node: number, label: string): void {
-    if (label !== '' && label !== this.ids[node]) this.labels[node] = detached(label);
+    if (label !== '' && label !== this.idOf(node)) this.labels[node] = detached(label);
   }
 
   attribute(node: number, name: string, value: AttributeValue): void {
@@ -72,7 +74,7 @@ export class GraphBuilder {
 
   edge(source: number, target: number, weight?: number): void {
     if (weight !== undefined && !(weight >= 0 && weight < Infinity)) {
-      const ends = `${quoted(this.ids[source])} to ${quoted(this.ids[target])}`;
+      const ends = `${quoted(this.idOf(source))} to ${quoted(this.idOf(target))}`;
       throw new InputError(
         `The edge from ${ends} has weight ${weight}; a weight must be a finite number, 0 or more.`,
       );
@@ -83,6 +85,11 @@ export class GraphBuilder {
     else this.edges.add(source, target, weight);
   }
 
+  /** Every node has a place for every attribute, whether it has a value or not. */
+  get attributePlaces(): number {
+    return this.attributes.size * this.ids.length;
+  }
+
   /** Call once, at the end. */
   *build(source?: string): Work<Graph> {
     const { ids, labels, attributes } = this;
@@ -90,7 +97,8 @@ export class GraphBuilder {
     const mirrored = merged.mirrored && !this.additive;
     const rows = yield* compress(ids.length, merged.pairs, mirrored ? 0.5 : 1);
     const labelled = labels.length > 0;
-    for (const values of [labels, ...attributes.values()]) values.length = ids.length;
+    if (labelled) labels.length = ids.length;
+    for (const values of attributes.values()) values.length = ids.length;
     return {
       kind: 'graph',
       ...rows,
@@ -100,6 +108,11 @@ export class GraphBuilder {
       ...(source !== undefined && { source }),
       notes: this.note({ ...merged, mirrored }),
     };
+  }
+
+  /** Readers of numbered nodes use positions first, and add the nodes 1 … n last. */
+  private idOf(node: number): string {
+    return this.ids[node] ?? String(node + 1);
   }
 
   private append(id: string): number {
@@ -125,9 +138,10 @@ export class GraphBuilder {
       this.loops > 0 && `dropped ${counted(this.loops, 'loop')}`,
       this.weightless > 0 && `dropped ${counted(this.weightless, 'edge')} of weight 0`,
       ...this.remarks,
-    ].filter(Boolean);
-    const note = clauses.join('; ');
-    return note ? [`${note[0].toUpperCase()}${note.slice(1)}.`] : [];
+      this.unweightedZeros > 0 &&
+        `kept ${counted(this.unweightedZeros, 'edge')} of weight 0 (--weights drops those)`,
+    ].filter((clause) => clause !== false);
+    return clauses.length > 0 ? [sentence(clauses)] : [];
   }
 }
 

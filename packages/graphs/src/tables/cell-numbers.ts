@@ -5,6 +5,9 @@ import { quoted } from '../wording.js';
 const WITH_POINT = /^[+-]?[1-9]\d{0,2}(?:[, '’]\d{3})+(?:\.\d*)?$/;
 const WITH_COMMA = /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?(?:[eE][+-]?\d+)?$/;
 
+/** What spreadsheets and R call a row or a column of sums. */
+export const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
+
 /** As 1,234.5 is written. */
 function readWithPoint(cell: string): number {
   return toNumber(WITH_POINT.test(cell) ? cell.replaceAll(/[, '’]/g, '') : cell);
@@ -25,6 +28,12 @@ export function isNumeric(cell: string | undefined): boolean {
 /** Whether a cell holds one of the ways of saying "no value". */
 export function isBlank(cell: string | undefined): boolean {
   return /^(?:|-|na|n\/a|nan|null|none|#n\/a)$/i.test(cell ?? '');
+}
+
+/** Whether a tie exists, as R and pandas write it, or as people mark it. */
+export function truthValue(cell = ''): 0 | 1 | undefined {
+  if (cell.charCodeAt(0) < 65) return undefined;
+  return /^(?:true|yes)$/i.test(cell) ? 1 : /^(?:false|no)$/i.test(cell) ? 0 : undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isBlank, isNumeric } from './cell-numbers.js';
+import { isBlank, isNumeric, TOTAL, truthValue } from './cell-numbers.js';
 import { columnsNamedBy } from './column-names.js';
 import { MAX_PREAMBLE, type Row, type Table, widest } from './table.js';
 
@@ -8,17 +8,25 @@ export interface MatrixLayout {
   /** The cell above the rows' names, if there is one. */
   readonly corner?: string;
   readonly hasRowNames: boolean;
+  /** Set where the rows are not named as the columns are, but come in their order. */
+  readonly namesFrom?: 'rows' | 'columns';
+  /** A last column of sums, which is left out of `labels` and `size`. */
+  readonly hasTotals?: boolean;
   readonly size: number;
   /** The sample's rows of values. */
   readonly rows: readonly Row[];
 }
 
+/** How people tick a cell. */
+const MARK = /^[xX×✓✔]$/;
+
 /** The layout of a table that is an adjacency matrix rather than a list of edges. */
 export function findMatrixLayout(table: Table): MatrixLayout | undefined {
   const namesEnds = table.sample.slice(0, MAX_PREAMBLE).some(({ cells }) => columnsNamedBy(cells));
-  const sound = possibleLayouts(table).find((layout) =>
+  const convincing = possibleLayouts(table).filter((layout) =>
     isConvincing(layout, table.isShort, namesEnds),
   );
+  const sound = convincing.find(({ rows, size }) => rows.length === size) ?? convincing.at(0);
   return sound ?? (namesEnds ? undefined : damagedLayout(table));
 }
 
@@ -37,7 +45,15 @@ export function assumeMatrixLayout(table: Table): MatrixLayout {
 }
 
 export function valuesOf(cells: readonly string[], layout: MatrixLayout): readonly string[] {
-  return layout.hasRowNames ? cells.slice(1) : cells;
+  const written = layout.hasRowNames ? cells.slice(1) : cells;
+  const values = layout.hasTotals ? written.slice(0, layout.size) : written;
+  if (layout.labels && values.every((cell) => MARK.test(cell) || isBlank(cell))) {
+    return values.map((cell) => (MARK.test(cell) ? '1' : cell));
+  }
+  const isLogical = values.slice(0, 2).some((cell) => truthValue(cell) !== undefined);
+  // A word among numbers is a mistake, and is left to be refused.
+  if (!isLogical || values.some(isNumeric)) return values;
+  return values.map((cell) => String(truthValue(cell) ?? cell));
 }
 
 /** A grid of numbers whose columns' names come again beside its rows is no list of edges. */
@@ -49,7 +65,7 @@ function damagedLayout({ sample }: Table): MatrixLayout | undefined {
     const rows = sample.slice(at + 1);
     const named = rows.filter(
       (row) =>
-        row.cells.filter(isNumeric).length >= labels.length - 1 &&
+        (cells[0] === '' || row.cells.filter(isNumeric).length >= labels.length - 1) &&
         (names.delete(row.cells[0]) || names.delete(row.cells.at(-1)!)),
     );
     if (named.length >= 3) return { labels, hasRowNames: true, size: labels.length, rows };
@@ -69,18 +85,101 @@ function possibleLayouts({ sample }: Table): MatrixLayout[] {
       { labels: cells, hasRowNames: true, size: cells.length, rows: below },
       { labels: cells, hasRowNames: false, size: cells.length, rows: below },
       { hasRowNames: false, size: cells.length, rows: here },
-      { hasRowNames: true, size: rest.length, rows: here },
     );
+    if (!namesInOtherOrder(sample[at - 1], here)) {
+      layouts.push({ hasRowNames: true, size: rest.length, rows: here });
+    }
     // Only titles may stand above a matrix.
-    if (rest.every(isNumeric)) break;
+    if (rest.every(isValue)) break;
   }
-  return layouts.filter(fitsFirstRow);
+  return layouts.map(withoutTotals).filter(fitsFirstRow).map(withNamesInOrder);
+}
+
+/** A pivot table ends in a column of sums, a row of them, or both. */
+function withoutTotals(layout: MatrixLayout): MatrixLayout {
+  const { labels, size } = layout;
+  const trimmed = hasColumnOfSums(layout)
+    ? { ...layout, labels: labels!.slice(0, -1), size: size - 1, hasTotals: true }
+    : layout;
+  return { ...trimmed, rows: layout.rows.filter(({ cells }) => !isTotalRow(cells, trimmed)) };
+}
+
+/** pandas calls its margins All. */
+function isTotal(name: string): boolean {
+  return TOTAL.test(name) || name === 'All';
+}
+
+/** The name alone does not settle it, as a node may be called All. */
+function hasColumnOfSums({ labels, hasRowNames, size, rows }: MatrixLayout): boolean {
+  if (!labels || !hasRowNames || size < 3 || !isTotal(labels[size - 1])) return false;
+  return rows.slice(0, 50).every(({ cells }) => {
+    const values = cells.slice(1).map((cell) => Number(cell.replace(',', '.')) || 0);
+    const sum = values.slice(0, size - 1).reduce((a, b) => a + b, 0);
+    // The cells may be rounded, and their sum not.
+    return Math.abs(sum - (values[size - 1] ?? 0)) <= 0.01 * sum;
+  });
+}
+
+/** Whether a row holds the sums of the columns, rather than a node of that name. */
+export function isTotalRow(cells: readonly string[], layout: MatrixLayout): boolean {
+  return layout.hasRowNames && isTotal(cells[0]) && layout.labels?.includes(cells[0]) === false;
+}
+
+/** Whether the row above is no title to pass over, as it gives the rows' names other columns. */
+function namesInOtherOrder(above: Row | undefined, rows: readonly Row[]): boolean {
+  if (above?.cells.length !== rows[0].cells.length) return false;
+  const misplaced = rows
+    .slice(0, 50)
+    .filter(({ cells }, at) => ![-1, at + 1].includes(above.cells.indexOf(cells[0], 1)));
+  return misplaced.length > 1;
+}
+
+/** R and pandas number whichever side has no names, and R respells the names of columns. */
+function withNamesInOrder(layout: MatrixLayout): MatrixLayout {
+  const { labels, hasRowNames } = layout;
+  if (!labels || !hasRowNames) return layout;
+  const names = layout.rows.slice(0, labels.length).map(({ cells }) => cells[0]);
+  const known = new Set(labels);
+  if (names.every((name) => known.has(name))) return layout;
+  // A cross-tabulation of numbered nodes has some on each side, and its diagonal is not their loops.
+  const fillsDiagonal = layout.rows.some(({ cells }, at) => Number(cells[at + 1]) > 0);
+  const isShifted = [labels, names].every(areNumbered);
+  if (fillsDiagonal && !isShifted && names.some((name) => isNumeric(name) && known.has(name))) {
+    return layout;
+  }
+  if (
+    areNumbered(labels) ||
+    names.every((name, at) => [name, asRName(name)].includes(labels[at]))
+  ) {
+    return { ...layout, namesFrom: 'rows' };
+  }
+  return areNumbered(names) ? { ...layout, namesFrom: 'columns' } : layout;
+}
+
+/** 0, 1, 2, … or 1, 2, 3, …, with or without R's V or X. */
+function areNumbered(names: readonly string[]): boolean {
+  const [, letter, first] = /^([VX]?)([01])$/.exec(names[0]) ?? [];
+  return (
+    first !== undefined && names.every((name, at) => name === `${letter}${Number(first) + at}`)
+  );
+}
+
+/** As R's `make.names` gives it. */
+function asRName(name: string): string {
+  return name.replace(/^(?!\p{L}|\.(?!\d))/u, 'X').replaceAll(/[^\p{L}\d._]/gu, '.');
+}
+
+function isValue(cell: string): boolean {
+  return isNumeric(cell) || truthValue(cell) !== undefined || (cell !== '' && isBlank(cell));
 }
 
 function fitsFirstRow(layout: MatrixLayout): boolean {
   const { labels = [], corner, rows, size } = layout;
   if (rows.length === 0 || size < 2 || isNumeric(corner)) return false;
   if (labels.includes('') || new Set(labels).size < labels.length) return false;
+  // A word above a column of numbers is a header's corner, not the name of a row.
+  const isCorner = rows.length > 3 && rows.every(({ cells }, at) => isNumeric(cells[0]) === at > 0);
+  if (isCorner && !layout.labels) return false;
   const first = valuesOf(rows[0].cells, layout);
   const fits = corner === undefined ? first.length === size : first.length <= size;
   return fits && first.every((cell) => isNumeric(cell) || isBlank(cell));
@@ -96,16 +195,31 @@ function isConvincing(layout: MatrixLayout, isWhole: boolean, namesEnds: boolean
   const symmetric = top.every((cells, at) => top.every((other, to) => cells[to] === other[at]));
   const square = isWhole ? rows.length === size : rows.length <= size;
 
+  if (!top.some((cells) => cells.some(isNumeric))) return false;
+  // Two rows of a list of edges, with their numbers, are square too.
+  if (layout.namesFrom && square && (hollow || symmetric || (binary && size > 2))) {
+    const isEdgeList = namesEnds && !(hollow && (symmetric || binary || size > 3));
+    if (!isEdgeList && (size > 2 || !corner) && (hollow || rows.length > 2)) return true;
+  }
   // One that is cut short or damaged should be refused as a matrix, not read as edges.
   if (labels && hasRowNames) {
     const names = new Set(labels);
     const matching = rows.slice(0, 50).every(({ cells }) => names.delete(cells[0]));
+    // pandas numbers the rows and the columns of a list of two edges, or of three with weights, alike.
+    const isWeighted = top.every((cells) => /^\d+ \d+ \d+\.\d+$/.test(cells.join(' ')));
+    if ((size === 2 || isWeighted) && areNumbered(labels) && !(hollow || binary)) return false;
     if (corner === '') return matching ? square || size > 2 : binary && size > 2 && !namesEnds;
     return matching && (size > 2 ? square || (hollow && size > 3) : square && hollow);
   }
-  if (size < 3) return false;
-  if (namesEnds) return labels !== undefined && square && hollow && size > 4;
+  // Rows of numbers that differ in length, with no cell left empty, are lists of neighbours.
+  const uneven = top.filter((cells) => cells.length !== size).length;
+  const isRagged = uneven > top.length / 4 && !binary && !top.some((cells) => cells.includes(''));
+  if (size < 3 || (isRagged && (labels?.every(isNumeric) ?? true))) return false;
+  if (namesEnds)
+    return labels !== undefined && square && hollow && (size > 4 || (binary && symmetric));
   if (labels?.some(isNumeric)) return square && hollow;
-  if (hollow || (binary && !hasRowNames)) return square || (size > 3 && top.length > 1);
+  // A long table with gaps may have them on its diagonal by chance.
+  const mayBeDamaged = size > 3 && top.length > 1 && (binary || rows.length < 1.5 * size);
+  if (hollow || (binary && !hasRowNames)) return square || mayBeDamaged;
   return square && size > 4 && (symmetric || size > 20);
 }
