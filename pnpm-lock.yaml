@@ -207,6 +207,9 @@ importers:
       '@eigenshield/results':
         specifier: workspace:*
         version: link:../results
+      '@eigenshield/simulator':
+        specifier: workspace:*
+        version: link:../simulator
       '@eigenshield/study':
         specifier: workspace:*
         version: link:../study

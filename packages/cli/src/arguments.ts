@@ -16,6 +16,7 @@ export const positiveWholeNumber = numberThat(
   (value) => Number.isSafeInteger(value) && value > 0,
   'a whole number above zero',
 );
+export const anyNumber = numberThat(() => true, 'a number');
 export const amount = numberThat((value) => value >= 0, 'a number, zero or more');
 export const positiveAmount = numberThat((value) => value > 0, 'a number above zero');
 

@@ -13,6 +13,7 @@ import { note } from './terminal.js';
 
 export interface PluginFlags {
   readonly plugin?: readonly string[];
+  readonly simulator?: string;
 }
 
 export interface ExecutionFlags extends PluginFlags {
@@ -31,8 +32,16 @@ export function addPluginFlag(command: Command): Command {
     );
 }
 
+/** For the commands that score plans. */
+export function addExtensionFlags(command: Command): Command {
+  return addPluginFlag(command).option(
+    '--simulator <command>',
+    'a program of yours that scores plans, as "python3 model.py"; it starts without a shell',
+  );
+}
+
 export function addExecutionFlags(command: Command): Command {
-  return addPluginFlag(command)
+  return addExtensionFlags(command)
     .optionsGroup('Where it runs:')
     .option('--workers <n>', 'threads (default: every core, when it pays)', positiveWholeNumber)
     .addOption(
@@ -50,10 +59,11 @@ export async function withApp<T>(
   use: (app: Eigenshield, checkpointFor: CheckpointFor) => T | Promise<T>,
 ): Promise<T> {
   const plugins = await loadPlugins(flags.plugin ?? []);
+  const { simulator } = flags;
   const executor =
     flags.redis === undefined
       ? undefined
-      : await connectQueue(flags.redis, { plugins, onNote: note });
+      : await connectQueue(flags.redis, { plugins, simulator, onNote: note });
   let app: Eigenshield | undefined;
   let checkpoint: Checkpoint | undefined;
   const checkpointFor: CheckpointFor = async (purpose) => {
@@ -64,7 +74,7 @@ export async function withApp<T>(
     return checkpoint;
   };
   try {
-    app = createEigenshield({ plugins, executor, workers: flags.workers });
+    app = createEigenshield({ plugins, simulator, executor, workers: flags.workers });
     const outcome = await use(app, checkpointFor);
     if (executor?.jobsSent === 0 && !checkpoint?.resumed && !interrupted.aborted) {
       note('Nothing went to the queue: this work did not split into jobs, so it ran here.');

@@ -1,9 +1,11 @@
+import { InputError } from '@eigenshield/core';
 import {
   type Graph,
   type ReadOptions,
   graphFormats,
   largestComponent,
   readGraph,
+  readNodeTable,
 } from '@eigenshield/graphs';
 import { type Command, Option } from 'commander';
 import { Subject } from 'rxjs';
@@ -15,6 +17,9 @@ export type GraphFlags = Pick<
   ReadOptions,
   'largestComponent' | 'weights' | 'format' | 'columns' | 'encoding' | 'sheet' | 'missing'
 > & {
+  readonly nodeTable?: string;
+  readonly nodeColumns?: string;
+  readonly nodeSheet?: string;
   readonly json?: boolean;
 };
 
@@ -33,6 +38,9 @@ export function addGraphFlags(command: Command): Command {
     )
     .option('--missing <cells>', 'what stands for no node in a table, as NA,99 (default: detected)')
     .option('--sheet <name>', 'the sheet of an Excel workbook, by name or number')
+    .option('--node-table <file>', 'a table of node attributes, joined by id')
+    .option('--node-columns <names>', 'its columns, as id,class,sex, where it has no header')
+    .option('--node-sheet <name>', 'its sheet, if it is a workbook')
     .option('--encoding <name>', 'the code page of files that are not UTF-8 or UTF-16')
     .optionsGroup('Output:')
     .option('--json', 'print JSON');
@@ -49,7 +57,7 @@ export async function loadGraph(path: string, flags: GraphFlags): Promise<Loaded
   const { weights, format, columns, missing, sheet, encoding } = flags;
   const status$ = new Subject<Status>();
   showProgress(status$);
-  const whole = await readGraph(path, {
+  const bare = await readGraph(path, {
     weights,
     format,
     columns,
@@ -60,7 +68,19 @@ export async function loadGraph(path: string, flags: GraphFlags): Promise<Loaded
     onProgress: ({ done, total }) =>
       status$.next({ fraction: total ? done / total : undefined, text: `reading ${path}` }),
   }).finally(() => status$.complete());
+  const whole = await withNodeTable(bare, flags);
   const graph = flags.largestComponent ? largestComponent(whole) : whole;
   for (const text of graph.notes) note(text);
   return { graph, whole };
+}
+
+async function withNodeTable(graph: Graph, flags: GraphFlags): Promise<Graph> {
+  const { nodeTable, nodeColumns: columns, nodeSheet: sheet, encoding } = flags;
+  if (nodeTable !== undefined) {
+    return readNodeTable(nodeTable, graph, { columns, sheet, encoding, signal: interrupted });
+  }
+  if (columns === undefined && sheet === undefined) return graph;
+  throw new InputError(
+    `--node-${columns === undefined ? 'sheet' : 'columns'} needs a --node-table.`,
+  );
 }

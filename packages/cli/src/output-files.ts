@@ -2,12 +2,25 @@ import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { extname, resolve } from 'node:path';
 import { checkWritable, destinationOf, InputError, writeFileSafely } from '@eigenshield/core';
+import { commandWords } from '@eigenshield/simulator';
 import type { Command } from 'commander';
 import { note } from './terminal.js';
 
 export interface OutputFlags {
   readonly out?: string;
   readonly report?: string;
+  readonly events?: string;
+}
+
+/** The flags that name files which a command reads, or which hold the user's work. */
+interface InputFlags {
+  readonly cost?: string;
+  readonly excludeFile?: string;
+  readonly immuneFile?: string;
+  readonly nodeTable?: string;
+  readonly checkpoint?: string;
+  readonly plugin?: readonly string[];
+  readonly simulator?: string;
 }
 
 type Content = () => string | Promise<string>;
@@ -19,15 +32,25 @@ export function addOutputFlags(command: Command): Command {
   return command
     .optionsGroup('Output:')
     .option('--out <file>', 'save the result as .json or .csv')
-    .option('--report <file>', 'save a page to read and share, as .html');
+    .option('--report <file>', 'save a page to read and share, as .html')
+    .option('--events <file>', 'write events as JSON lines, as they happen; - for standard error');
 }
 
 /** Call before the long work. `--out FILE.json` may replace `earlier`, the result that it improves. */
 export async function checkOutputs(
-  { out, report }: OutputFlags,
-  inputs: Inputs,
+  flags: OutputFlags & InputFlags,
+  named: Inputs,
   earlier?: string,
 ): Promise<void> {
+  const { out, report, events, cost, excludeFile, immuneFile, nodeTable, checkpoint } = flags;
+  const code = [...(flags.plugin ?? []), ...commandWords(flags.simulator ?? [])];
+  const inputs = [...named, cost, excludeFile, immuneFile, nodeTable, checkpoint, ...code];
+  if (events !== undefined && events !== '-') {
+    await refuseInput('--events', events, [...inputs, earlier]);
+    const other = await sameFileAmong(events, [out, report]);
+    if (other !== undefined)
+      throw new InputError(`--events ${events} and ${other} are the same file.`);
+  }
   if (out !== undefined) {
     const kept = /\.json$/i.test(out) ? inputs : [...inputs, earlier];
     await checkOutput('--out', out, ['.json', '.csv'], kept);
@@ -48,6 +71,11 @@ export async function checkOutput(
   if (!endings.includes(extname(path).toLowerCase())) {
     throw new InputError(`${flag} takes a file that ends in ${endings.join(' or ')}, not ${path}.`);
   }
+  await refuseInput(flag, path, inputs);
+  await checkWritable(path);
+}
+
+async function refuseInput(flag: string, path: string, inputs: Inputs): Promise<void> {
   const input = await sameFileAmong(path, inputs);
   if (input !== undefined) {
     const which = input === '-' ? 'standard input' : input;
@@ -55,7 +83,6 @@ export async function checkOutput(
       `${flag} ${path} would write over one of this command's inputs: ${which}.`,
     );
   }
-  await checkWritable(path);
 }
 
 async function sameFileAmong(path: string, others: Inputs): Promise<string | undefined> {

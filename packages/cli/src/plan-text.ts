@@ -5,11 +5,18 @@ import { decimal } from './terminal.js';
 type Labels = GraphResult['labels'];
 
 /** "karate: 34 nodes, 78 edges, λ 6.725698, epidemic threshold 0.148683" */
-export function graphLine({ source, nodes, edges, weighted, lambda }: GraphSummary): string {
+export function graphLine({
+  source,
+  nodes,
+  edges,
+  immune,
+  weighted,
+  lambda,
+}: GraphSummary): string {
   const size = `${counted(nodes, 'node')}, ${counted(edges, weighted ? 'weighted edge' : 'edge')}`;
   const spectrum =
     lambda === null ? '' : `, λ ${decimal(lambda)}, epidemic threshold ${decimal(1 / lambda)}`;
-  return `${source ?? 'graph'}: ${size}${spectrum}`;
+  return `${source ?? 'graph'}: ${size}${immune ? `, ${immune} immune` : ''}${spectrum}`;
 }
 
 /** Names nodes by label where they have one, and by id as well where labels repeat. */

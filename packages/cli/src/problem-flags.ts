@@ -1,41 +1,40 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '@eigenshield/core';
-import { type Cost, positionsOf, readCosts, readNodeList } from '@eigenshield/graphs';
+import { type Cost, readCosts } from '@eigenshield/graphs';
 import type { SolveOptions } from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import {
   amount,
+  anyNumber,
   collect,
-  idList,
   positiveAmount,
   positiveWholeNumber,
   wholeNumber,
 } from './arguments.js';
 import type { LoadedGraph } from './graph-input.js';
 import { interrupted } from './interrupt.js';
-import { objectivesFrom, type SettingFlags } from './settings.js';
+import { addNodeFlags, type NodeFlags, nodesFrom } from './node-flags.js';
+import { constraintsFrom, objectivesFrom, type SettingFlags } from './settings.js';
 import { note } from './terminal.js';
 
-export interface ObjectiveFlags extends SettingFlags {
+export interface ObjectiveFlags extends SettingFlags, NodeFlags<'immune'> {
   readonly cost?: string;
   readonly costSheet?: string;
-  readonly encoding?: string;
   readonly seed?: number;
 }
 
-export interface ProblemFlags extends ObjectiveFlags {
-  readonly k?: number;
-  readonly budget?: number;
-  readonly exclude?: readonly string[];
-  readonly excludeFile?: string;
-  readonly excludeSheet?: string;
+/** Each of these asks for one plan instead of the front, so only one of them may be given. */
+export const QUESTIONS = ['k', 'budget', 'lambda', 'ratio', 'target'] as const;
+
+export interface ProblemFlags
+  extends ObjectiveFlags, NodeFlags<'exclude'>, Pick<SolveOptions, (typeof QUESTIONS)[number]> {
   readonly time?: number;
   readonly evaluations?: number;
 }
 
 /** What a plan is worth and what it costs. */
 export function addObjectiveFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup('The question:')
     .option(
       '--objective <name>',
@@ -44,19 +43,41 @@ export function addObjectiveFlags(command: Command): Command {
     )
     .option('--cost <cost>', 'degree, unit, attr:NAME or a file of ids and costs (default: degree)')
     .option('--cost-sheet <name>', 'the sheet of that file, if it is a workbook')
-    .option('--set <option=value>', "a solver's option, or OBJECTIVE.OPTION; repeatable", collect)
-    .option('--seed <n>', 'the source of all randomness (default: 1)', wholeNumber);
+    .option(
+      '--set <option=value>',
+      "a solver's option, or NAME.OPTION for an objective or constraint; repeatable",
+      collect,
+    )
+    .option('--seed <n>', 'the source of all randomness (default: 1)', wholeNumber)
+    .option(
+      '--quota <attribute=n>',
+      'at most n nodes for each value of the attribute; repeatable',
+      collect,
+    )
+    .option('--constraint <name>', "a plugin's constraint on every plan; repeatable", collect);
+  return addNodeFlags(command, 'immune');
 }
 
 /** The question and its limits, for the commands that run solvers. */
 export function addProblemFlags(command: Command): Command {
-  const k = new Option('--k <k>', 'find the best k nodes, instead of the front');
-  return addObjectiveFlags(command)
-    .addOption(k.argParser(wholeNumber).conflicts('budget'))
-    .option('--budget <cost>', 'find the best plan within this cost, instead of the front', amount)
-    .option('--exclude <ids>', 'nodes that cannot be immunised, as ID,ID,…', idList)
-    .option('--exclude-file <file>', 'the same, from a file')
-    .option('--exclude-sheet <name>', 'the sheet of that file, if it is a workbook')
+  const questions = [
+    new Option('--k <k>', 'find the best k nodes, instead of the front').argParser(wholeNumber),
+    new Option('--budget <cost>', 'or the best plan within this cost').argParser(amount),
+    new Option('--lambda <value>', 'or the cheapest plan that leaves at most this λ').argParser(
+      amount,
+    ),
+    new Option(
+      '--ratio <value>',
+      'or the cheapest that puts this infection/recovery ratio under the threshold',
+    ).argParser(positiveAmount),
+    new Option('--target <value>', 'or the cheapest whose objective reaches this value').argParser(
+      anyNumber,
+    ),
+  ];
+  command.optionsGroup('The question:');
+  for (const [at, option] of questions.entries())
+    command.addOption(option.conflicts(QUESTIONS.slice(at + 1)));
+  return addNodeFlags(addObjectiveFlags(command), 'exclude')
     .optionsGroup('Limits:')
     .option('--time <seconds>', 'stop a run after this long', positiveAmount)
     .option('--evaluations <n>', 'stop a run after scoring this many plans', positiveWholeNumber);
@@ -66,20 +87,34 @@ export async function solveOptionsFrom(
   flags: ProblemFlags,
   loaded: LoadedGraph,
 ): Promise<SolveOptions> {
-  const { k, budget, seed, time, evaluations } = flags;
+  const { k, budget, lambda, ratio, target, time, evaluations } = flags;
   return {
-    objective: objectivesFrom(flags),
-    cost: await costFrom(flags),
-    exclude: await exclusionsFrom(flags, loaded),
+    ...(await scoringFrom(flags, loaded)),
+    exclude: await nodesFrom(flags, 'exclude', loaded),
     k,
     budget,
-    seed,
+    lambda,
+    ratio,
+    target,
     seconds: time,
     evaluations,
   };
 }
 
-export async function costFrom(flags: ObjectiveFlags): Promise<Cost> {
+export async function scoringFrom(
+  flags: ObjectiveFlags,
+  loaded: LoadedGraph,
+): Promise<Pick<SolveOptions, 'objective' | 'cost' | 'immune' | 'constraints' | 'seed'>> {
+  return {
+    objective: objectivesFrom(flags),
+    cost: await costFrom(flags),
+    immune: await nodesFrom(flags, 'immune', loaded),
+    constraints: constraintsFrom(flags),
+    seed: flags.seed,
+  };
+}
+
+async function costFrom(flags: ObjectiveFlags): Promise<Cost> {
   const { cost = 'degree', costSheet: sheet, encoding } = flags;
   if (cost === 'degree' || cost === 'unit' || cost.startsWith('attr:')) {
     if (sheet !== undefined) throw new InputError('--cost-sheet needs a workbook for --cost.');
@@ -91,30 +126,4 @@ export async function costFrom(flags: ObjectiveFlags): Promise<Cost> {
   throw new InputError(
     `--cost takes degree, unit, attr:NAME or a file, and there is no file ${cost}.`,
   );
-}
-
-/** Excluding a node that `--largest-component` dropped is no mistake. */
-async function exclusionsFrom(
-  flags: ProblemFlags,
-  { graph, whole }: LoadedGraph,
-): Promise<string[]> {
-  const names = [...(flags.exclude ?? []), ...(await exclusionsInFile(flags))];
-  if (graph === whole || names.length === 0) return names;
-  const kept = new Set(graph.ids);
-  const excluded = positionsOf(whole, names)
-    .map((node) => whole.ids[node])
-    .filter((id) => kept.has(id));
-  if (excluded.length === 0) note('None of the excluded nodes is in the largest component.');
-  return excluded;
-}
-
-async function exclusionsInFile(flags: ProblemFlags): Promise<string[]> {
-  const { excludeFile: path, excludeSheet: sheet, encoding } = flags;
-  if (path === undefined) {
-    if (sheet === undefined) return [];
-    throw new InputError('--exclude-sheet needs a workbook for --exclude-file.');
-  }
-  const names = await readNodeList(path, { sheet, encoding, signal: interrupted, onNote: note });
-  if (names.length === 0) note(`${path} names no node, so it excludes nobody.`);
-  return names;
 }

@@ -11,7 +11,7 @@ import { addSimulateCommand } from './commands/simulate.js';
 import { addSolveCommand } from './commands/solve.js';
 import { addWorkerCommand } from './commands/worker.js';
 import { INTERRUPTED_EXIT_CODE, interrupted, listenForInterrupt } from './interrupt.js';
-import { outliveStreams, warn } from './terminal.js';
+import { outliveStreams, speakJson, tell, warn } from './terminal.js';
 
 const BAD_INPUT_EXIT_CODE = 2;
 
@@ -36,6 +36,9 @@ export async function main(parameters: readonly string[]): Promise<number> {
     .version(version)
     .addHelpText('after', '\nTry it:\n  eigenshield solve sample:karate')
     .configureOutput({ outputError: (message) => warn(message.trim().replaceAll('\n', ' ')) })
+    .hook('preAction', (_program, command) => {
+      if (command.opts().events === '-') speakJson();
+    })
     .exitOverride();
   for (const addCommand of commands) addCommand(program);
 
@@ -55,11 +58,7 @@ function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT_EXIT_CODE;
   const { name, message, stack = '' } = error instanceof Error ? error : new Error(String(error));
   if (interrupted.aborted && name === 'AbortError') return INTERRUPTED_EXIT_CODE;
-  warn(`error: ${message}`);
-  if (name === 'InputError') return BAD_INPUT_EXIT_CODE;
-  if (name !== 'PluginError') {
-    for (const line of stack.split('\n').slice(1)) warn(line);
-    return 1;
-  }
-  return BAD_INPUT_EXIT_CODE;
+  const isExpected = name === 'InputError' || name === 'PluginError';
+  tell('error', message, isExpected ? [] : stack.split('\n').slice(1));
+  return isExpected ? BAD_INPUT_EXIT_CODE : 1;
 }

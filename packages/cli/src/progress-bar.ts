@@ -11,7 +11,7 @@ import {
   type Observable,
   takeUntil,
 } from 'rxjs';
-import { CLEAR_LINE, plain } from './terminal.js';
+import { CLEAR_LINE, isWatched, plain } from './terminal.js';
 
 const BAR_WIDTH = 20;
 const REDRAW_MS = 100;
@@ -24,7 +24,7 @@ export interface Status {
 
 /** Keeps one line of a terminal up to date, and clears it when the stream ends. */
 export function showProgress(status$: Observable<Status>): void {
-  if (!process.stderr.isTTY) return;
+  if (!isWatched()) return;
   status$
     .pipe(
       auditTime(REDRAW_MS),

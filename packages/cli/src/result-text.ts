@@ -1,8 +1,8 @@
 import { thinned } from '@eigenshield/common';
-import { hypervolume, questionOf, type StopReason } from '@eigenshield/core';
+import { hypervolume, type StopReason, type TargetOutcome } from '@eigenshield/core';
 import { counted } from '@eigenshield/graphs';
 import { remainingLambda } from '@eigenshield/report';
-import type { GraphPlan, GraphResult } from '@eigenshield/results';
+import { asksForFront, type GraphPlan, type GraphResult } from '@eigenshield/results';
 import { graphLine, nodeList, nodeNamer, planLines, valueText } from './plan-text.js';
 import { type Column, decimal, table } from './terminal.js';
 
@@ -20,7 +20,7 @@ const endings: Record<StopReason, string> = {
 export function resultLines(result: GraphResult, showAll: boolean): string[] {
   const { front, settings, evaluations, seconds, stopped } = result;
   const effort = `${counted(evaluations, 'evaluation')} in ${seconds.toFixed(2)} s${endings[stopped]}`;
-  const isOnePlan = front.length === 1 && questionOf(settings).kind !== 'front';
+  const isOnePlan = front.length === 1 && !asksForFront(settings);
   const body = isOnePlan ? onePlanLines(result) : frontLines(result, showAll);
   return [graphLine(result.graph), `${settings.solver.name}: ${effort}`, '', ...body];
 }
@@ -28,12 +28,22 @@ export function resultLines(result: GraphResult, showAll: boolean): string[] {
 function onePlanLines(result: GraphResult): string[] {
   const [plan] = result.front;
   const lines = [...planLines(plan, remainingLambda(result, plan), result.labels), ''];
+  if (result.target) return [...lines, targetVerdict(result.target, result.proven)];
   if (result.proven) return [...lines, 'Proven optimal.'];
   if (plan.bound === undefined) return [...lines, 'Not proven optimal.'];
   const { name } = result.objectives[1];
   const gap = decimal(Math.abs(plan.bound - plan.values[name]));
   const bound = `no plan's ${name} is better than ${decimal(plan.bound)} (gap ${gap})`;
   return [...lines, `Not proven optimal: ${bound}.`];
+}
+
+function targetVerdict({ met, unreachable, costBound }: TargetOutcome, isProven: boolean): string {
+  if (unreachable) return 'The target is unreachable. This is the nearest plan found.';
+  if (isProven) return 'It meets the target, and is proven the cheapest that does.';
+  const verdict = met
+    ? 'It meets the target, but is not proven the cheapest'
+    : 'It is the nearest plan found, and does not meet the target';
+  return costBound ? `${verdict}: none that costs less than ${costBound} does.` : `${verdict}.`;
 }
 
 function frontLines(result: GraphResult, showAll: boolean): string[] {

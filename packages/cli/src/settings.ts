@@ -2,7 +2,10 @@ import { InputError, readPipeline, type Solver, type Spec } from '@eigenshield/c
 
 export interface SettingFlags {
   readonly objective?: readonly string[];
-  /** Each `OPTION=VALUE` is the solver's, unless it starts with an objective's name and a dot. */
+  readonly simulator?: string;
+  readonly constraint?: readonly string[];
+  readonly quota?: readonly string[];
+  /** Each `OPTION=VALUE` is the solver's, unless it starts with an objective's or constraint's name. */
   readonly set?: readonly string[];
 }
 
@@ -14,18 +17,40 @@ export async function solverFrom(nameOrFile: string, flags: SettingFlags): Promi
   return withSettings(solver, solverSettings(flags));
 }
 
-export function solverSettings({ set = [], objective = [] }: SettingFlags): string[] {
-  return set.filter((setting) => !objective.some((name) => setting.startsWith(`${name}.`)));
+export function solverSettings(flags: SettingFlags): string[] {
+  const { set = [], constraint = [] } = flags;
+  const owners = [...(objectiveNames(flags) ?? []), ...constraint];
+  return set.filter((setting) => !owners.some((name) => setting.startsWith(`${name}.`)));
 }
 
-export function objectivesFrom({ objective, set = [] }: SettingFlags): Spec[] | undefined {
-  return objective?.map((name) => {
-    const own = set.filter((setting) => setting.startsWith(`${name}.`));
-    return withSettings(
-      { name },
-      own.map((setting) => setting.slice(name.length + 1)),
-    );
+export function objectivesFrom(flags: SettingFlags): Spec[] | undefined {
+  return objectiveNames(flags)?.map((name) => withOwnSettings(name, flags));
+}
+
+export function constraintsFrom(flags: SettingFlags): Spec[] {
+  const quotas = (flags.quota ?? []).map((text): Spec => {
+    const [, attribute, limit] = /^(.+)=\s*(\d+)\s*$/s.exec(text) ?? [];
+    if (attribute === undefined) {
+      throw new InputError(
+        `--quota takes ATTRIBUTE=N with a whole number, as in class=2, not "${text}".`,
+      );
+    }
+    return { name: 'quota', options: { attribute: attribute.trim(), limit: Number(limit) } };
   });
+  return [...quotas, ...(flags.constraint ?? []).map((name) => withOwnSettings(name, flags))];
+}
+
+/** Naming a simulator is enough to make it the objective. */
+function objectiveNames({ objective, simulator }: SettingFlags): readonly string[] | undefined {
+  return objective ?? (simulator === undefined ? undefined : ['simulator']);
+}
+
+function withOwnSettings(name: string, { set = [] }: SettingFlags): Spec {
+  const own = set.filter((setting) => setting.startsWith(`${name}.`));
+  return withSettings(
+    { name },
+    own.map((setting) => setting.slice(name.length + 1)),
+  );
 }
 
 export function withSettings(spec: Spec, settings: readonly string[]): Spec {

@@ -1,4 +1,10 @@
-import type { GraphOutcome, SolverOutcome, Spread, StudyResult } from '@eigenshield/study';
+import {
+  type GraphOutcome,
+  measuredObjective,
+  type SolverOutcome,
+  type Spread,
+  type StudyResult,
+} from '@eigenshield/study';
 import { graphLine } from './plan-text.js';
 import { type Column, decimal, table } from './terminal.js';
 
@@ -13,9 +19,7 @@ export function studyLines({ graphs }: StudyResult): string[] {
 
 function graphLines(outcome: GraphOutcome): string[] {
   const { name, graph, solvers, tests } = outcome;
-  // With k or a budget, the benefit is the one objective beside cost.
-  const benefit = outcome.objectives.find((objective) => objective.name !== 'cost');
-  const measured = outcome.measure === 'benefit' ? benefit : undefined;
+  const measured = measuredObjective(outcome);
   const score = ({ statistics }: SolverOutcome): Spread =>
     statistics.benefit ?? statistics.hypervolume;
   const sign = measured?.sense === 'min' ? 1 : -1;

@@ -52,15 +52,37 @@ function listToJson(list: readonly unknown[], indent: string): string {
   return `[\n${list.map((item) => `${indent}  ${JSON.stringify(item)}`).join(',\n')}\n${indent}]`;
 }
 
+let speaksJson = false;
+
+/** For `--events -`: a script reads standard error, so notes and errors become events too. */
+export function speakJson(): void {
+  speaksJson = true;
+}
+
+/** Whether a person is watching standard error, so that a line on it may be redrawn. */
+export function isWatched(): boolean {
+  return process.stderr.isTTY && !speaksJson;
+}
+
 /** Notes, progress and errors go to standard error. */
 export function warn(line: string): void {
   // A usage error repeats what was typed, which may be a Redis URL with its password.
   const safe = plain(line).replaceAll(/(rediss?:\/\/?)\S*@/gi, '$1');
-  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}${safe}\n`);
+  process.stderr.write(`${isWatched() ? CLEAR_LINE : ''}${safe}\n`);
 }
 
 export function note(text: string): void {
-  warn(`note: ${text}`);
+  tell('note', text);
+}
+
+/** A message keeps its line breaks only before quoted lines, which start with a bar. */
+export function tell(
+  type: 'note' | 'error',
+  message: string,
+  details: readonly string[] = [],
+): void {
+  if (speaksJson) return warn(JSON.stringify({ type, message }));
+  for (const line of [...`${type}: ${message}`.split(/\n(?= {2}\| )/), ...details]) warn(line);
 }
 
 export const CLEAR_LINE = '\r\u001b[K';

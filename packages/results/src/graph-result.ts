@@ -37,7 +37,11 @@ export interface RunSettings extends Limits, Partial<PluginSetup> {
 
 /** The graph, or the part of a large one that matters most, for drawing. */
 export interface NetworkSketch {
-  readonly nodes: readonly { readonly id: string; readonly label?: string }[];
+  readonly nodes: readonly {
+    readonly id: string;
+    readonly label?: string;
+    readonly immune?: boolean;
+  }[];
   /** Pairs of positions in `nodes`. */
   readonly edges: readonly (readonly [number, number])[];
 }

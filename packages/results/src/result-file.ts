@@ -74,7 +74,13 @@ export const resultSchema = z.looseObject({
   labels: z.array(z.looseObject({ id: z.string(), label: z.string() })),
   network: z
     .looseObject({
-      nodes: z.array(z.looseObject({ id: z.string(), label: z.string().optional() })),
+      nodes: z.array(
+        z.looseObject({
+          id: z.string(),
+          label: z.string().optional(),
+          immune: z.boolean().optional(),
+        }),
+      ),
       edges: z.array(z.tuple([z.int().nonnegative(), z.int().nonnegative()])),
     })
     .refine(({ nodes, edges }) => edges.flat().every((end) => end < nodes.length), {

@@ -22,7 +22,7 @@ export function* sweep(
   // The preview comes first, so that a run cut short still spans the costs.
   let inTurn = [...new Set([...previewOf(budgets), ...budgets])];
   if (problem.question.kind === 'target') {
-    const least = yield* firstEnough(-1, budgets.length, function* (at) {
+    const least = yield* firstEnough(-1, budgets.length, function* (at): Search<boolean> {
       const [{ values }] = yield [yield* planFor(budgets[at])];
       return meetsTarget(problem, values);
     });

@@ -1,4 +1,4 @@
-import { defineSolver, type Question, roundCost } from '@eigenshield/core';
+import { defineSolver, InputError, type Question, roundCost } from '@eigenshield/core';
 import { graphOf } from '@eigenshield/graphs';
 import { EigenSolver, leadingPair } from '@eigenshield/spectral';
 import { QpBackend, type QpProblem } from './backend.js';
@@ -14,6 +14,13 @@ export const qp = defineSolver({
   needs: { eigen: EigenSolver, backend: QpBackend },
   *search(context, options) {
     const { problem, services, signal } = context;
+    const [constraint] = problem.constraints;
+    if (constraint) {
+      throw new InputError(
+        `The solver "qp" cannot keep to the constraint "${constraint.name}". Use auto, qp-plus, ` +
+          'a greedy solver or a GA.',
+      );
+    }
     const pair = yield* leadingPair(services.eigen, graphOf(problem));
     const qpProblem = { ...shieldProblem(problem, pair), ...constraintsOf(problem.question) };
     const reporter = new Reporter(context, qpProblem.tolerance);
@@ -31,6 +38,8 @@ export const qp = defineSolver({
 
 function constraintsOf(question: Question): Pick<QpProblem, 'budget' | 'count'> {
   switch (question.kind) {
+    // The front holds the cheapest plan for any target, and its bounds prove that.
+    case 'target':
     case 'front':
       return {};
     case 'k':

@@ -6,11 +6,17 @@ import {
   InputError,
   type Journal,
   ofType,
+  type RunEvent,
   type Solver,
 } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import type { GraphSolver, SolveOptions } from '@eigenshield/results';
-import { type Observable, ReplaySubject } from 'rxjs';
+import {
+  formatFor,
+  type GraphResult,
+  type GraphSolver,
+  type SolveOptions,
+} from '@eigenshield/results';
+import { type Observable, ReplaySubject, Subject } from 'rxjs';
 import {
   type Contender,
   type GraphEntry,
@@ -47,7 +53,12 @@ export interface StudyProgress {
   readonly seed: number;
 }
 
+/** An event of one of a study's runs. */
+export type StudyEvent = RunEvent<GraphResult> & Pick<StudyProgress, 'graph' | 'solver' | 'seed'>;
+
 export interface Study {
+  /** The events of all its runs, as they happen. */
+  readonly events$: Observable<StudyEvent>;
   /** A late subscriber first gets the latest news. It completes, also after an error. */
   readonly progress$: Observable<StudyProgress>;
   /**
@@ -68,6 +79,7 @@ class Comparison {
   private readonly trials: readonly Trial[];
   private readonly common: SolveOptions;
   private readonly progress = new ReplaySubject<StudyProgress>(1);
+  private readonly events = new Subject<StudyEvent>();
   private readonly underWay = new Map<Trial, number>();
   private readonly controller = new AbortController();
   private done = 0;
@@ -93,7 +105,11 @@ class Comparison {
     };
     for (const contender of this.solvers) rehearse(this.graphs[0], contender);
     for (const entry of this.graphs.slice(1)) rehearse(entry, this.solvers[0]);
-    return { progress$: this.progress.asObservable(), result: this.complete() };
+    return {
+      events$: this.events.asObservable(),
+      progress$: this.progress.asObservable(),
+      result: this.complete(),
+    };
   }
 
   private async complete(): Promise<StudyResult> {
@@ -117,6 +133,7 @@ class Comparison {
     await runTrials(this.trials, run, atATime, this.controller.signal);
     signal?.removeEventListener('abort', stop);
     this.progress.complete();
+    this.events.complete();
 
     const result = this.summarise((performance.now() - started) / 1000);
     if (this.failure) throw Object.assign(this.failure, { result });
@@ -135,19 +152,16 @@ class Comparison {
       asOneJob: executor !== undefined,
       journal: journalFor?.(JSON.stringify([entry.name, contender.name, seed])),
     });
+    const which = { graph: entry.name, solver: contender.name, seed };
     const tell = (): void => {
       const [done, total] = [this.done, this.trials.length];
       const fraction = [...this.underWay.values()].reduce((sum, part) => sum + part, done) / total;
-      this.progress.next({
-        done,
-        total,
-        fraction,
-        graph: entry.name,
-        solver: contender.name,
-        seed,
-      });
+      this.progress.next({ done, total, fraction, ...which });
     };
     tell();
+    run.events$.subscribe(
+      (event) => this.events.observed && this.events.next({ ...event, ...which }),
+    );
     run.events$.pipe(ofType('progress')).subscribe(({ fraction = 0 }) => {
       this.underWay.set(trial, Math.max(fraction, this.underWay.get(trial) ?? 0));
       tell();
@@ -163,9 +177,14 @@ class Comparison {
     tell();
   }
 
-  private optionsFor({ cost, exclude }: GraphEntry): SolveOptions {
+  private optionsFor({ cost, exclude, immune }: GraphEntry): SolveOptions {
     const { common } = this;
-    return { ...common, cost: cost ?? common.cost, exclude: exclude ?? common.exclude };
+    return {
+      ...common,
+      cost: cost ?? common.cost,
+      exclude: exclude ?? common.exclude,
+      immune: immune ?? common.immune,
+    };
   }
 
   private summarise(seconds: number): StudyResult {
@@ -192,7 +211,7 @@ class Comparison {
     );
     if (done < trials.length) notes.add(`Stopped after ${done} of the ${trials.length} runs.`);
     return {
-      format: 1,
+      format: trials.some(({ result }) => formatFor(result?.settings) > 1) ? 2 : 1,
       kind: 'study',
       ...this.provenance(),
       graphs,

@@ -1,4 +1,10 @@
-export { compare, type CompareOptions, type Study, type StudyProgress } from './compare.js';
+export {
+  compare,
+  type CompareOptions,
+  type Study,
+  type StudyEvent,
+  type StudyProgress,
+} from './compare.js';
 export { DEFAULT_RUNS, type GraphEntry, type SolverEntry } from './design.js';
 export { readStudyResult } from './result-file.js';
 export { withSharedProofs } from './shared-proofs.js';
@@ -12,3 +18,4 @@ export type {
   StudyResult,
   StudyRun,
 } from './study-result.js';
+export { measuredObjective } from './study-result.js';

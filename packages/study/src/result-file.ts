@@ -2,7 +2,7 @@ import { readStoredFile, specOf, z } from '@eigenshield/core';
 import { resultSchema } from '@eigenshield/results';
 import type { StudyResult } from './study-result.js';
 
-// Loose objects: fields that a later release adds to format 1 must survive a reading.
+// Loose objects: fields that a later release adds to a format must survive a reading.
 const ofRun = resultSchema.shape;
 const figure = z.number();
 
@@ -36,6 +36,7 @@ const solverOutcome = z.looseObject({
         front: ofRun.front,
         proven: ofRun.proven,
         stopped: ofRun.stopped,
+        target: ofRun.target,
       }),
     )
     .min(1),
@@ -56,6 +57,7 @@ const graphOutcome = z.looseObject({
   cost: z.string(),
   objectives: ofRun.objectives,
   measure: z.enum(['hypervolume', 'benefit']),
+  target: figure.optional(),
   front: z.array(ofRun.front.element.extend({ solver: z.string() })),
   solvers: z.array(solverOutcome).min(1),
   tests: z.array(
@@ -66,7 +68,7 @@ const graphOutcome = z.looseObject({
 });
 
 const schema = z.looseObject({
-  format: z.literal(1),
+  format: ofRun.format,
   kind: z.literal('study'),
   version: z.string().optional(),
   settings: ofRun.settings.omit({ solver: true }).optional(),
@@ -78,5 +80,5 @@ const schema = z.looseObject({
 
 /** Opens a result that `compare --out FILE.json` saved. */
 export function readStudyResult(path: string): Promise<StudyResult> {
-  return readStoredFile(path, { what: 'study result', version: 1, schema });
+  return readStoredFile(path, { what: 'study result', version: 2, schema });
 }

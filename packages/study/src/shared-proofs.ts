@@ -6,11 +6,16 @@ import type { GraphOutcome } from './study-result.js';
  * the problem, so it also holds for another solver's plan that costs no more.
  */
 export function withSharedProofs(
-  outcome: Pick<GraphOutcome, 'front' | 'objectives' | 'measure' | 'solvers'>,
+  outcome: Pick<GraphOutcome, 'front' | 'objectives' | 'measure' | 'target' | 'solvers'>,
 ): GraphOutcome['front'] {
   const { front, objectives, measure, solvers } = outcome;
   const benefit = soleBenefit(objectives);
   if (benefit === undefined) return front;
+  if (outcome.target !== undefined) {
+    const provenCost = solvers.flatMap(({ runs }) => runs).find(({ proven }) => proven)
+      ?.target?.costBound;
+    return front.map((plan) => ({ ...plan, proven: plan.values.cost === provenCost }));
+  }
   const { name, sense, tolerance } = objectives[benefit];
   const sign = sense === 'max' ? 1 : -1;
   const bounded = solvers

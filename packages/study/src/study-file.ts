@@ -20,6 +20,10 @@ const schema = z.strictObject({
     .optional(),
   k: z.int().nonnegative().optional(),
   budget: z.number().nonnegative().optional(),
+  lambda: z.number().nonnegative().optional(),
+  ratio: z.number().positive().optional(),
+  target: z.number().optional(),
+  constraints: z.array(specOf('constraint')).optional(),
   evaluations: z.int().positive().optional(),
   seconds: z.number().positive().optional(),
 });

@@ -9,7 +9,10 @@ export interface Measures<T = number> {
   readonly igdPlus: T;
   /** Additive epsilon against that same front. 0 is best. */
   readonly epsilon: T;
-  /** With k or a budget and one benefit: the value of the one plan. */
+  /**
+   * With k or a budget and one benefit: the value of the one plan. With a target: its cost, which
+   * for a run that missed the target is that of all the nodes.
+   */
   readonly benefit?: T;
   readonly evaluations: T;
   readonly seconds: T;
@@ -28,6 +31,7 @@ export interface StudyRun extends Measures {
   readonly front: readonly GraphPlan[];
   readonly proven: boolean;
   readonly stopped: StopReason;
+  readonly target?: GraphResult['target'];
 }
 
 /** One solver's runs on one graph. */
@@ -64,6 +68,8 @@ export interface GraphOutcome extends Pick<GraphResult, 'graph' | 'labels' | 'ne
   readonly objectives: readonly ObjectiveInfo[];
   /** What `tests` compare. */
   readonly measure: 'hypervolume' | 'benefit';
+  /** Where a target was asked for: the benefit that a plan needs. */
+  readonly target?: number;
   /** The best plans of all runs, by cost, each with the first solver that found it. */
   readonly front: readonly (GraphPlan & { readonly solver: string })[];
   /** In the order given. A stopped study leaves out those that finished no run. */
@@ -73,7 +79,7 @@ export interface GraphOutcome extends Pick<GraphResult, 'graph' | 'labels' | 'ne
 
 /** What `compare` gives, prints with `--json` and saves with `--out`. */
 export interface StudyResult {
-  readonly format: 1;
+  readonly format: GraphResult['format'];
   /** Tells it from the result of one run, which has no `kind`. */
   readonly kind: 'study';
   /** The version of Eigenshield that made it. Absent, like `settings`, if no run finished. */
@@ -85,4 +91,14 @@ export interface StudyResult {
   readonly seconds: number;
   readonly stopped: 'finished' | 'aborted' | 'error';
   readonly notes: readonly string[];
+}
+
+/** The objective whose value the runs are compared on. Undefined where that is hypervolume. */
+export function measuredObjective({
+  measure,
+  target,
+  objectives,
+}: Pick<GraphOutcome, 'measure' | 'target' | 'objectives'>): ObjectiveInfo | undefined {
+  if (measure === 'hypervolume') return undefined;
+  return objectives.find(({ name }) => (name === 'cost') === (target !== undefined));
 }

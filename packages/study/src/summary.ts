@@ -5,10 +5,9 @@ import {
   igdPlus,
   nonDominated,
   type ObjectiveInfo,
-  questionOf,
   soleBenefit,
 } from '@eigenshield/core';
-import type { GraphResult } from '@eigenshield/results';
+import { asksForFront, type GraphResult } from '@eigenshield/results';
 import type { Contender } from './design.js';
 import { withSharedProofs } from './shared-proofs.js';
 import { rankSum } from './statistics/rank-sum.js';
@@ -28,7 +27,7 @@ export interface SolverRuns {
 interface Scale {
   readonly objectives: readonly ObjectiveInfo[];
   readonly reference: GraphOutcome['front'];
-  /** Present when the question asks for the one plan that does best in this objective. */
+  /** Present when the question asks for the one plan that does best in this objective: for a target, cost. */
   readonly benefit: ObjectiveInfo | undefined;
 }
 
@@ -39,13 +38,15 @@ export function summariseGraph(name: string, entries: readonly SolverRuns[]): Gr
   const labels = results.flatMap((result) => result.labels);
   const { objectives, reference } = scale;
   const measure = scale.benefit ? 'benefit' : 'hypervolume';
+  const target = results[0].target?.value;
   return {
     name,
     graph: results[0].graph,
     cost: results[0].settings.cost,
     objectives,
     measure,
-    front: withSharedProofs({ front: reference, objectives, measure, solvers }),
+    ...(target !== undefined && { target }),
+    front: withSharedProofs({ front: reference, objectives, measure, target, solvers }),
     solvers,
     tests: solvers.flatMap((first, at) =>
       solvers.slice(at + 1).map((second) => testPair(first, second, scale)),
@@ -55,7 +56,7 @@ export function summariseGraph(name: string, entries: readonly SolverRuns[]): Gr
 }
 
 function scaleFor(entries: readonly SolverRuns[]): Scale {
-  const { objectives: declared, settings } = entries[0].results[0];
+  const { objectives: declared, settings, target } = entries[0].results[0];
   const plans = entries.flatMap(({ contender, results }) =>
     results.flatMap(({ front }) => front.map((plan) => ({ ...plan, solver: contender.name }))),
   );
@@ -64,27 +65,34 @@ function scaleFor(entries: readonly SolverRuns[]): Scale {
     const { min, max } = spreadOf(plans.map(({ values }) => values[objective.name]));
     return { ...objective, range: [min, max] };
   });
-  const wantsOnePlan = questionOf(settings).kind !== 'front';
-  const benefit = wantsOnePlan ? objectives[soleBenefit(objectives) ?? -1] : undefined;
   const best = nonDominated(plans, objectives);
+  const sole = objectives[soleBenefit(objectives) ?? -1] as ObjectiveInfo | undefined;
+  if (asksForFront(settings) || !sole) return { objectives, reference: best, benefit: undefined };
   // By rising cost, so the last has the most benefit.
-  return { objectives, reference: benefit ? best.slice(-1) : best, benefit };
+  const most = best.slice(-1);
+  if (!target) return { objectives, reference: most, benefit: sole };
+  const sign = sole.sense === 'max' ? 1 : -1;
+  const cheapest = best.find(({ values }) => sign * values[sole.name] >= sign * target.value);
+  return { objectives, reference: cheapest ? [cheapest] : most, benefit: objectives[0] };
 }
 
 function summariseSolver({ contender, results }: SolverRuns, scale: Scale): SolverOutcome {
   const { name, solver, from } = contender;
   const { objectives, reference, benefit } = scale;
   const runs = results.map(
-    ({ settings, front, evaluations, seconds, proven, stopped }): StudyRun => ({
+    ({ settings, front, evaluations, seconds, proven, stopped, target }): StudyRun => ({
       seed: settings.seed,
       hypervolume: hypervolume(front, objectives),
       igdPlus: igdPlus(front, reference, objectives),
       epsilon: additiveEpsilon(front, reference, objectives),
-      ...(benefit && { benefit: front[0].values[benefit.name] }),
+      ...(benefit && {
+        benefit: target?.met === false ? benefit.range![1] : front[0].values[benefit.name],
+      }),
       evaluations,
       seconds,
       proven,
       stopped,
+      ...(target && { target }),
       front,
     }),
   );

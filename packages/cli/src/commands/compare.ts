@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { describeRun, type Eigenshield } from '@eigenshield/app';
 import { Executor, InputError, type Solver, suggest } from '@eigenshield/core';
-import { fingerprint, type Graph } from '@eigenshield/graphs';
+import { fingerprint } from '@eigenshield/graphs';
 import { reportHtml, sketchNetwork, studyCsv } from '@eigenshield/report';
 import type { SolveOptions } from '@eigenshield/results';
 import {
@@ -18,11 +18,17 @@ import { type Command, Option } from 'commander';
 import { map } from 'rxjs';
 import { collect, positiveWholeNumber } from '../arguments.js';
 import { deliver } from '../deliver.js';
+import { openEventLog } from '../event-log.js';
 import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js';
 import { addGraphFlags, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
 import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
-import { addProblemFlags, type ProblemFlags, solveOptionsFrom } from '../problem-flags.js';
+import {
+  addProblemFlags,
+  type ProblemFlags,
+  QUESTIONS,
+  solveOptionsFrom,
+} from '../problem-flags.js';
 import { showProgress } from '../progress-bar.js';
 import { solverFrom, solverSettings, withSettings } from '../settings.js';
 import { studyLines } from '../study-text.js';
@@ -63,10 +69,9 @@ async function runComparison(places: readonly string[], given: CompareFlags): Pr
   const file = given.study === undefined ? undefined : await readStudy(given.study);
   const paths = graphPaths(places, given.study, file);
   const flags = file ? withDefaultsFrom(file, given) : given;
-  const { solver: named = DEFAULT_SOLVERS, study, cost, excludeFile, checkpoint, runs } = flags;
+  const { solver: named = DEFAULT_SOLVERS, study, runs } = flags;
   const solverFiles = solverTexts(named).map(({ nameOrFile }) => nameOrFile);
-  const others = [study, cost, excludeFile, checkpoint, ...(flags.plugin ?? [])];
-  await checkOutputs(flags, [...paths, ...solverFiles, ...others]);
+  await checkOutputs(flags, [...paths, ...solverFiles, study]);
 
   await withApp(flags, async (app, checkpointFor) => {
     const solvers = withSharedSettings(app, file?.solvers ?? (await entriesFrom(named)), flags);
@@ -77,12 +82,14 @@ async function runComparison(places: readonly string[], given: CompareFlags): Pr
       graphs.push({
         ...options,
         objective: options.objective ?? file?.objective,
+        constraints: options.constraints?.length ? options.constraints : file?.constraints,
         graph: loaded.graph,
       });
     }
     const journals = await checkpointFor(() => purposeOf(graphs, solvers));
-    // The graphs' options differ only in the nodes that they exclude.
+    // The graphs' options differ only in the nodes that they name.
     const { graph: _graph, ...question } = graphs[0];
+    const log = openEventLog(flags.events);
     const comparison = compare(app, {
       ...question,
       graphs,
@@ -92,12 +99,12 @@ async function runComparison(places: readonly string[], given: CompareFlags): Pr
       journalFor: journals && ((key) => journals.journalFor(key)),
       signal: interrupted,
     });
+    log?.follow(comparison.events$);
     showStudyProgress(comparison);
-    const drawable = graphs.map(({ graph }) => graph);
     await deliver(
       comparison.result,
       (partial) => partial.graphs.length > 0,
-      (result) => present(result, drawable, flags),
+      (result) => present(result, graphs, flags),
     );
   });
 }
@@ -120,8 +127,9 @@ function graphPaths(places: readonly string[], study = '', file?: StudyFile): re
 
 /** A flag on the command line wins over the study file. */
 function withDefaultsFrom(file: StudyFile, flags: CompareFlags): CompareFlags {
-  const { largestComponent, weights, runs, seed, cost, k, budget, evaluations, seconds } = file;
-  const question = flags.k === undefined && flags.budget === undefined ? { k, budget } : {};
+  const { largestComponent, weights, runs, seed, cost, evaluations, seconds } = file;
+  const asker = QUESTIONS.some((name) => flags[name] !== undefined) ? flags : file;
+  const question = Object.fromEntries(QUESTIONS.map((name) => [name, asker[name]]));
   const limits = { evaluations, time: seconds };
   return { largestComponent, weights, runs, seed, cost, ...question, ...limits, ...flags };
 }
@@ -204,7 +212,7 @@ function showStudyProgress(study: Study): void {
 
 async function present(
   result: StudyResult,
-  graphs: readonly Graph[],
+  graphs: readonly Subject[],
   flags: CompareFlags,
 ): Promise<void> {
   for (const text of result.notes) note(text);
@@ -215,8 +223,11 @@ async function present(
   const stored = (): StudyResult => ({
     ...result,
     graphs: result.graphs.map((outcome) => {
-      const graph = graphs.find((each) => fingerprint(each) === outcome.graph.fingerprint);
-      return { ...outcome, network: graph && sketchNetwork(graph, outcome.front) };
+      const drawn = graphs.find(({ graph }) => fingerprint(graph) === outcome.graph.fingerprint);
+      return {
+        ...outcome,
+        network: drawn && sketchNetwork(drawn.graph, outcome.front, drawn.immune),
+      };
     }),
   });
   await saveOutputs(flags, {

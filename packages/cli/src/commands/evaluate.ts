@@ -3,12 +3,12 @@ import { positionsOf } from '@eigenshield/graphs';
 import { remainingLambda } from '@eigenshield/report';
 import type { Command } from 'commander';
 import { idList } from '../arguments.js';
-import { addPluginFlag, type PluginFlags, withApp } from '../execution.js';
+import { addExtensionFlags, type PluginFlags, withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
 import { graphLine, planLines } from '../plan-text.js';
-import { addObjectiveFlags, costFrom, type ObjectiveFlags } from '../problem-flags.js';
-import { objectivesFrom, solverSettings } from '../settings.js';
+import { addObjectiveFlags, type ObjectiveFlags, scoringFrom } from '../problem-flags.js';
+import { solverSettings } from '../settings.js';
 import { print, printJson } from '../terminal.js';
 
 interface EvaluateFlags extends GraphFlags, ObjectiveFlags, PluginFlags {
@@ -21,7 +21,7 @@ export function addEvaluateCommand(program: Command): void {
     .description('score a plan of your own')
     .argument('<graph>', GRAPH_HELP)
     .requiredOption('--nodes <ids>', 'the nodes to immunise, as ID,ID,…', idList);
-  addPluginFlag(addGraphFlags(addObjectiveFlags(command))).action(evaluate);
+  addExtensionFlags(addGraphFlags(addObjectiveFlags(command))).action(evaluate);
 }
 
 async function evaluate(path: string, flags: EvaluateFlags): Promise<void> {
@@ -29,16 +29,17 @@ async function evaluate(path: string, flags: EvaluateFlags): Promise<void> {
   if (stray !== undefined) {
     throw new InputError(`--set ${stray} belongs to no --objective. Write OBJECTIVE.OPTION=VALUE.`);
   }
-  const { graph } = await loadGraph(path, flags);
+  const loaded = await loadGraph(path, flags);
+  const { graph } = loaded;
+  const scoring = await scoringFrom(flags, loaded);
   await withApp(flags, async (app) => {
     const plan = await app.evaluate(graph, flags.nodes, {
-      objective: objectivesFrom(flags) ?? ['eigen-drop', 'shield-value'],
-      cost: await costFrom(flags),
-      seed: flags.seed,
+      ...scoring,
+      objective: scoring.objective ?? ['eigen-drop', 'shield-value'],
       signal: interrupted,
     });
     if (flags.json) return printJson(plan);
-    const summary = await app.info(graph, { signal: interrupted });
+    const summary = await app.info(graph, { immune: scoring.immune, signal: interrupted });
     const labels = positionsOf(graph, plan.nodes).flatMap((node) => {
       const label = graph.labels?.[node];
       return label === undefined ? [] : [{ id: graph.ids[node], label }];

@@ -10,7 +10,7 @@ const NAME_WIDTH = 18;
 export function addListCommand(program: Command): void {
   const command = program
     .command('list')
-    .description('show the solvers, objectives and operators, with their options')
+    .description('show the solvers, objectives, constraints and operators, with their options')
     .argument('[name]', 'show just this one')
     .option('--json', 'print JSON, with the options as JSON Schema');
   addPluginFlag(command).action(list);
@@ -28,7 +28,7 @@ async function list(
   }
   if (flags.json) return printJson(entries);
 
-  const kinds = new Set(['solver', 'objective', ...entries.map(({ kind }) => kind)]);
+  const kinds = new Set(['solver', 'objective', 'constraint', ...entries.map(({ kind }) => kind)]);
   const lines = [...kinds].flatMap((kind) => {
     const ofKind = entries
       .filter((entry) => entry.kind === kind)

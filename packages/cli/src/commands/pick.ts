@@ -76,7 +76,8 @@ export function choosePlan(
 
 async function pick(path: string, flags: PickFlags): Promise<void> {
   const { out } = flags;
-  if (out !== undefined) await checkOutput('--out', out, ENDINGS, [path, flags.graph]);
+  if (out !== undefined)
+    await checkOutput('--out', out, ENDINGS, [path, flags.graph, flags.nodeTable]);
   else if (flags.graph !== undefined)
     throw new InputError('--graph needs --out, the file to write.');
   const result = await readAnyResult(path);
@@ -106,7 +107,9 @@ async function savePlan(
   }
   const graph = await solvedGraph(flags.graph, result, flags);
   if (ending === '.svg') {
-    return save(out, () => planSvg({ network: sketchNetwork(graph, [plan]) }, plan));
+    return save(out, () =>
+      planSvg({ network: sketchNetwork(graph, [plan], result.settings.immune) }, plan),
+    );
   }
   await writeGraph(graph, out, { plan: plan.nodes, signal: interrupted });
   note(`Saved ${out}.`);

@@ -1,23 +1,35 @@
-import { InputError } from '@eigenshield/core';
+import { InputError, ofType } from '@eigenshield/core';
 import type { Estimate, Outcome, SimulateOptions, Simulation } from '@eigenshield/epidemics';
 import { counted, type Graph } from '@eigenshield/graphs';
 import { type PlanChoice, reportHtml, simulationCsv } from '@eigenshield/report';
 import { type Command, Option } from 'commander';
-import { Subject } from 'rxjs';
+import { map, Subject } from 'rxjs';
 import { amount, idList, positiveAmount, positiveWholeNumber, wholeNumber } from '../arguments.js';
+import { openEventLog } from '../event-log.js';
 import { withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
+import { addNodeFlags, type NodeFlags, nodesFrom } from '../node-flags.js';
 import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
 import { graphLine } from '../plan-text.js';
-import { showProgress, type Status } from '../progress-bar.js';
+import { showProgress } from '../progress-bar.js';
 import { readResultFor } from '../saved-result.js';
 import { type Column, decimal, note, print, printJson, table, toJson } from '../terminal.js';
 import { addPlanChoiceOptions, choosePlan } from './pick.js';
 
-interface SimulateFlags extends SimulateOptions, PlanChoice, GraphFlags, OutputFlags {
+interface SimulateFlags
+  extends SimulateOptions, PlanChoice, GraphFlags, OutputFlags, NodeFlags<'immune'> {
   readonly from?: string;
 }
+
+type SimulationEvent =
+  | {
+      readonly type: 'progress';
+      readonly fraction: number;
+      readonly done: number;
+      readonly total: number;
+    }
+  | { readonly type: 'finished'; readonly result: Simulation };
 
 const CURVE_ROWS = 10;
 
@@ -51,23 +63,41 @@ export function addSimulateCommand(program: Command): void {
     .optionsGroup('Choosing the plan:')
     .option('--nodes <ids>', 'the nodes to immunise, as ID,ID,…', idList)
     .addOption(from.conflicts('nodes'));
-  addOutputFlags(addGraphFlags(addPlanChoiceOptions(command))).action(simulate);
+  addOutputFlags(addGraphFlags(addNodeFlags(addPlanChoiceOptions(command), 'immune'))).action(
+    simulate,
+  );
 }
 
 async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   await checkOutputs(flags, [path, flags.from]);
-  const { graph } = await loadGraph(path, flags);
+  const loaded = await loadGraph(path, flags);
+  const { graph } = loaded;
   const { model, beta, gamma, infected, runs, duration, seed } = flags;
   const options = { model, beta, gamma, infected, runs, duration, seed };
-  const nodes = await planFrom(flags, graph);
+  const { nodes, immune: immuneBefore = [] } = await planFrom(flags, graph);
+  const immune = [...immuneBefore, ...(await nodesFrom(flags, 'immune', loaded))];
 
-  const status$ = new Subject<Status>();
-  showProgress(status$);
+  const events$ = new Subject<SimulationEvent>();
+  openEventLog(flags.events)?.follow(events$);
+  showProgress(
+    events$.pipe(
+      ofType('progress'),
+      map(({ fraction, done, total }) => ({ fraction, text: `run ${done} of ${total}` })),
+    ),
+  );
   const onProgress: SimulateOptions['onProgress'] = ({ done, total }) =>
-    status$.next({ fraction: done / total, text: `run ${done} of ${total}` });
-  const simulation = await withApp({}, (app) =>
-    app.simulate(graph, { ...options, nodes, signal: interrupted, onProgress }),
-  ).finally(() => status$.complete());
+    events$.next({ type: 'progress', fraction: done / total, done, total });
+  const simulation = await withApp({}, async (app) => {
+    const result = await app.simulate(graph, {
+      ...options,
+      nodes,
+      immune,
+      signal: interrupted,
+      onProgress,
+    });
+    events$.next({ type: 'finished', result });
+    return result;
+  }).finally(() => events$.complete());
 
   for (const text of simulation.notes) if (!graph.notes.includes(text)) note(text);
   if (flags.json) printJson(simulation);
@@ -79,10 +109,17 @@ async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   });
 }
 
-async function planFrom(flags: SimulateFlags, graph: Graph): Promise<SimulateOptions['nodes']> {
-  if (flags.from !== undefined)
-    return choosePlan(await readResultFor(graph, flags.from), flags).nodes;
-  if ((flags.budget ?? flags.knee ?? flags.lambda ?? flags.ratio) === undefined) return flags.nodes;
+/** A saved plan was made for a network in which its result's immune nodes were immune. */
+async function planFrom(
+  flags: SimulateFlags,
+  graph: Graph,
+): Promise<Pick<SimulateOptions, 'nodes' | 'immune'>> {
+  if (flags.from !== undefined) {
+    const result = await readResultFor(graph, flags.from);
+    return { nodes: choosePlan(result, flags).nodes, immune: result.settings.immune };
+  }
+  if ((flags.budget ?? flags.knee ?? flags.lambda ?? flags.ratio) === undefined)
+    return { nodes: flags.nodes };
   throw new InputError('To choose a plan from a saved result, name that with --from.');
 }
 

@@ -4,6 +4,7 @@ import { frontCsv, reportHtml, sketchNetwork } from '@eigenshield/report';
 import type { GraphResult, SolveOptions } from '@eigenshield/results';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.js';
+import { openEventLog } from '../event-log.js';
 import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
@@ -25,7 +26,9 @@ interface SolveFlags extends GraphFlags, ProblemFlags, OutputFlags, ExecutionFla
 export function addSolveCommand(program: Command): void {
   const command = program
     .command('solve')
-    .description('find the best plans: the whole front, within a budget, or of k nodes')
+    .description(
+      'find the best plans: the whole front, within a budget, of k nodes, or to a target',
+    )
     .argument('<graph>', GRAPH_HELP)
     .optionsGroup('The solver:')
     .option('--solver <name>', 'a solver (see `list`) or a pipeline file, FILE.json', 'auto')
@@ -36,8 +39,7 @@ export function addSolveCommand(program: Command): void {
 }
 
 async function solve(path: string, flags: SolveFlags): Promise<void> {
-  const { cost, excludeFile, checkpoint, plugin = [], from } = flags;
-  await checkOutputs(flags, [path, flags.solver, cost, excludeFile, checkpoint, ...plugin], from);
+  await checkOutputs(flags, [path, flags.solver], flags.from);
   await withApp(flags, async (app, checkpointFor) => {
     const solver = await solverFrom(flags.solver, flags);
     app.check(solver);
@@ -48,7 +50,9 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
       seeds: flags.from === undefined ? undefined : (await readResultFor(graph, flags.from)).front,
     };
     const journal = await checkpointFor(() => describeRun(graph, solver, options));
+    const log = openEventLog(flags.events);
     const run = app.solve(graph, solver, { ...options, journal, signal: interrupted });
+    log?.follow(run.events$);
     showProgress(statusOf(run.events$, options));
     await deliver(
       run.result,
@@ -68,7 +72,10 @@ async function present(result: GraphResult, graph: Graph, flags: SolveFlags): Pr
   else if (isEmpty) print(graphLine(result.graph));
   else print(...resultLines(result, flags.all ?? false));
 
-  const stored = (): GraphResult => ({ ...result, network: sketchNetwork(graph, result.front) });
+  const stored = (): GraphResult => ({
+    ...result,
+    network: sketchNetwork(graph, result.front, result.settings.immune),
+  });
   await saveOutputs(flags, {
     json: () => toJson(stored()),
     csv: () => frontCsv(result),

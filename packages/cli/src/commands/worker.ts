@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createEigenshield, loadPlugins, startWorker } from '@eigenshield/app';
 import type { Command } from 'commander';
 import { positiveAmount, positiveWholeNumber } from '../arguments.js';
-import { addPluginFlag, type PluginFlags } from '../execution.js';
+import { addExtensionFlags, type PluginFlags } from '../execution.js';
 import { interrupted } from '../interrupt.js';
 import { warn } from '../terminal.js';
 
@@ -23,15 +23,17 @@ export function addWorkerCommand(program: Command): void {
       'how long after this worker dies its jobs go to another (default: 15)',
       positiveAmount,
     );
-  addPluginFlag(command).action(work);
+  addExtensionFlags(command).action(work);
 }
 
-async function work({ redis, workers, stallTime, plugin = [] }: WorkerFlags): Promise<void> {
+async function work(flags: WorkerFlags): Promise<void> {
+  const { redis, workers, stallTime, plugin = [], simulator } = flags;
   const plugins = await loadPlugins(plugin);
   // Plugins that do not fit together are named here, rather than by a thread that cannot start.
   createEigenshield({ plugins, workers: 1 });
   const worker = await startWorker(redis, {
     plugins,
+    simulator,
     workers,
     stallSeconds: stallTime,
     onNote: warn,

@@ -4,17 +4,24 @@ import { MAX_PREAMBLE, type Row } from '../tables/table.js';
 import { counted } from '../wording.js';
 import { type NodeFileKind, type NodeFileOptions, readNodeFile } from './node-file.js';
 
-const NODE_LIST: NodeFileKind = {
-  flag: '--exclude-sheet',
-  usualName: /^exclu/i,
-  isHeader,
-  // Spaces are part of a name, so they do not separate cells here.
-  fallbackDelimiter: '\t',
-};
+export interface NodeListOptions extends NodeFileOptions {
+  /** What the list is for, which picks the sheet of a workbook by its name. `exclude` by default. */
+  readonly role?: 'exclude' | 'immune';
+}
+
+function listFor(role: NodeListOptions['role'] = 'exclude'): NodeFileKind {
+  return {
+    flag: `--${role}-sheet`,
+    usualName: role === 'exclude' ? /^exclu/i : /^immun/i,
+    isHeader,
+    // Spaces are part of a name, so they do not separate cells here.
+    fallbackDelimiter: '\t',
+  };
+}
 
 /** Reads a file of ids: one a line, several a line, or a table with a column called `id`. */
-export function readNodeList(path: string, options: NodeFileOptions = {}): Promise<string[]> {
-  return readNodeFile(path, options, NODE_LIST, async (table) => {
+export function readNodeList(path: string, options: NodeListOptions = {}): Promise<string[]> {
+  return readNodeFile(path, options, listFor(options.role), async (table) => {
     const { sample, file } = table;
     if (sample.length === 0) return [];
     const header = findHeader(sample);

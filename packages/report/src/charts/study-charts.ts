@@ -1,4 +1,4 @@
-import type { GraphOutcome, StudyResult } from '@eigenshield/study';
+import { type GraphOutcome, measuredObjective, type StudyResult } from '@eigenshield/study';
 import { benefitsOf } from '../plans/front.js';
 import { benefitTitle, PLOT, tradeOffChart } from './axes.js';
 import { kneeMarks, PLAN_MARKS, pointsOf } from './front-chart.js';
@@ -101,8 +101,8 @@ function attainmentRows(outcome: GraphOutcome): AttainmentRow[] {
 /** The measure that solvers are compared on: a dot for each run, and a tick at the median. */
 export function runsChart(outcome: GraphOutcome, names: string[]): Chart {
   const { measure, solvers } = outcome;
-  const title =
-    measure === 'benefit' ? benefitTitle(benefitsOf(outcome)[0]) : 'Hypervolume (more is better)';
+  const measured = measuredObjective(outcome);
+  const title = measured ? benefitTitle(measured) : 'Hypervolume (more is better)';
   const runs = solvers.flatMap(({ name, runs }) =>
     runs.map((run) => ({ name: chartName(name), x: run[measure] })),
   );

@@ -9,6 +9,7 @@ export interface DrawnNode {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
+  readonly immune?: boolean;
 }
 
 /** A sketch, laid out on the canvas. */
@@ -22,6 +23,7 @@ export function namesFitInside(names: readonly string[]): boolean {
 }
 
 const IMMUNISED = '#0b7a6b';
+const IMMUNE = '#a9d6cf';
 
 /** The network as SVG: the plan's nodes filled, and the edges that it cuts faded. */
 export function drawNetwork(drawing: Drawing, plan: readonly string[]): Markup {
@@ -32,15 +34,21 @@ export function drawNetwork(drawing: Drawing, plan: readonly string[]): Markup {
   const lines = (cut: boolean): string =>
     edges
       .map((ends) => ends.map((end) => nodes[end]))
-      .filter((ends) => ends.some(isChosen) === cut)
+      .filter((ends) => ends.some((end) => isChosen(end) || end.immune) === cut)
       .map(([from, to]) => `M${from.x} ${from.y}L${to.x} ${to.y}`)
       .join('');
   const discs = (chosen: boolean): Markup[] =>
     nodes
       .filter((node) => isChosen(node) === chosen)
       .map(
-        ({ x, y, radius, name }) =>
-          html`<circle cx="${x}" cy="${y}" r="${radius}"><title>${name}</title></circle>`,
+        ({ x, y, radius, name, immune }) =>
+          html`<circle
+            cx="${x}"
+            cy="${y}"
+            r="${radius}"
+            ${immune && html` fill="${IMMUNE}" stroke="#fff"`}
+            ><title>${name}</title></circle
+          >`,
       );
   const thickness = Math.min(1.4, 20 / Math.sqrt(edges.length + 1)).toFixed(2);
   const labels = namesFitInside(nodes.map(({ name }) => name)) ? labelsInside : labelsBeside;

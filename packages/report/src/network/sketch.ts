@@ -13,13 +13,22 @@ type Plans = readonly Pick<GraphPlan, 'nodes'>[];
  * What a report draws: the whole of a small graph. Of a large one, the nodes that the front's
  * plans hold most often, each with some of its neighbours.
  */
-export function sketchNetwork(graph: Graph, front: Plans): NetworkSketch {
+export function sketchNetwork(
+  graph: Graph,
+  front: Plans,
+  immune: readonly string[] = [],
+): NetworkSketch {
+  const isImmune = new Set(immune);
   const isSmall = graph.nodeCount <= WHOLE.nodes;
   const kept = isSmall ? [...graph.ids.keys()] : withNeighbours(graph, keyNodes(graph, front));
   return {
     nodes: kept.map((node) => {
       const [id, label] = [graph.ids[node], graph.labels?.[node]];
-      return label === undefined || label === id ? { id } : { id, label };
+      return {
+        id,
+        ...(label !== undefined && label !== id && { label }),
+        ...(isImmune.has(id) && { immune: true }),
+      };
     }),
     edges: edgesAmong(graph, kept, (isSmall ? WHOLE : REDUCED).edges),
   };

@@ -22,7 +22,7 @@ interface Packed extends Omit<ExplorerData, 'front'> {
 export function pack(data: ExplorerData): string {
   const positions = new Map<string, number>();
   let held = new Set<number>();
-  const front = data.front.map(({ nodes, values, stage, bound, proven }) => {
+  const front = data.front.map(({ nodes, values, stage, foundBy, bound, proven }) => {
     const [before, changes]: [Set<number>, number[]] = [held, []];
     held = new Set();
     for (const id of nodes) {
@@ -33,7 +33,7 @@ export function pack(data: ExplorerData): string {
     }
     const sorted = [...changes, ...before].sort((a, b) => a - b);
     const steps = sorted.map((position, at) => position - (sorted[at - 1] ?? 0));
-    return { values, stage, bound, proven, steps };
+    return { values, stage, foundBy, bound, proven, steps };
   });
   const packed: Packed = { ...data, ids: [...positions.keys()], front };
   return JSON.stringify(packed).replaceAll('<', '\\u003c');

@@ -92,6 +92,7 @@ function network({ drawing, graph }: ExplorerData, nodes: readonly string[]): Ma
   return html`${drawNetwork(drawing, nodes)}
     <p class="key">
       <span class="key-immunised">immunised</span> <span class="key-other">not immunised</span>
+      ${drawing.nodes.some(({ immune }) => immune) && html`<span class="key-immune">immune already</span>`}
       <span class="key-open">contact left open</span> <span class="key-cut">contact cut</span>
     </p>
     ${!isWhole && html`<p class="quiet">${part}</p>`}`;

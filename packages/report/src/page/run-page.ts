@@ -27,7 +27,7 @@ export async function runPage(result: GraphResult): Promise<Page> {
   const effort = `${counted(result.evaluations, 'evaluation')} in ${roughly(result.seconds)} s`;
   return {
     title: `Which nodes to immunise in ${networkName(graph)}`,
-    summary: [asItIs(result), finding(result)],
+    summary: [asItIs(result), finding(result), targetVerdict(result)],
     body: [
       notices([
         isCutShort && `The run ${ENDINGS[stopped]}: this is what it had found by then.`,
@@ -64,16 +64,19 @@ async function plans(result: GraphResult): Promise<Markup> {
   </section>`;
 }
 
-function asItIs({ graph: { lambda } }: GraphResult): Markup {
+function asItIs({ graph: { lambda, immune } }: GraphResult): Markup {
   if (lambda === null) return html``;
   if (lambda === 0) return html`This network has no contacts, so nothing can spread on it. `;
-  return html`As the network stands, an outbreak dies out if the infection rate per contact is less
-    than <strong>${rounded(1 / lambda)}</strong> times the recovery rate. `;
+  return html`As the network
+    stands${immune !== undefined && `, with ${counted(immune, 'node')} immune`}, an outbreak dies
+    out if the infection rate per contact is less than <strong>${rounded(1 / lambda)}</strong> times
+    the recovery rate. `;
 }
 
 function finding(result: GraphResult): Markup {
   const plan = kneeOrBest(result);
   if (!plan) return html`The run stopped before it had a plan.`;
+  if (plan.nodes.length === 0 && result.target?.met) return html`That already meets the target.`;
   if (plan.nodes.length === 0) return html`The run found no plan that improves on that.`;
   const lambda = remainingLambda(result, plan);
   const [benefit] = benefitsOf(result);
@@ -88,6 +91,16 @@ function finding(result: GraphResult): Markup {
     <strong>${exact(plan.nodes.length)} of the ${counted(result.graph.nodes, 'node')}</strong>, at a
     cost of ${exact(plan.values.cost)}, ${effect}.
     ${plan === kneeOf(result) && 'That plan is the knee of the chart below.'}`;
+}
+
+function targetVerdict({ target, proven, front }: GraphResult): Markup {
+  if (!target || (target.met && front[0].nodes.length === 0)) return html``;
+  if (target.unreachable)
+    return html` <strong>No plan can meet the target</strong>: this is the nearest found.`;
+  if (proven) return html` It is proven to be the cheapest plan that meets the target.`;
+  const { met, costBound = 0 } = target;
+  return html` ${met ? 'It meets the target.' : html`<strong>It does not meet the target</strong>, but is the nearest plan found.`}
+  ${costBound > 0 && `No plan that costs less than ${exact(costBound)} does.`}`;
 }
 
 function proofs({ front, proven }: GraphResult): string {

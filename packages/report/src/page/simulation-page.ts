@@ -44,6 +44,7 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
           ['Infection rate', `${exact(settings.beta)} along each contact`],
           ['Recovery rate', exact(settings.gamma)],
           ['First infected', settings.infected ? folded(settings.infected) : start],
+          ['Immune already', settings.immune && folded(settings.immune)],
           ['Immunised', settings.nodes.length > 0 ? folded(settings.nodes) : 'none'],
           ['Runs', exact(runs)],
           ['Seed', settings.seed],
@@ -68,7 +69,10 @@ function finding({ settings, graph, before, after }: Simulation): Markup {
     ? html`an outbreak infects ${harm(before)} of the ${nodes} on average`
     : html`${harm(before)} of the ${nodes} are infected at a time, late in the epidemic`;
   const plan = counted(settings.nodes.length, 'node');
-  return html`With none immunised, ${without}.
+  const start = settings.immune
+    ? `just the ${counted(settings.immune.length, 'node')} immune already`
+    : 'none immunised';
+  return html`With ${start}, ${without}.
   ${after && html`With <strong>${plan}</strong> immunised, that is ${harm(after)}.`}`;
 }
 

@@ -1,5 +1,6 @@
 import {
   type GraphOutcome,
+  measuredObjective,
   type SolverOutcome,
   type StudyResult,
   withSharedProofs,
@@ -15,7 +16,6 @@ import {
   solverNames,
 } from '../charts/study-charts.js';
 import { studyCsv } from '../csv/study-csv.js';
-import { benefitsOf } from '../plans/front.js';
 import { html, type Markup } from '../text/markup.js';
 import { counted, networkName, roughly } from '../text/wording.js';
 import { background, graphFacts, pipeline, settingsFacts, termsFor } from './background.js';
@@ -71,7 +71,7 @@ function standings(graphs: readonly GraphOutcome[]): Markup[] {
 
 function leadersOn(outcome: GraphOutcome): string[] {
   const { measure, solvers } = outcome;
-  const sign = measure === 'benefit' && benefitsOf(outcome)[0].sense === 'min' ? -1 : 1;
+  const sign = measuredObjective(outcome)?.sense === 'min' ? -1 : 1;
   const scores = solvers.map(({ statistics }) => sign * (statistics[measure]?.median ?? NaN));
   const best = Math.max(...scores);
   return solvers

@@ -1,12 +1,16 @@
-import type { GraphOutcome, PairTest, Spread } from '@eigenshield/study';
-import { benefitsOf } from '../plans/front.js';
+import {
+  type GraphOutcome,
+  measuredObjective,
+  type PairTest,
+  type Spread,
+} from '@eigenshield/study';
 import { html, type Markup } from '../text/markup.js';
 import { objectiveTitle, percent, roughly, rounded } from '../text/wording.js';
 import { table } from './parts.js';
 
 /** What the solvers are compared on. */
 export function measureName(outcome: GraphOutcome): string {
-  return outcome.measure === 'benefit' ? benefitsOf(outcome)[0].name : 'hypervolume';
+  return measuredObjective(outcome)?.name ?? 'hypervolume';
 }
 
 export function mediansTable(outcome: GraphOutcome): Markup {

@@ -1,0 +1,65 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { fileError } from '@eigenshield/core';
+import type { Observable } from 'rxjs';
+import { note, plain } from './terminal.js';
+
+/** A large front is written less often, so that writing takes no more of the time than this. */
+const FRONT_SHARE = 0.05;
+
+type Event = { readonly type: string };
+
+/** Where `--events` go. */
+export interface EventLog {
+  /** Writes each event as a line of JSON, until the stream ends. */
+  follow(events$: Observable<Event>): void;
+}
+
+/** Call once the inputs have been read, since it empties the file, and before the work starts. */
+export function openEventLog(path: string | undefined): EventLog | undefined {
+  if (path === undefined) return undefined;
+  const sink =
+    path === '-'
+      ? { write: (line: string) => void process.stderr.write(line), close() {} }
+      : fileSink(path);
+  const write = (event: Event): void => sink.write(`${plain(JSON.stringify(event))}\n`);
+  let heldBack: Event | undefined;
+  let nextFront = 0;
+  const writeFront = (): void => {
+    if (!heldBack) return;
+    const started = performance.now();
+    write(heldBack);
+    heldBack = undefined;
+    nextFront = started + (performance.now() - started) / FRONT_SHARE;
+  };
+  const next = (event: Event): void => {
+    if (event.type === 'front') heldBack = event;
+    if (event.type === 'finished' || performance.now() >= nextFront) writeFront();
+    if (event.type !== 'front') write(event);
+  };
+  return { follow: (events$) => void events$.subscribe({ next, complete: () => sink.close() }) };
+}
+
+/** A failure to write loses the events from there on, and never the run. */
+function fileSink(path: string): { write(line: string): void; close(): void } {
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'w');
+  } catch (error) {
+    throw fileError(`write ${path}`, error);
+  }
+  const close = (): void => {
+    if (file !== undefined) closeSync(file);
+    file = undefined;
+  };
+  return {
+    close,
+    write(line) {
+      try {
+        if (file !== undefined) writeFileSync(file, line);
+      } catch (error) {
+        close();
+        note(`${fileError(`write ${path}`, error).message} The run goes on without its events.`);
+      }
+    },
+  };
+}
