@@ -42,19 +42,31 @@ function exportsOf(file) {
   return exported;
 }
 
-/** The types that the declarations mention, directly or not, and that no entry exports. */
-function supportingTypes(declarations, publicNames) {
+/**
+ * The unexported types that the declarations extend, directly or not. Any other unexported type is
+ * an error: a user's compiler would have no name for it, and `declaration: true` would fail.
+ */
+function baseTypes(declarations, publicNames) {
   const found = new Map();
+  const unnamed = new Set();
   const visit = (declaration) => {
     const code = declaration?.text.replaceAll(/\/\*.*?\*\//gs, '') ?? '';
+    const withoutBases = code.replaceAll(/^interface \w+(<.*>)? extends [^{]*/gm, '$1');
     for (const [name] of code.matchAll(/\b[A-Z]\w+/g)) {
       const type = publicNames.has(name) ? undefined : declaration.scope.get(name)?.();
-      if (!type || found.has(type.text)) continue;
+      if (!type || type.text === declaration.text) continue;
+      if (new RegExp(`\\b${name}\\b`).test(withoutBases)) unnamed.add(name);
+      if (found.has(type.text)) continue;
       found.set(type.text, name);
       visit(type);
     }
   };
   declarations.forEach(visit);
+  if (unnamed.size > 0) {
+    throw new Error(
+      `Public signatures name types that no entry exports: ${[...unnamed].join(' ')}`,
+    );
+  }
   return [...found].sort(([, a], [, b]) => a.localeCompare(b, 'en')).map(([text]) => text);
 }
 
@@ -87,7 +99,7 @@ export async function apiReference() {
     });
     return `## ${title}\n\n${remark}${items.join('\n\n')}`;
   });
-  const supporting = supportingTypes(
+  const bases = baseTypes(
     [...all.values()].map((find) => find()),
     all,
   );
@@ -95,8 +107,8 @@ export async function apiReference() {
     '# API reference',
     '`npm run docs` writes this page from the source. `eigenshield list` describes every option.',
     ...sections,
-    '## Supporting types',
-    'The declarations above use these shapes, but their names are not exported.',
-    code(supporting.join('\n\n')),
+    '## Base types',
+    'Some of the interfaces above extend these, whose names are not exported.',
+    code(bases.join('\n\n')),
   ].join('\n\n');
 }

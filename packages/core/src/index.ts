@@ -2,30 +2,40 @@ export { z } from 'zod';
 
 export { type Archive, ArchiveFactory } from './archive/archive.js';
 export type { Bound } from './archive/proof.js';
-export { blame, InputError, PluginError, suggest } from './errors.js';
+export { blame, type Failure, InputError, PluginError, suggest } from './errors.js';
 export { fileError } from './files/file-error.js';
 export { readStoredFile } from './files/stored-file.js';
 export { checkWritable, destinationOf, writeFileSafely } from './files/write-file.js';
 export * from './indicators/index.js';
 export { copyOf } from './isolation/copy.js';
 export { mustBeRun } from './mistakes/unstarted.js';
-export { createOptimiser, type Optimiser } from './optimiser.js';
-export { chain, repeat, union } from './pipelines/combinators.js';
+export { createOptimiser, type Optimiser, type OptimiserOptions } from './optimiser.js';
+export { chain, repeat, type StageShares, union } from './pipelines/combinators.js';
 export { readPipeline } from './pipelines/pipeline-file.js';
 export type { CatalogueEntry } from './plugins/catalogue.js';
 export type { Factory } from './plugins/component.js';
 export { ReboundServices } from './plugins/loading.js';
 export {
   defineService,
+  type Needs,
   type Plugin,
   type PluginFile,
   type PluginModule,
   provide,
   type Service,
   serviceName,
+  type Services,
 } from './plugins/service.js';
 export type { PluginSetup } from './plugins/setup.js';
-export { parseOptions, type Spec, specOf, toSpec, unknownOption } from './plugins/spec.js';
+export {
+  type JsonSchema,
+  type NoOptions,
+  parseOptions,
+  type Spec,
+  specOf,
+  toSpec,
+  unknownOption,
+} from './plugins/spec.js';
 export {
   type Constraint,
   type ConstraintContext,
@@ -57,10 +67,11 @@ export type {
   SearchSpace,
   Target,
 } from './problem/problem.js';
-export { meetsTarget, RANGE_NOISE } from './problem/target.js';
+export { meetsTarget } from './problem/target.js';
 export { createSearchSpace, roundCost } from './problem/search-space.js';
 export { createRandom, deriveSeed, type Random } from './random.js';
 export {
+  type EventMoment,
   type FrontEntry,
   ofType,
   type Result,
@@ -75,8 +86,10 @@ export {
   type JobEvent,
   type JobHooks,
   type JobResult,
+  type ScoreJob,
+  type StageJob,
 } from './run/job.js';
-export type { Journal, SavedStage } from './run/resumption.js';
+export type { Journal, SavedStage, SavedStages } from './run/resumption.js';
 export { DEFAULT_SEED, RUN_OPTIONS, type RunOptions } from './run/run-options.js';
 export {
   defineOperator,
@@ -93,6 +106,8 @@ export {
   type Search,
   type Solver,
   type SolverContext,
+  type SolverDefinition,
+  type SolverStep,
   type Stage,
   type StageResult,
   type StopReason,

@@ -20,7 +20,7 @@ export function finish<T>(work: Work<T>): T {
 /** Does the work while timers and signals keep running. Rejects when the signal aborts. */
 export async function perform<T>(
   work: WaitingWork<T>,
-  signal = new AbortController().signal,
+  signal: AbortSignal = new AbortController().signal,
 ): Promise<T> {
   const pacer = new Pacer();
   for (;;) {

@@ -4,10 +4,10 @@ import { type Outbreak, type Rates, Sample } from './outbreak.js';
 import { Sir } from './sir.js';
 import { Sis } from './sis.js';
 
-export type Model = 'sir' | 'sis';
+export type EpidemicModel = 'sir' | 'sis';
 
 export interface Conditions extends Rates {
-  readonly model: Model;
+  readonly model: EpidemicModel;
   readonly runs: number;
   readonly seed: number;
   /** Ids. By default SIR starts from one random node a run, and SIS from every node. */

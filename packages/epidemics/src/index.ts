@@ -3,7 +3,13 @@ import { sirSize, sisPrevalence } from './objectives.js';
 
 export type { Estimate } from './estimate.js';
 export { simulate, type SimulateOptions } from './simulate.js';
-export { type Outcome, readSimulation, type Simulation } from './simulation.js';
+export {
+  readSimulation,
+  type Simulation,
+  type SimulationOutcome,
+  type SimulationSettings,
+} from './simulation.js';
 export { sirSize, sisPrevalence };
 
 export const epidemicsPlugin: Plugin = [sirSize, sisPrevalence];
+export type { EpidemicModel } from './experiment.js';

@@ -1,7 +1,7 @@
 import { defineObjective, type Random, type Work, z } from '@eigenshield/core';
 import { type Graph, graphOf } from '@eigenshield/graphs';
 import { EigenSolver, leadingPair } from '@eigenshield/spectral';
-import { Experiment, type Model, SIS_PERIODS } from './experiment.js';
+import { Experiment, type EpidemicModel, SIS_PERIODS } from './experiment.js';
 
 const shared = z.strictObject({
   beta: z
@@ -23,7 +23,7 @@ const runs = z.int().positive().describe('Simulated outbreaks for each plan.');
 
 function* experimentOn(
   graph: Graph,
-  model: Model,
+  model: EpidemicModel,
   { random, services }: { random: Random; services: { eigen: EigenSolver } },
   options: z.output<typeof shared> & { runs: number },
 ): Work<Experiment> {

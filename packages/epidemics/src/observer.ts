@@ -1,8 +1,8 @@
 import type { Work } from '@eigenshield/core';
 import { proportion, Tally } from './estimate.js';
-import type { Model } from './experiment.js';
+import type { EpidemicModel } from './experiment.js';
 import type { Outbreak } from './outbreak.js';
-import type { Outcome } from './simulation.js';
+import type { SimulationOutcome } from './simulation.js';
 
 /** What one run showed. */
 export interface Observation {
@@ -23,7 +23,7 @@ export class Observer {
 
   /** `times` is evenly spaced from zero, with an odd length. */
   constructor(
-    private readonly model: Model,
+    private readonly model: EpidemicModel,
     private readonly nodeCount: number,
     private readonly times: readonly number[],
   ) {
@@ -58,7 +58,7 @@ export class Observer {
     if (infected[infected.length - 1] > 0) this.lasting++;
   }
 
-  outcome(): Outcome {
+  outcome(): SimulationOutcome {
     const infected = this.infected.map((tally) => tally.estimate());
     const harm = this.harm.estimate();
     if (this.model === 'sis')

@@ -4,7 +4,7 @@ import type { Estimate } from './estimate.js';
 import type { Conditions } from './experiment.js';
 
 /** What happened over all the runs, with or without the plan. */
-export interface Outcome {
+export interface SimulationOutcome {
   /** The number infected at each of `times`. */
   readonly infected: readonly Estimate[];
   /** SIR: the number infected by each of `times`. */
@@ -37,9 +37,9 @@ export interface Simulation {
   /** SIS: likewise for `prevalence`. */
   readonly meanPrevalence?: number;
   readonly times: readonly number[];
-  readonly before: Outcome;
+  readonly before: SimulationOutcome;
   /** Present if any node is immunised. */
-  readonly after?: Outcome;
+  readonly after?: SimulationOutcome;
   /** The fall in final size or prevalence, run by run on the same samples. */
   readonly averted?: Estimate;
   /** Fewer than `settings.runs` if it was stopped. */

@@ -11,3 +11,4 @@ export { reportHtml } from './page/report-html.js';
 export { pickPlan, type PlanChoice } from './plans/pick-plan.js';
 export { remainingLambda } from './plans/remaining.js';
 export { kneeOf } from './plans/targets.js';
+export type { ScoredFront } from './plans/front.js';

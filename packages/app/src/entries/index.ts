@@ -1,13 +1,24 @@
 /** `eigenshield`: graphs, the built-in solvers, and all that a plugin author needs. */
-export { createEigenshield, type Eigenshield, type GraphInput } from '../eigenshield.js';
+export {
+  createEigenshield,
+  type Eigenshield,
+  type EvaluateOptions,
+  type GraphInput,
+} from '../eigenshield.js';
+export type { Extensions } from '../plugin-setup.js';
 export { loadPlugins } from '../load-plugins.js';
 
 export {
+  type AttributeValue,
+  type Cost,
   fromGraphology,
   type Graph,
   graphFromEdges,
   graphOf,
   largestComponent,
+  type NodeFileOptions,
+  type NodeId,
+  type NodeListOptions,
   type NodeTableOptions,
   positionsOf,
   readCosts,
@@ -18,12 +29,16 @@ export {
   sampleGraph,
   toGraphology,
   writeGraph,
+  type WriteOptions,
 } from '@eigenshield/graphs';
 export {
   type GraphPlan,
   type GraphResult,
+  type GraphSolver,
   type GraphSummary,
+  type NetworkSketch,
   readResult,
+  type RunSettings,
   type SolveOptions,
 } from '@eigenshield/results';
 
@@ -33,16 +48,24 @@ export { exact, refine } from '@eigenshield/solver-spectral';
 export {
   acquaintance,
   adaptiveDegree,
+  type BatchSettings,
   betweenness,
   degree,
   netShield,
   netShieldPlus,
   random,
 } from '@eigenshield/solver-netshield';
-export { qp, qpPlus } from '@eigenshield/solver-qp';
+export { qp, type QpAnswer, type QpBound, type QpPlan, qpPlus } from '@eigenshield/solver-qp';
 export { kGa, nsga2, smsEmoa } from '@eigenshield/solver-ga';
 export { eigenDrop, shieldValue } from '@eigenshield/spectral';
-export { sirSize, sisPrevalence } from '@eigenshield/epidemics';
+export {
+  type EpidemicModel,
+  type Estimate,
+  type SimulationOutcome,
+  type SimulationSettings,
+  sirSize,
+  sisPrevalence,
+} from '@eigenshield/epidemics';
 export { simulator } from '@eigenshield/simulator';
 export { paddedToK, quota } from '@eigenshield/graphs';
 
@@ -73,22 +96,42 @@ export { readSimulation, type SimulateOptions, type Simulation } from '@eigenshi
 export {
   compare,
   type CompareOptions,
+  type GraphEntry,
+  type GraphOutcome,
+  type Measures,
+  type PairTest,
   readStudyResult,
+  type SolverEntry,
+  type SolverOutcome,
+  type Spread,
   type Study,
+  type StudyEvent,
+  type StudyProgress,
   type StudyResult,
+  type StudyRun,
 } from '@eigenshield/study';
 export {
+  type AnyResult,
   figureSvg,
   frontCsv,
   pickPlan,
   type PlanChoice,
   reportHtml,
+  type ScoredFront,
   sketchNetwork,
 } from '@eigenshield/report';
 
 // Queues and checkpoints.
-export { connectQueue, startWorker } from '../execution.js';
+export { connectQueue, type ExecutionOptions, startWorker } from '../execution.js';
 export { describeRun } from '../run-settings.js';
-export { type Checkpoint, openCheckpoint } from '@eigenshield/executors';
+export {
+  type Checkpoint,
+  type CheckpointOptions,
+  openCheckpoint,
+  type QueueExecutor,
+  type QueueOptions,
+  type QueueWorker,
+  type QueueWorkerOptions,
+} from '@eigenshield/executors';
 
 export * from './core.js';

@@ -1,5 +1,10 @@
 import { InputError, ofType } from '@eigenshield/core';
-import type { Estimate, Outcome, SimulateOptions, Simulation } from '@eigenshield/epidemics';
+import type {
+  Estimate,
+  SimulationOutcome,
+  SimulateOptions,
+  Simulation,
+} from '@eigenshield/epidemics';
 import { counted, type Graph } from '@eigenshield/graphs';
 import { type PlanChoice, reportHtml, simulationCsv } from '@eigenshield/report';
 import { type Command, Option } from 'commander';
@@ -127,10 +132,10 @@ function simulationLines(simulation: Simulation): string[] {
   const { graph, settings, runs, times, before, after, averted } = simulation;
   const { model, beta, gamma, infected, nodes } = settings;
   const origin = model === 'sir' ? 'one random node' : 'every node';
-  const arms: [string, Outcome][] = [['no action', before]];
+  const arms: [string, SimulationOutcome][] = [['no action', before]];
   if (after) arms.push([`${counted(nodes.length, 'node')} immunised`, after]);
 
-  type Row = readonly [name: string, of: (outcome: Outcome) => Estimate | undefined];
+  type Row = readonly [name: string, of: (outcome: SimulationOutcome) => Estimate | undefined];
   const columns = (title: string): Column<Row>[] => [
     { title, align: 'left', cell: ([name]) => name },
     ...arms.map(([arm, outcome]) => ({ title: arm, cell: ([, of]: Row) => interval(of(outcome)) })),

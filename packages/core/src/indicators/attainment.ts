@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { type Axis, type FrontPoint, valueOf } from './unit-box.js';
+import { type IndicatorAxis, type FrontPoint, valueOf } from './unit-box.js';
 
 /**
  * The empirical attainment curve: the corners of the region that at least `level` of the fronts
@@ -8,7 +8,7 @@ import { type Axis, type FrontPoint, valueOf } from './unit-box.js';
  */
 export function attainmentCurve(
   fronts: readonly (readonly FrontPoint[])[],
-  objectives: readonly Axis[],
+  objectives: readonly IndicatorAxis[],
   level: number,
 ): FrontPoint[] {
   if (objectives.length !== 2) {

@@ -1,4 +1,4 @@
-import { type Axis, type FrontPoint, toUnitBox } from './unit-box.js';
+import { type IndicatorAxis, type FrontPoint, toUnitBox } from './unit-box.js';
 
 type Gap = (point: readonly number[], target: readonly number[]) => number;
 
@@ -9,7 +9,7 @@ type Gap = (point: readonly number[], target: readonly number[]) => number;
 export function igdPlus(
   front: readonly FrontPoint[],
   reference: readonly FrontPoint[],
-  objectives: readonly Axis[],
+  objectives: readonly IndicatorAxis[],
 ): number {
   const squares = leastGaps(front, reference, objectives, squaredShortfall);
   return squares.reduce((mean, square) => mean + Math.sqrt(square) / squares.length, 0);
@@ -22,7 +22,7 @@ export function igdPlus(
 export function additiveEpsilon(
   front: readonly FrontPoint[],
   reference: readonly FrontPoint[],
-  objectives: readonly Axis[],
+  objectives: readonly IndicatorAxis[],
 ): number {
   return leastGaps(front, reference, objectives, widestShortfall).reduce(
     (most, gap) => Math.max(most, gap),
@@ -51,7 +51,7 @@ function widestShortfall(point: readonly number[], target: readonly number[]): n
 function leastGaps(
   front: readonly FrontPoint[],
   reference: readonly FrontPoint[],
-  objectives: readonly Axis[],
+  objectives: readonly IndicatorAxis[],
   gap: Gap,
 ): number[] {
   const points = toUnitBox(front, objectives);

@@ -2,4 +2,4 @@ export { attainmentCurve } from './attainment.js';
 export { additiveEpsilon, igdPlus } from './distances.js';
 export { hypervolume } from './hypervolume.js';
 export { nonDominated } from './non-dominated.js';
-export type { FrontPoint } from './unit-box.js';
+export type { FrontPoint, IndicatorAxis } from './unit-box.js';

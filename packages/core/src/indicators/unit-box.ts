@@ -7,7 +7,7 @@ export interface FrontPoint {
 }
 
 /** What an indicator needs to know of an objective. A result's `objectives` will do. */
-export type Axis = Pick<ObjectiveInfo, 'name' | 'sense' | 'range'>;
+export type IndicatorAxis = Pick<ObjectiveInfo, 'name' | 'sense' | 'range'>;
 
 export function valueOf({ values }: FrontPoint, name: string): number {
   const value = values[name];
@@ -16,7 +16,10 @@ export function valueOf({ values }: FrontPoint, name: string): number {
 }
 
 /** Scales each objective's range so that its best end is 0 and its worst is 1. */
-export function toUnitBox(front: readonly FrontPoint[], objectives: readonly Axis[]): number[][] {
+export function toUnitBox(
+  front: readonly FrontPoint[],
+  objectives: readonly IndicatorAxis[],
+): number[][] {
   const scales = objectives.map(({ name, sense, range }) => {
     if (!range) throw new InputError(`The objective "${name}" has no range to measure a front in.`);
     const [best, worst] = sense === 'min' ? range : [range[1], range[0]];

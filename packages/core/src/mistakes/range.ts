@@ -1,5 +1,5 @@
+import { RANGE_NOISE } from '@eigenshield/common';
 import type { Problem } from '../problem/problem.js';
-import { RANGE_NOISE } from '../problem/target.js';
 
 const NONE: readonly string[] = [];
 

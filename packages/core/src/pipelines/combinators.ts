@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { specOf, toSpec } from '../plugins/spec.js';
 import { defineSolver, type Solver, type Stage } from '../solver/solver.js';
 
-interface Sharing {
+export interface StageShares {
   /** Each stage's weight in dividing the time and the evaluations; equal by default. */
   readonly shares?: readonly number[];
 }
@@ -71,12 +71,12 @@ const repeatSolver = defineSolver({
 export const combinators = [chainSolver, unionSolver, repeatSolver];
 
 /** Runs solvers in turn, each seeded with the best plans so far. */
-export function chain(...stages: Solver[] | [...Solver[], Sharing]): Solver {
+export function chain(...stages: Solver[] | [...Solver[], StageShares]): Solver {
   return chainSolver(splitSharing(stages));
 }
 
 /** Runs solvers side by side and merges their fronts. */
-export function union(...stages: Solver[] | [...Solver[], Sharing]): Solver {
+export function union(...stages: Solver[] | [...Solver[], StageShares]): Solver {
   return unionSolver(splitSharing(stages));
 }
 
@@ -88,7 +88,7 @@ export function repeat(
   return repeatSolver({ solver: toSpec(solver), ...options });
 }
 
-function splitSharing(parts: readonly (Solver | Sharing)[]): z.input<typeof stageList> {
+function splitSharing(parts: readonly (Solver | StageShares)[]): z.input<typeof stageList> {
   const last = parts.at(-1);
   if (typeof last !== 'object' || 'name' in last) return { stages: parts as Solver[] };
   return { stages: parts.slice(0, -1) as Solver[], ...(last as { shares?: number[] }) };

@@ -1,10 +1,8 @@
+import { RANGE_NOISE } from '@eigenshield/common';
 import { InputError } from '../errors.js';
 import { soleBenefit } from './objective.js';
 import type { ObjectiveInfo, Problem, Target } from './problem.js';
 import type { Question } from './question.js';
-
-/** The share of an objective's range within which a difference is put down to rounding. */
-export const RANGE_NOISE = 1e-9;
 
 export function targetQuestion(target: Target, objectives: readonly ObjectiveInfo[]): Question {
   const { name, sense, tolerance, range } = objectives[soleBenefit(objectives)!];

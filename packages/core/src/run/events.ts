@@ -46,7 +46,7 @@ export interface Result {
   readonly trace?: Trace;
 }
 
-interface Moment {
+export interface EventMoment {
   /** The path of the stage that the event comes from. */
   readonly stage: string;
   /** In the whole run so far. */
@@ -54,15 +54,16 @@ interface Moment {
   readonly seconds: number;
 }
 
-type HasFront = { readonly front: readonly unknown[] };
+export type RunEvent<R extends { readonly front: readonly unknown[] } = Result> =
+  | (EventMoment & { readonly type: 'stage'; readonly state: 'started' | 'finished' })
+  | (EventMoment & { readonly type: 'progress' } & Progress)
+  | (EventMoment & { readonly type: 'front'; readonly front: R['front'] } & Pick<
+        Result,
+        'objectives'
+      >)
+  | (EventMoment & { readonly type: 'finished'; readonly result: R });
 
-export type RunEvent<R extends HasFront = Result> =
-  | (Moment & { readonly type: 'stage'; readonly state: 'started' | 'finished' })
-  | (Moment & { readonly type: 'progress' } & Progress)
-  | (Moment & { readonly type: 'front'; readonly front: R['front'] } & Pick<Result, 'objectives'>)
-  | (Moment & { readonly type: 'finished'; readonly result: R });
-
-export interface Run<R extends HasFront = Result> {
+export interface Run<R extends { readonly front: readonly unknown[] } = Result> {
   /**
    * Shared by all subscribers. A late one first gets the latest event of each type. It always ends
    * with `finished` and completes, also after an error.

@@ -16,9 +16,9 @@ export type Solver = Spec;
  * What a solver may yield: plans, which come back scored; nothing, as a chance to pause or stop;
  * or a promise to wait for (see `waitFor`).
  */
-export type Step = readonly Plan[] | undefined | Promise<unknown>;
+export type SolverStep = readonly Plan[] | undefined | Promise<unknown>;
 
-export type Search<T = void> = Generator<Step, T, ScoredPlan[]>;
+export type Search<T = void> = Generator<SolverStep, T, ScoredPlan[]>;
 
 export interface Limits {
   /** Every plan that a solver yields counts, cached or not. */
@@ -110,7 +110,7 @@ export interface SolverDefinition<
   search(
     context: SolverContext<Services<N>>,
     options: z.output<O>,
-  ): Search | AsyncGenerator<Step, void, ScoredPlan[]>;
+  ): Search | AsyncGenerator<SolverStep, void, ScoredPlan[]>;
 }
 
 export function defineSolver<O extends z.ZodType = NoOptions, N extends Needs = {}>(

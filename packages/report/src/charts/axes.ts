@@ -1,5 +1,5 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
-import { benefitsOf, type Front } from '../plans/front.js';
+import { benefitsOf, type ScoredFront } from '../plans/front.js';
 import { LAMBDA_NOISE } from '../plans/remaining.js';
 import { costUnit, direction, objectiveTitle, rounded } from '../text/wording.js';
 import type { Chart, Layer } from './render.js';
@@ -12,7 +12,7 @@ export function benefitTitle(benefit: ObjectiveInfo): string {
 }
 
 /** Layers of `x` and `y`, on axes of cost and the first benefit. */
-export function tradeOffChart(result: Front, cost: string, layer: Layer[]): Chart {
+export function tradeOffChart(result: ScoredFront, cost: string, layer: Layer[]): Chart {
   const [benefit] = benefitsOf(result);
   const plot: Layer = {
     layer,

@@ -1,6 +1,6 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
 import { byFrequency, seriesOf } from '../plans/finders.js';
-import { benefitsOf, type Front } from '../plans/front.js';
+import { benefitsOf, type ScoredFront } from '../plans/front.js';
 import { kneeOf } from '../plans/targets.js';
 import { objectiveTitle } from '../text/wording.js';
 import { tradeOffChart } from './axes.js';
@@ -12,7 +12,7 @@ type Paint = Encoding['fill'];
 const PROVEN = 'proven optimal';
 
 /** Cost against benefit: the plans by who found them, the bound, the proven plans and the knee. */
-export function frontChart(result: Front, cost: string): Chart {
+export function frontChart(result: ScoredFront, cost: string): Chart {
   const staircase: Layer = {
     data: { values: pointsOf(result) },
     mark: { type: 'line', interpolate: 'step-after', color: '#b4bec9', strokeWidth: 1.25 },
@@ -21,7 +21,7 @@ export function frontChart(result: Front, cost: string): Chart {
   return tradeOffChart(result, cost, [...lines, planMarks(result), ...kneeMarks(result, 'worse')]);
 }
 
-export function pointsOf(result: Front): { x: number; y: number }[] {
+export function pointsOf(result: ScoredFront): { x: number; y: number }[] {
   const [{ name }] = benefitsOf(result);
   return result.front.map(({ values }) => ({ x: values.cost, y: values[name] }));
 }
@@ -29,7 +29,7 @@ export function pointsOf(result: Front): { x: number; y: number }[] {
 /** The page finds the marks by this name, and in the order of the front. */
 export const PLAN_MARKS = 'plans';
 
-function planMarks(result: Front): Layer {
+function planMarks(result: ScoredFront): Layer {
   const { front } = result;
   const second = benefitsOf(result).at(1);
   const series = seriesOf(front).map((name) => name && chartName(name));
@@ -95,7 +95,7 @@ function byProof(size: number): Encoding {
   };
 }
 
-function boundLine(result: Front): Layer[] {
+function boundLine(result: ScoredFront): Layer[] {
   const bounded = result.front.filter(({ bound }) => bound !== undefined);
   if (bounded.every(({ proven }) => proven)) return [];
   const side = benefitsOf(result)[0].sense === 'max' ? 'upper' : 'lower';
@@ -116,7 +116,7 @@ function boundLine(result: Front): Layer[] {
 }
 
 /** The word goes on the side of the front that the chart leaves empty. */
-export function kneeMarks(result: Front, side: 'better' | 'worse'): Layer[] {
+export function kneeMarks(result: ScoredFront, side: 'better' | 'worse'): Layer[] {
   const knee = kneeOf(result);
   if (!knee) return [];
   const data = { values: pointsOf({ ...result, front: [knee] }) };

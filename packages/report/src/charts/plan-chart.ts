@@ -1,12 +1,12 @@
 import type { GraphPlan } from '@eigenshield/results';
-import { benefitsOf, type Front } from '../plans/front.js';
+import { benefitsOf, type ScoredFront } from '../plans/front.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { counted, rounded } from '../text/wording.js';
 import { benefitTitle } from './axes.js';
 import { type Chart, COLOURS, GREY, INK } from './render.js';
 
 /** For a result of one plan: bars for before, after and the bound. */
-export function planChart(result: Front, plan: GraphPlan): Chart {
+export function planChart(result: ScoredFront, plan: GraphPlan): Chart {
   const [benefit] = benefitsOf(result);
   const inLambda = benefit.name === 'eigen-drop' && result.graph.lambda !== null;
   const bar = (name: string, value: number, colour: string): object => {

@@ -1,9 +1,9 @@
-import { benefitsOf, type Front } from '../plans/front.js';
+import { benefitsOf, type ScoredFront } from '../plans/front.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { toCsv } from './to-csv.js';
 
 /** One row for each plan. */
-export function frontCsv(result: Front): string {
+export function frontCsv(result: ScoredFront): string {
   const benefits = benefitsOf(result).map(({ name }) => name);
   const header = ['cost', ...benefits, 'lambda', 'threshold', 'bound', 'proven', 'stage', 'nodes'];
   const rows = result.front.map((plan) => {

@@ -39,7 +39,14 @@ export async function layOut(sketch: NetworkSketch): Promise<Drawing> {
   const tenths = (value: number): number => Math.round(value * 10) / 10;
   const nodes = spots.map(({ x, y, radius }, at) => {
     const { id, label, immune } = sketch.nodes[at];
-    return { id, name: label || id, x: Math.round(x), y: Math.round(y), radius: tenths(radius), immune };
+    return {
+      id,
+      name: label || id,
+      x: Math.round(x),
+      y: Math.round(y),
+      radius: tenths(radius),
+      immune,
+    };
   });
   return { nodes, edges: sketch.edges };
 }

@@ -7,15 +7,13 @@ const WHOLE = { nodes: 500, edges: 4000 };
 const REDUCED = { nodes: 320, edges: 900, keyNodes: 80 };
 const PLANS_SAMPLED = 24;
 
-type Plans = readonly Pick<GraphPlan, 'nodes'>[];
-
 /**
  * What a report draws: the whole of a small graph. Of a large one, the nodes that the front's
  * plans hold most often, each with some of its neighbours.
  */
 export function sketchNetwork(
   graph: Graph,
-  front: Plans,
+  front: readonly Pick<GraphPlan, 'nodes'>[],
   immune: readonly string[] = [],
 ): NetworkSketch {
   const isImmune = new Set(immune);
@@ -35,7 +33,10 @@ export function sketchNetwork(
 }
 
 /** The nodes in most plans and, among equals, those of highest degree. */
-function keyNodes({ ids, offsets, neighbours }: Graph, front: Plans): number[] {
+function keyNodes(
+  { ids, offsets, neighbours }: Graph,
+  front: readonly Pick<GraphPlan, 'nodes'>[],
+): number[] {
   const plansWith = new Map<string, number>();
   const stride = Math.ceil(front.length / PLANS_SAMPLED);
   for (let at = front.length - 1; at >= 0; at -= stride) {

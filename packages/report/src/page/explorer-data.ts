@@ -1,9 +1,9 @@
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import type { Drawing } from '../network/drawing.js';
-import type { Front } from '../plans/front.js';
+import type { ScoredFront } from '../plans/front.js';
 
 /** All that the page knows of one front. */
-export interface ExplorerData extends Front, Pick<GraphResult, 'labels'> {
+export interface ExplorerData extends ScoredFront, Pick<GraphResult, 'labels'> {
   /** A run's `cost` setting. */
   readonly cost: string;
   readonly drawing?: Drawing;

@@ -1,13 +1,13 @@
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { layOut } from '../network/layout.js';
-import type { Front } from '../plans/front.js';
+import type { ScoredFront } from '../plans/front.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
 import { html, Markup } from '../text/markup.js';
 import { type ExplorerData, pack } from './explorer-data.js';
 import { planCaption, planView } from './plan-view.js';
 
-type Explored = Front & Pick<GraphResult, 'labels' | 'network'>;
+type Explored = ScoredFront & Pick<GraphResult, 'labels' | 'network'>;
 
 /** A chart of a front beside the network, where choosing a point shows its plan. */
 export async function explorer(result: Explored, cost: string, chart: Markup): Promise<Markup> {

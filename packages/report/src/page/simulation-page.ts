@@ -1,4 +1,4 @@
-import type { Estimate, Outcome, Simulation } from '@eigenshield/epidemics';
+import type { Estimate, SimulationOutcome, Simulation } from '@eigenshield/epidemics';
 import { renderChart } from '../charts/render.js';
 import { simulationCharts } from '../charts/simulation-charts.js';
 import { simulationCsv } from '../csv/simulation-csv.js';
@@ -56,13 +56,13 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
 }
 
 /** SIR's harm is a number of nodes, and SIS's a share of them. */
-function harmOf({ finalSize, prevalence }: Outcome): Estimate {
+function harmOf({ finalSize, prevalence }: SimulationOutcome): Estimate {
   return finalSize ?? prevalence ?? { mean: NaN, low: NaN, high: NaN };
 }
 
 function finding({ settings, graph, before, after }: Simulation): Markup {
   const isSir = settings.model === 'sir';
-  const harm = (outcome: Outcome): Markup =>
+  const harm = (outcome: SimulationOutcome): Markup =>
     html`<strong>${(isSir ? roughly : percent)(harmOf(outcome).mean)}</strong>`;
   const nodes = counted(graph.nodes, 'node');
   const without = isSir

@@ -2,10 +2,10 @@ import type { ObjectiveInfo } from '@eigenshield/core';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 
 /** Plans with what it takes to read them: a run's result, or a study's on one graph. */
-export type Front = Pick<GraphResult, 'graph' | 'front' | 'objectives'>;
+export type ScoredFront = Pick<GraphResult, 'graph' | 'front' | 'objectives'>;
 
 /** The objectives that are set against cost. */
-export function benefitsOf({ objectives }: Pick<Front, 'objectives'>): ObjectiveInfo[] {
+export function benefitsOf({ objectives }: Pick<ScoredFront, 'objectives'>): ObjectiveInfo[] {
   return objectives.filter(({ name }) => name !== 'cost');
 }
 

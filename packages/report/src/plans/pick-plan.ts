@@ -1,6 +1,6 @@
 import { InputError, parseOptions, z } from '@eigenshield/core';
 import type { GraphPlan } from '@eigenshield/results';
-import { type Front, highest } from './front.js';
+import { type ScoredFront, highest } from './front.js';
 import { remainingLambda } from './remaining.js';
 import { bestWithin, cheapestToLambda, cheapestToRatio, kneeOrBest } from './targets.js';
 
@@ -30,7 +30,7 @@ const planChoice = z
   );
 
 /** One plan of a front. If none meets the target, the `InputError` names the nearest. */
-export function pickPlan(result: Front, choice: PlanChoice): GraphPlan {
+export function pickPlan(result: ScoredFront, choice: PlanChoice): GraphPlan {
   const { budget, lambda, ratio } = parseOptions('pick', planChoice, choice);
   const fallback = kneeOrBest(result);
   if (!fallback) throw new InputError('The result holds no plan: its run stopped too early.');
@@ -44,13 +44,13 @@ export function pickPlan(result: Front, choice: PlanChoice): GraphPlan {
   return fallback;
 }
 
-function tooDear({ front }: Front, budget: number): never {
+function tooDear({ front }: ScoredFront, budget: number): never {
   throw new InputError(
     `No plan in this result costs ${budget} or less. The cheapest costs ${front[0].values.cost}.`,
   );
 }
 
-function tooWeak(result: Front, target: string): never {
+function tooWeak(result: ScoredFront, target: string): never {
   const nearest = highest(result.front, (plan) => -(remainingLambda(result, plan) ?? Infinity));
   const lambda = nearest && remainingLambda(result, nearest);
   if (!nearest || lambda === undefined) {

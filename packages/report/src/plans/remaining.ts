@@ -1,4 +1,4 @@
-import { RANGE_NOISE } from '@eigenshield/core';
+import { RANGE_NOISE } from '@eigenshield/common';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 
 /** The share of the graph's λ within which a difference is the eigen-solver's rounding. */

@@ -1,27 +1,27 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
 import type { GraphPlan } from '@eigenshield/results';
-import { benefitsOf, type Front, highest, merit } from './front.js';
+import { benefitsOf, type ScoredFront, highest, merit } from './front.js';
 import { LAMBDA_NOISE, remainingLambda } from './remaining.js';
 
 /** The plan within the budget that does best on the first benefit. */
-export function bestWithin(result: Front, budget: number): GraphPlan | undefined {
+export function bestWithin(result: ScoredFront, budget: number): GraphPlan | undefined {
   const [benefit] = benefitsOf(result);
   const affordable = result.front.filter(({ values }) => values.cost <= budget);
   return highest(affordable, (plan) => merit(plan, benefit));
 }
 
 /** The cheapest plan that leaves at most this λ. */
-export function cheapestToLambda(result: Front, target: number): GraphPlan | undefined {
+export function cheapestToLambda(result: ScoredFront, target: number): GraphPlan | undefined {
   return cheapest(result, (lambda, noise) => lambda - noise <= target);
 }
 
 /** The cheapest plan whose threshold is above this ratio. At the threshold is not under it. */
-export function cheapestToRatio(result: Front, ratio: number): GraphPlan | undefined {
+export function cheapestToRatio(result: ScoredFront, ratio: number): GraphPlan | undefined {
   return cheapest(result, (lambda, noise) => lambda === 0 || (lambda + noise) * ratio < 1);
 }
 
 function cheapest(
-  result: Front,
+  result: ScoredFront,
   isEnough: (lambda: number, noise: number) => boolean,
 ): GraphPlan | undefined {
   const noise = LAMBDA_NOISE * (result.graph.lambda ?? 0);
@@ -32,7 +32,7 @@ function cheapest(
  * Where returns begin to diminish: the plan furthest above the straight line between the ends of
  * the front. Several benefits count equally. A front that never rises above that line has none.
  */
-export function kneeOf(result: Front): GraphPlan | undefined {
+export function kneeOf(result: ScoredFront): GraphPlan | undefined {
   const { front } = result;
   const benefits = benefitsOf(result).map((benefit) => scaled(front, benefit));
   const worth = (plan: GraphPlan): number => mean(benefits, plan);
@@ -54,7 +54,7 @@ export function kneeOf(result: Front): GraphPlan | undefined {
 }
 
 /** The knee or, on a front that has none, the plan that does most. Doing nothing comes last. */
-export function kneeOrBest(result: Front): GraphPlan | undefined {
+export function kneeOrBest(result: ScoredFront): GraphPlan | undefined {
   const actions = result.front.filter(({ nodes }) => nodes.length > 0);
   const front = actions.length > 0 ? actions : result.front;
   return kneeOf(result) ?? bestWithin({ ...result, front }, Infinity);
