@@ -141,6 +141,7 @@ describe('DOT, DL, DIMACS and their like', () => {
       'SUID,name,shared interaction,shared name\n7,a (pp) b,pp,a (pp) b',
       /Cytoscape's edge table/,
     ],
+    ['igraph’s printout', 'IGRAPH 5c1d UN-- 2 1 --\n+ edges:\na -- b', /igraph's printout/],
     ['TNTP', '<NUMBER OF ZONES> 2\n<END OF METADATA>', /This is a TNTP road network/],
     ['METIS', '4 4\n2 3\n1 3\n1 2 4\n3\n', /This is a METIS graph\. Convert/],
     ['TGF', '1 Ann\n2 Bo\n#\n1 2\n', /This is TGF\. Open it in yEd/],
@@ -152,6 +153,11 @@ describe('DOT, DL, DIMACS and their like', () => {
   ])('refuses %s', async (_, text, message, options) => {
     await expect(read(text, options)).rejects.toThrow(message);
   });
+
+  it.each(['graph { Ann -- Bo -- ann }', '[["Ann", "Bo"], ["Bo", "ann"]]'])(
+    'notes the names in %j that differ only in case',
+    async (text) => expect((await read(text)).notes.join()).toMatch(/"Ann" and "ann"/),
+  );
 
   it('refuses by extension a format that has no signature', async () => {
     await expect(readGraph(saved('DQc\n', 'a.g6'))).rejects.toThrow(/This is graph6/);

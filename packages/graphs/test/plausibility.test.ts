@@ -116,6 +116,13 @@ describe('the check of a guess', () => {
     ['a row of totals', ',a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nSum,1,2,1', 'a-b b-c'],
     ['a node called All', ',a,b,All\na,0,1,0\nb,1,0,1\nAll,0,1,0', 'All-b a-b'],
     ['R’s small matrix without row names', '"V1","V2","V3"\n0,1,1\n1,0,0\n1,0,0', 'V1-V2 V1-V3'],
+    ['R’s default names', 'Var1,Var2\nAnn,Bo', 'Ann-Bo'],
+    [
+      'scores beside codes',
+      'a,b,c,d\nP1,P4,1,2\nP1,P5,2,3\nP2,P4,3,1\nP2,P5,1,3',
+      'P1-P4 P1-P5 P2-P4 P2-P5',
+    ],
+    ['a survey with totals', 'id,friend1,friend2\n1,2,3\n2,3,1\n3,1,2\nTotal,6,6', '1-2 1-3 2-3'],
     ['a line for each count', '4\n3\n1 2\n2 3\n3 4', '1-2 2-3 3-4'],
     ['pandas’ header above fractions', '0,1,2\n0,2,0.5\n2,3,1.0\n1,3,2.5', '0-2 1-3 2-3'],
     ['the sizes of groups', 'a,b,0\nP1,P2,4\nP2,P3,1\nP3,P1,2', 'P1-P2 P1-P3 P2-P3'],
@@ -204,6 +211,12 @@ describe('the check of a guess', () => {
       /not the square one/,
     ],
     ['a row of sources and one of targets', '1 1 2 3 4 4\n2 3 3 4 5 6', /Transpose it/],
+    [
+      'attendance',
+      'Name,Mon,Tue,Wed\nAnn,yes,no,yes\nBo,no,yes,no\nCy,yes,yes,no',
+      /not the square one/,
+    ],
+    ['a short list with a stray word', 'ann,bo\nbo,cy,di\ncy,di,ed,flo,Left', /--format adjlist/],
     ['a table of nodes', 'id,label\n1,Ann\n2,Bo\n3,Cy\n4,Di', /Column 1 only numbers the rows/],
     ['names and ages', 'name,age\nAnn,9\nBo,8', /column 2 names a property of a node/],
     ['counted neighbours', '1 2 2 3\n2 1 3\n3 0\n4 1 1', /count the neighbours/],
@@ -331,6 +344,12 @@ describe('notes', () => {
   ])('offers no id or row number as weights in %j', async (text) => {
     expect((await read(text)).notes.join()).not.toMatch(/--weights/);
   });
+});
+
+it('notes the zeros of a matrix that pandas has stacked', async () => {
+  const text = ',,0\na,b,1.0\na,c,0.0\nb,c,1.0';
+  expect((await read(text)).notes.join()).toMatch(/--weights 0 .*1 row of weight 0/);
+  expect(edgeText(await read(text, { weights: '0' }))).toBe('a-b=1 b-c=1');
 });
 
 it('notes a first row that may be pandas’ header, with a flag that skips it', async () => {

@@ -4,6 +4,7 @@ import { inSlices } from './slices.js';
 
 /** A remark on names that differ only in case or spacing, which may be one node typed twice. */
 export function* similarNames(ids: readonly string[]): Work<string | undefined> {
+  if (!ids.some((id) => /\D/.test(id))) return undefined;
   // Open addressing on a hash of each name: a Map of a million folded copies would be far slower.
   const mask = 2 ** Math.ceil(Math.log2(2 * ids.length + 1)) - 1;
   const slots = new Int32Array(mask + 1).fill(-1);

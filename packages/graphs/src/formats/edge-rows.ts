@@ -1,5 +1,4 @@
-import { InputError, perform } from '@eigenshield/core';
-import { similarNames } from '../building/similar-names.js';
+import { InputError } from '@eigenshield/core';
 import { isNumber, toNumber, withoutPoint } from '../numbers.js';
 import { flagFor } from '../plausibility/refusal.js';
 import { isNumeric, TOTAL } from '../tables/cell-numbers.js';
@@ -23,7 +22,7 @@ export async function readEdgeRows(
   layout: EdgeLayout,
   choice?: ColumnChoice,
 ): Promise<void> {
-  const { builder, file, signal } = reading;
+  const { builder, file } = reading;
   const { columns, rows, header, separator } = layout;
   const { dialect, comments } = table;
   if (rows.length === 0) throw new InputError('There are no edges.');
@@ -64,8 +63,6 @@ export async function readEdgeRows(
   file.line = 0;
   reader.report();
   if (hidden > 0) builder.remarks.add(`skipped ${counted(hidden, 'line')} starting with #`);
-  const similar = reader.count > 0 && (await perform(similarNames(builder.ids), signal));
-  if (similar) builder.remarks.add(similar);
 }
 
 class RowReader {
@@ -95,6 +92,7 @@ class RowReader {
     const source = cells[columns.source];
     const target = cells[columns.target];
     if (this.isFootnote(cells)) return;
+    if (Array.isArray(columns.moreTargets) && TOTAL.test(cells[0]) && isNumeric(target)) return;
     if (!source || !target) {
       if (TOTAL.test(cells[0]) || /^\(\d+ rows?\)$/.test(text)) return;
       this.checkEndsAreGiven({ cells, text });

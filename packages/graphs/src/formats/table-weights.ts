@@ -90,7 +90,9 @@ function spareColumns({ columns, header, rows }: EdgeLayout): number[] {
     if (ANY_TIME_NAME.test(plainName(name ?? ''))) return false;
     const isId =
       name !== undefined && (/(?:[_. ]id|[a-z]Id|ID)$/.test(name) || ID_NAME.test(plainName(name)));
-    return (!isId || name === '2') && !(rows.length >= 5 && profileOf(rows, at).isSerial);
+    // pandas heads values that have no name with 2 beside the ends, and with 0 beside an index.
+    const isUnnamedValue = at === 2 && (name === '2' || name === '0');
+    return (!isId || isUnnamedValue) && !(rows.length >= 5 && profileOf(rows, at).isSerial);
   });
 }
 

@@ -143,7 +143,7 @@ function roleInHeader(guess: Guess, at: number): ReturnType<typeof suggestedValu
   return name === 't' && at === 0 ? 'time' : suggested;
 }
 
-/** Every other pair of columns that could hold nodes. */
+/** Every other pair of columns that could hold nodes. Two that often agree are classes or the like. */
 function otherPairs(guess: Guess): Pair[] {
   const { rows, columns, header = [] } = guess.layout;
   const named = Object.values(otherRoles(header)).filter((at) => header[at]?.length > 1);
@@ -161,7 +161,8 @@ function otherPairs(guess: Guess): Pair[] {
     .map((pair) => ({
       ...pair,
       ...linkBetween(guess.column(pair.source), guess.column(pair.target)),
-    }));
+    }))
+    .filter(({ loops }) => loops <= Math.max(1, rows.length / 3));
 }
 
 /** The pairs with the strongest evidence and, of those, far more nodes than the others. */

@@ -9,6 +9,9 @@ import { suggestedValue, suggestsEnds } from './header-hints.js';
 const ROLE_WORD =
   /^(?:id|(?:name|person|case|contact|infector|infectee|infectedby|donor|recipient|respondent|nominator|nominee|friend|partner|follower|followee|employee|manager|user|item|node|neighbou?r)s?(?:id|name)?)$/;
 
+/** What R, readr and Excel call the first two columns of a table that has no names. */
+const DEFAULT_NAMES = /^(Var|X|Column ?)1,\1[2]$/;
+
 const WORD = /^\p{L}[\p{L}\d _.-]*$/u;
 
 /** Whether a name in the first row's ends comes again below, in any case. */
@@ -54,7 +57,7 @@ export function unknownHeader(guess: Guess): Correction | undefined {
   return areRoles || areUnlike || headsCategories ? withHeader(guess) : undefined;
 }
 
-/** Whether a row has a word for a time above dates, or words for the two ends of an edge. */
+/** Whether a row has a word for a time above dates, default names, or words for an edge's ends. */
 function hasTellingWords(cells: readonly string[], columns: readonly Profile[]): boolean {
   if (columns.some(({ kind }, at) => kind === 'date' && suggestedValue(cells[at]) === 'time')) {
     return true;
@@ -64,6 +67,7 @@ function hasTellingWords(cells: readonly string[], columns: readonly Profile[]):
     .map(({ values }, at) => ({ values, word: cells[at] }))
     .filter(({ values, word }) => !values.some((value) => value.startsWith(word.slice(0, -1))))
     .map(({ word }) => word);
+  if (DEFAULT_NAMES.test(words.slice(0, 2).join())) return true;
   return words.some((word, at) => words.slice(0, at).some((other) => suggestsEnds(other, word)));
 }
 

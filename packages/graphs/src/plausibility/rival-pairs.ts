@@ -41,7 +41,9 @@ function sharesFarMore(guess: Guess, pair: Pair): boolean {
   }
   const isSimple = ends.loops === 0 && repeats(guess) === 0;
   const isPairAndValue = layout.rows.every(({ cells }) => cells.length === 3);
-  const isEdgeLike = isSimple && (isPairAndValue || (ends.shared > 0 && !source.isUnique));
+  const areCodes = source.style?.includes('#') === true && source.style === guess.target.style;
+  const isEdgeLike =
+    isSimple && (isPairAndValue || areCodes || (ends.shared > 0 && !source.isUnique));
   const isLinked = pair.loops === 0 && pair.shared >= 3 && pair.overlap >= 0.25;
   // A few small numbers overlap whatever they are, but then they also make loops and repeats.
   const margin = ends.loops > 0 && repeats(guess) > 0 ? 1 : 2;

@@ -1,4 +1,4 @@
-import { isNumeric } from '../tables/cell-numbers.js';
+import { isNumeric, MARK, truthValue } from '../tables/cell-numbers.js';
 import { columnsNamedBy, findColumn, NODE_NAMES } from '../tables/column-names.js';
 import { adjacencyLayout, isAlone, separatorWithin, sifLayout } from '../tables/list-layout.js';
 import { mayBeMissing } from '../tables/missing-values.js';
@@ -125,10 +125,26 @@ export function listsInCells({ layout }: Guess): Correction | undefined {
   return { corrected: { ...layout, separator, remarks: [...layout.remarks, remark] } };
 }
 
-/** A grid of numbers with many zeros: people by events, say, or a matrix that has lost a column. */
-export function otherMatrix({ layout, source, target, ends }: Guess): Doubt | undefined {
-  const { rows, guessed, columns } = layout;
+/** A grid of ticks, or of numbers with many zeros: people by events, say, or a matrix that has lost a column. */
+export function otherMatrix(guess: Guess): Doubt | undefined {
+  const { rows, columns } = guess.layout;
   if (columns.target > 2 || rows.length < 3 || widest(rows) < 4) return undefined;
+  if (!isGridOfNumbers(guess) && !isGridOfTicks(guess)) return undefined;
+  return {
+    reason: 'this looks like a matrix, but not the square one of a network',
+    alternatives: [],
+    advice: 'Give its rows and its columns the same nodes, or list its edges, one a row.',
+  };
+}
+
+/** Below the first row, which may be a header, each name has only ticks or yes and no beside it. */
+function isGridOfTicks({ layout: { rows, guessed } }: Guess): boolean {
+  const isTick = (cell: string): boolean =>
+    cell === '' || MARK.test(cell) || truthValue(cell) !== undefined;
+  return guessed && rows.slice(1).every(({ cells }) => cells.slice(1).every(isTick));
+}
+
+function isGridOfNumbers({ layout: { rows, guessed }, source, target, ends }: Guess): boolean {
   const isZero = (cell: string): boolean => /^(?:0(?:\.0+)?)?$/.test(cell);
   const values = rows.slice(0, 100).flatMap(({ cells }) => cells.slice(1, 100));
   const isGrid =
@@ -140,12 +156,7 @@ export function otherMatrix({ layout, source, target, ends }: Guess): Doubt | un
   const hasZeroLoops = source.kind !== 'text' && ends.loops > rows.length / 8;
   const isMostlyZero = shareOf(target.values, isZero) >= 0.5 && widest(rows) > 4;
   const hasRowNames = guessed && source.isUnique && (source.kind === 'text' || isMostlyZero);
-  if (!isGrid || !isZeroHub || !(hasRowNames || hasZeroLoops)) return undefined;
-  return {
-    reason: 'this looks like a matrix, but not the square one of a network',
-    alternatives: [],
-    advice: 'Give its rows and its columns the same nodes, or list its edges, one a row.',
-  };
+  return isGrid && isZeroHub && (hasRowNames || hasZeroLoops);
 }
 
 /** A row of sources above a row of targets, as PyTorch Geometric keeps edges. */
@@ -199,7 +210,8 @@ export function raggedRows(guess: Guess): Doubt | undefined {
   } else {
     const areNew =
       further.length > (isVaried ? 1 : 3) && new Set(further).size > 0.8 * further.length;
-    isDoubtful = areKnown || (isOneRowEach && areAlike && (areNew || isLong));
+    const growsFromNodes = widths.size > 2 && further.some((cell) => guess.target.counts.has(cell));
+    isDoubtful = areKnown || (isOneRowEach && (growsFromNodes || (areAlike && (areNew || isLong))));
     // Between spaces, names of several words make rows ragged too.
     const isWhole = table.dialect.delimiter !== ' ' || evidence.areListed || evidence.areCodes;
     isSettled = isOneRowEach && isWhole && (areKnown || isLong);

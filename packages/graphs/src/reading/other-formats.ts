@@ -73,6 +73,10 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
     signature: /^<NUMBER OF (?:ZONES|NODES)>/,
   },
   {
+    advice: "igraph's printout of a graph. Save the graph with write_graph, as GraphML",
+    signature: /^IGRAPH (?:\w+ )?[DU][N-][W-][B-] \d/,
+  },
+  {
     advice: 'an EPANET model. Save the table under [PIPES] as a file of its own',
     signature: /^\s*\[(?:TITLE|JUNCTIONS)\]\s*$/m,
   },

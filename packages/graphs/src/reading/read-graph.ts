@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { InputError, perform } from '@eigenshield/core';
 import { GraphBuilder } from '../building/graph-builder.js';
+import { similarNames } from '../building/similar-names.js';
 import { keepLargestComponent } from '../components.js';
 import { readMatrix } from '../formats/matrix.js';
 import type { Graph } from '../graph.js';
@@ -50,6 +51,8 @@ function readFile(path: string, options: ReadOptions): Promise<Graph> {
     await read({ file, builder, weights, columns, missing, signal });
     file.line = 0;
     if (builder.ids.length === 0) throw new InputError('There are no nodes.');
+    const similar = await perform(similarNames(builder.ids), signal);
+    if (similar) builder.remarks.add(similar);
     for (const remark of file.remarks) builder.remarks.add(remark);
     return perform(builder.build(path === '-' ? 'standard input' : basename(path)), signal);
   });

@@ -8,6 +8,9 @@ const WITH_COMMA = /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?(?:[eE]
 /** What spreadsheets and R call a row or a column of sums. */
 export const TOTAL = /^(?:(?:grand )?totals?|sum):?$/i;
 
+/** How people tick a cell. */
+export const MARK = /^[xX×✓✔]$/;
+
 /** As 1,234.5 is written. */
 function readWithPoint(cell: string): number {
   return toNumber(WITH_POINT.test(cell) ? cell.replaceAll(/[, '’]/g, '') : cell);

@@ -1,4 +1,4 @@
-import { isBlank, isNumeric, TOTAL, truthValue } from './cell-numbers.js';
+import { isBlank, isNumeric, MARK, TOTAL, truthValue } from './cell-numbers.js';
 import { columnsNamedBy } from './column-names.js';
 import { MAX_PREAMBLE, type Row, type Table, widest } from './table.js';
 
@@ -16,9 +16,6 @@ export interface MatrixLayout {
   /** The sample's rows of values. */
   readonly rows: readonly Row[];
 }
-
-/** How people tick a cell. */
-const MARK = /^[xX×✓✔]$/;
 
 /** The layout of a table that is an adjacency matrix rather than a list of edges. */
 export function findMatrixLayout(table: Table): MatrixLayout | undefined {
