@@ -398,6 +398,9 @@ importers:
 
   packages/solver-spectral:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core

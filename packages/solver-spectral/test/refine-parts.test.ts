@@ -7,28 +7,30 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { createSearchSpace } from '../../core/src/problem/search-space.js';
 import { adjacency, denseLambda, smallGraph } from '../../../test/support/small-graphs.js';
-import { foldedWindow, wholeWindow } from '../src/refine/fold.js';
-import { Gauge } from '../src/refine/gauge.js';
-import { Meter } from '../src/refine/meter.js';
-import { PressureField } from '../src/refine/pressure.js';
+import { Front } from '../src/base/front.js';
+import { preprocess } from '../src/base/instance.js';
+import { WorkCounter } from '../src/base/work-counter.js';
+import { createContext } from '../src/refine/context.js';
+import { InverseIteration } from '../src/refine/inverse-iteration.js';
+import { PowerHeuristic } from '../src/refine/power-heuristic.js';
 import { recombine } from '../src/refine/recombine.js';
-import { Staircase } from '../src/refine/staircase.js';
-import { LEAST_PIVOT, Tableau } from '../src/refine/tableau.js';
-import { survey } from '../src/refine/terrain.js';
+import { schurSubproblem, wholeGraph } from '../src/refine/subproblem.js';
+import { Tableau } from '../src/refine/tableau.js';
+import { NUMERICS } from '../src/refine/tuning.js';
 
 const eigen = createEigenshield().service(EigenSolver);
 
-function terrainOf(graph: Graph) {
+function contextOf(graph: Graph) {
   const problem: Problem = {
     ...createSearchSpace({ size: graph.nodeCount, subject: graph, objectives: [] }),
     objectives: [{ name: 'eigen-drop', sense: 'max', tolerance: 0 }],
   };
-  return finish(survey(problem, eigen, createRandom(1), 1));
+  return createContext(finish(preprocess('refine', problem, eigen)), createRandom(1), 1);
 }
 
 function tableauOf(graph: Graph, threshold: number) {
   const matrix = Float64Array.from(adjacency(graph).to1DArray());
-  const tableau = new Tableau(matrix, graph.nodeCount, new Meter());
+  const tableau = new Tableau(matrix, graph.nodeCount, new WorkCounter());
   tableau.reset(threshold);
   return tableau;
 }
@@ -36,25 +38,25 @@ function tableauOf(graph: Graph, threshold: number) {
 const removedIn = ({ kept }: Tableau) => [...kept.keys()].filter((node) => !kept[node]);
 
 describe('the tableau', () => {
-  it('says which nodes can come back, and gauges λ, through commits and roll-backs', () => {
+  it('says which nodes can come back, and estimates λ, through commits and roll-backs', () => {
     const moves = fc.array(fc.tuple(fc.nat(), fc.nat(3)), { minLength: 20, maxLength: 40 });
     fc.assert(
       fc.property(smallGraph(9), fc.constantFrom(0.93, 1.71, 2.57), moves, (graph, t, steps) => {
         const tableau = tableauOf(graph, t);
-        const gauge = new Gauge(tableau);
+        const estimator = new InverseIteration(tableau);
         for (const [draw, action] of steps) {
           const node = draw % graph.nodeCount;
           const others = removedIn(tableau).filter((other) => other !== node);
-          const fits = tableau.kept[node] === 1 || tableau.diagonal[node] >= LEAST_PIVOT;
+          const fits = tableau.kept[node] === 1 || tableau.diagonal[node] >= NUMERICS.leastPivot;
           expect(fits).toBe(denseLambda(graph, others) < t);
           if (!fits) continue;
           tableau.toggle(node);
           const lambda = denseLambda(graph, removedIn(tableau));
-          const estimate = t * gauge.read(1);
+          const estimate = t * estimator.estimate(1);
           expect(estimate).toBeLessThan(lambda + 1e-8);
           expect(estimate).toBeGreaterThan(lambda - 0.05 * t);
           if (action === 0) tableau.rollBack();
-          else if (action === 1 || tableau.room === 0) tableau.commit();
+          else if (action === 1 || tableau.pivotsLeft === 0) tableau.commit();
         }
       }),
       { numRuns: 60 },
@@ -65,9 +67,9 @@ describe('the tableau', () => {
     const graph = sampleGraph('barabasi-albert', { nodes: 30, links: 2, seed: 1 });
     const [used, fresh] = [tableauOf(graph, 3.1), tableauOf(graph, 3.1)];
     const random = createRandom(1);
-    for (let move = 0; move < 100_000 && !used.isWorn; move++) {
+    for (let move = 0; move < 100_000 && !used.needsReset; move++) {
       const node = random.int(30);
-      if (used.kept[node] || used.diagonal[node] >= LEAST_PIVOT) used.toggle(node);
+      if (used.kept[node] || used.diagonal[node] >= NUMERICS.leastPivot) used.toggle(node);
       used.commit();
     }
     for (const node of used.kept.keys()) {
@@ -80,17 +82,17 @@ describe('the tableau', () => {
   });
 });
 
-describe('a folded window', () => {
-  it("has the graph's λ when folded at that λ", () => {
+describe('a Schur-complement subproblem', () => {
+  it("has the graph's λ when that is the threshold", () => {
     const graph = sampleGraph('barabasi-albert', { nodes: 60, links: 3, seed: 2 });
     const lambda = denseLambda(graph, [1, 4, 30]);
     const nodes = [0, 1, 2, 3, 4, 5, 6, 7];
-    const window = finish(foldedWindow(terrainOf(graph), [0, 2, 30], nodes, lambda));
+    const subproblem = finish(schurSubproblem(contextOf(graph), [0, 2, 30], nodes, lambda));
     const kept = [0, 2, 3, 5, 6, 7];
-    const block = Matrix.from1DArray(8, 8, window.matrix).selection(kept, kept);
+    const block = Matrix.from1DArray(8, 8, subproblem.matrix).selection(kept, kept);
     const { realEigenvalues } = new EigenvalueDecomposition(block, { assumeSymmetric: true });
     expect(Math.max(...realEigenvalues)).toBeCloseTo(lambda, 5);
-    expect(window.planOf(window.keptBy([1, 4]))).toEqual([30, 1, 4]);
+    expect(subproblem.planOf(subproblem.keptBy([1, 4]))).toEqual([30, 1, 4]);
   });
 });
 
@@ -99,37 +101,37 @@ describe('recombining', () => {
     const plans = fc.tuple(fc.uniqueArray(fc.nat(8)), fc.uniqueArray(fc.nat(8)));
     fc.assert(
       fc.property(smallGraph(9), plans, (graph, [first, second]) => {
-        const window = wholeWindow(terrainOf(graph));
-        const [child, other] = [window.keptBy(first), window.keptBy(second)];
-        const cheaper = Math.min(window.costOf(child), window.costOf(other));
-        recombine(window, child, other);
+        const subproblem = wholeGraph(contextOf(graph));
+        const [child, other] = [subproblem.keptBy(first), subproblem.keptBy(second)];
+        const cheaper = Math.min(subproblem.costOf(child), subproblem.costOf(other));
+        recombine(subproblem, child, other);
         const worse = Math.max(denseLambda(graph, first), denseLambda(graph, second));
-        expect(window.costOf(child)).toBeLessThanOrEqual(cheaper);
-        expect(denseLambda(graph, window.planOf(child))).toBeLessThan(worse + 1e-9);
+        expect(subproblem.costOf(child)).toBeLessThanOrEqual(cheaper);
+        expect(denseLambda(graph, subproblem.planOf(child))).toBeLessThan(worse + 1e-9);
       }),
     );
   });
 });
 
-describe('the pressure field', () => {
+describe('the power heuristic', () => {
   it.each([2.5, 4, 6])('brings λ close to a threshold of %d', (threshold) => {
     const graph = sampleGraph('barabasi-albert', { nodes: 120, links: 3, seed: 3 });
-    const plan = finish(new PressureField(terrainOf(graph)).settle(10, threshold, 200));
+    const plan = finish(new PowerHeuristic(contextOf(graph)).run(10, threshold, 200));
     expect(denseLambda(graph, plan) / threshold).toBeGreaterThan(0.85);
     expect(denseLambda(graph, plan) / threshold).toBeLessThan(1.03);
   });
 });
 
-describe('a staircase', () => {
-  it('keeps just the steps that nothing dominates', () => {
+describe('a front', () => {
+  it('keeps just the points that nothing dominates', () => {
     fc.assert(
       fc.property(fc.array(fc.tuple(fc.nat(8), fc.nat(8))), (points) => {
-        const steps = points.map(([cost, lambda]) => ({ plan: [], cost, lambda }));
+        const offered = points.map(([cost, loss]) => ({ plan: [], cost, loss }));
         const lowest = (cost: number) =>
-          Math.min(...steps.filter((step) => step.cost <= cost).map(({ lambda }) => lambda));
-        const corners = [...Array(9).keys()].filter((cost) => lowest(cost) < lowest(cost - 1));
-        expect(new Staircase(0, steps).steps).toEqual(
-          corners.map((cost) => ({ plan: [], cost, lambda: lowest(cost) })),
+          Math.min(...offered.filter((point) => point.cost <= cost).map(({ loss }) => loss));
+        const nonDominated = [...Array(9).keys()].filter((cost) => lowest(cost) < lowest(cost - 1));
+        expect(new Front(0, offered).points).toEqual(
+          nonDominated.map((cost) => ({ plan: [], cost, loss: lowest(cost) })),
         );
       }),
     );

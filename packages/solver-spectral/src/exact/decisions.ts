@@ -1,22 +1,25 @@
 import type { Plan } from '@eigenshield/core';
-import type { Instance } from './instance.js';
-import { KeptFactor } from './kept-factor.js';
-import { KEPT, OPEN, REMOVED, startingStatus } from './status.js';
+import type { Instance } from '../base/instance.js';
+import { Cholesky } from './cholesky.js';
+import { KEPT, OPEN, REMOVED } from './status.js';
 
 /** Which nodes are kept, removed or still open, in an order that can be undone. */
 export class Decisions {
   readonly status: Uint8Array;
-  /** The kept nodes are held to a λ under this. */
+  /** The kept nodes are held to a λ under this. It is 0 while they have no factor. */
   threshold = 0;
-  private readonly factor: KeptFactor;
+  /** False once the decisions are known to lead to no plan in any zone, until they are undone. */
+  isFeasible = true;
+  private readonly factor: Cholesky;
   private readonly trail: number[] = [];
-  /** The price paid and the factor's size after each decision. Undoing so leaves no rounding. */
+  /** The cost so far and the factor's size after each decision. Undoing so leaves no rounding. */
   private readonly totals = [0];
   private readonly entries = [0];
 
   constructor(private readonly instance: Instance) {
-    this.status = startingStatus(instance);
-    this.factor = new KeptFactor(instance.graph, this.status);
+    this.status = new Uint8Array(instance.graph.nodeCount);
+    for (const node of instance.free) this.status[node] = REMOVED;
+    this.factor = new Cholesky(instance.graph, this.status);
   }
 
   get count(): number {
@@ -27,27 +30,30 @@ export class Decisions {
     return this.totals[this.trail.length];
   }
 
-  /** For each open node, how much room under the threshold keeping it would leave. */
+  /** An open node can be kept only if its pivot is positive. */
   get pivots(): Float64Array {
     return this.factor.pivots;
   }
 
   remove(node: number): void {
     this.status[node] = REMOVED;
-    this.record(node, this.instance.prices[node]);
+    this.record(node, this.instance.costs[node]);
   }
 
-  /** Returns false, having kept only some, if they would lift λ to the threshold. */
-  keep(nodes: readonly number[]): boolean {
-    this.factor.replenish();
+  keep(nodes: readonly number[]): void {
+    if (!this.isFeasible) return;
+    this.factor.renewWork();
     for (const node of nodes) {
-      if (this.pivots[node] <= 0) return false;
+      if (this.pivots[node] <= 0) return this.markInfeasible();
       this.keepOne(node);
     }
-    return true;
   }
 
-  /** Removes the nodes that cannot stay beside those that are kept. */
+  markInfeasible(): void {
+    this.isFeasible = false;
+  }
+
+  /** Removes the open nodes that cannot be kept. */
   removeForced(): void {
     const { status, pivots } = this;
     for (let node = 0; node < status.length; node++) {
@@ -55,11 +61,8 @@ export class Decisions {
     }
   }
 
-  /**
-   * Takes the same decisions again under another threshold. If the kept nodes exceed it, it returns
-   * false, and the threshold is zero until it is set again.
-   */
-  setThreshold(threshold: number): boolean {
+  /** Takes the same decisions again under another threshold. */
+  setThreshold(threshold: number): void {
     const taken = this.trail.map((node) => ({ node, isKept: this.status[node] === KEPT }));
     this.undoTo(0);
     this.factor.reset(threshold);
@@ -69,12 +72,13 @@ export class Decisions {
       if (isKept) this.keepOne(node);
       else this.remove(node);
     }
-    return this.threshold > 0;
+    this.isFeasible = this.threshold > 0;
   }
 
   undoTo(count: number): void {
     while (this.trail.length > count) this.status[this.trail.pop()!] = OPEN;
     this.factor.undoTo(this.entries[count]);
+    this.isFeasible = true;
   }
 
   removed(): Plan {
@@ -87,8 +91,8 @@ export class Decisions {
     this.record(node, 0);
   }
 
-  private record(node: number, price: number): void {
-    this.totals[this.trail.length + 1] = this.spent + price;
+  private record(node: number, cost: number): void {
+    this.totals[this.trail.length + 1] = this.spent + cost;
     this.entries[this.trail.length + 1] = this.factor.size;
     this.trail.push(node);
   }

@@ -1,140 +1,118 @@
-import {
-  type Bound,
-  defineSolver,
-  type Search,
-  type Solver,
-  type SolverContext,
-  type Stage,
-  z,
-} from '@eigenshield/core';
+import { defineSolver, type Search, type SolverContext, type Stage, z } from '@eigenshield/core';
+import { paddedToK } from '@eigenshield/graphs';
 import { EigenSolver } from '@eigenshield/spectral';
+import { fillGreedily } from '../base/greedy.js';
+import { type Instance, preprocess } from '../base/instance.js';
 import { refine } from '../refine/refine.js';
-import { createInstance, type Instance } from './instance.js';
-import { meshOf } from './mesh.js';
-import { PartProver, partSchema, type Range } from './part.js';
-import { inGroups, openPoints, type Point } from './points.js';
-import { QuickBounds } from './quick-bounds.js';
-
-/** Fixed, so that the result does not depend on how many workers there are. */
-const PARTS_FROM_EACH_END = 4;
-
-/** Each part's nodes in the first round, times the graph's edges; and their growth in each round. */
-const FIRST_ROUND_WORK = 200_000;
-const GROWTH = 16;
-
-/** The levels of λ that get a vector of their own: a few, in case time is short, then more. */
-const LADDERS = [4, 16];
+import { DualBounds, incumbentOf, incumbentsOf, inGroups, type Interval } from './dual-bounds.js';
+import { RootBounds } from './root-bounds.js';
+import { edgeListsOf } from './edge-lists.js';
+import { ROOT_BOUNDS, ROUNDS, warmStartEffort } from './tuning.js';
+import { costRange, exactWorker, type Range, toleranceOption } from './worker.js';
 
 const options = z.strictObject({
   nodes: z
     .int()
     .min(0)
     .optional()
-    .describe('The most search nodes to visit; no limit by default. With 0, only quick bounds.'),
-  tolerance: z
-    .number()
-    .min(1e-9)
-    .max(1)
-    .default(1e-9)
-    .describe('A plan is proven when none beats it by more than this share of λ.'),
-  refine: z.boolean().default(true).describe('Start with refine, unless it made the seeds.'),
-  part: partSchema.optional().describe('Set by exact itself, for the stages that it hands out.'),
+    .describe('The most search nodes to visit; no limit by default. With 0, only root bounds.'),
+  tolerance: toleranceOption,
+  refine: z.boolean().default(true).describe('Start with refine, unless the seeds are refined.'),
+  part: z
+    .array(costRange.extend({ floor: z.number() }))
+    .optional()
+    .meta({ deprecated: true, description: 'Search only these ranges of cost. Ignores `floor`.' }),
 });
 
-type Options = z.output<typeof options>;
-
+/** The coordinator: it finds incumbents and root bounds, and hands the rest out to workers. */
 export const exact = defineSolver({
   name: 'exact',
   summary: 'Proves the best plans for the true eigen-drop, and bounds those that it cannot prove.',
   options,
   needs: { eigen: EigenSolver },
+  parts: [exactWorker],
   *search(context, settings) {
-    const { problem, services, seeds } = context;
-    const instance = yield* createInstance(problem, services.eigen, settings.tolerance);
-    const mesh = yield* meshOf(instance.graph);
-    if (settings.part) {
-      return yield* new PartProver(instance, mesh, context).run(settings.part, settings.nodes ?? 0);
+    const { problem, services, seeds, front, run } = context;
+    const { part, nodes = 0, tolerance } = settings;
+    const instance = yield* preprocess('exact', problem, services.eigen);
+    if (part) {
+      const ranges = part.map(({ from, below }) => ({ from, below, dualBound: 0 }));
+      yield* run([{ solver: exactWorker({ ranges, nodes, tolerance }), seeds, isPart: true }]);
+      return;
+    }
+    const { graph, free, movable, wantsFront } = instance;
+    const bounds = new DualBounds(instance, tolerance, context.prove);
+    const unproven = (): Interval[] => bounds.unproven(incumbentsOf(instance, front()));
+
+    // 1. First plans, and the bound that no plan does better than removing all that it may.
+    bounds.prove(0);
+    yield [paddedToK(problem, free)];
+    const everything = [...free, ...movable];
+    yield [wantsFront ? everything : paddedToK(problem, yield* fillGreedily(instance, free))];
+    if (!wantsFront) yield front().map(({ plan }) => paddedToK(problem, plan));
+    bounds.prove(yield* instance.kernel().value(everything));
+    if (unproven().length === 0) return;
+
+    // 2. Root bounds, with the warm start between the quickest and the rest.
+    const root = new RootBounds(instance, yield* edgeListsOf(graph), bounds);
+    yield* root.fromEigenvector();
+    if (settings.refine && !seeds.some(({ isRefined }) => isRefined)) {
+      const solver = refine({ effort: warmStartEffort(graph.nodeCount, wantsFront) });
+      yield* run([{ solver, seeds: front(), share: 0.5 }]);
+    }
+    for (const count of ROOT_BOUNDS.vectors) {
+      const intervals = unproven();
+      if (intervals.length === 0) return;
+      yield* root.fromFittedVectors(intervals.at(-1)!.dualBound, intervals[0].incumbent, count);
     }
 
-    const bounds: Bound[] = [];
-    const prove = (more: readonly Bound[]): void => {
-      bounds.push(...more);
-      context.prove(more);
-    };
-    const open = (): Point[] => openPoints(instance, instance.staircaseOf(context.front()), bounds);
-
-    prove([instance.bound(0)]);
-    yield instance.obviousPlans();
-    if (problem.k !== undefined) yield context.front().map(({ plan }) => instance.filled(plan));
-    const least = yield* services.eigen.open(instance.graph).value(problem.candidates);
-    prove([instance.bound(least)]);
-    if (open().length === 0) return;
-
-    const quick = new QuickBounds(instance, mesh, prove);
-    yield* quick.fromEigenvector();
-    if (settings.refine && !seeds.some(({ stage }) => stage.includes('refine'))) {
-      const solver = refine({ effort: effortFor(instance) });
-      yield* context.run([{ solver, seeds: context.front(), share: 0.5 }]);
-    }
-    for (const rungs of LADDERS) {
-      const points = open();
-      if (points.length === 0) return;
-      yield* quick.fromLadder(points.at(-1)!.floor, points[0].lambda, rungs);
-    }
-    yield* searchInRounds(context, instance, settings, open, bounds);
+    // 3. Branch and bound.
+    yield* searchInRounds(context, instance, bounds, settings);
   },
 });
 
-/** The search finds what refine misses, so small graphs and single plans need little of it. */
-function effortFor({ graph, wantsFront }: Instance): number {
-  return Math.min(1, (graph.nodeCount / 120) ** 2) / (wantsFront ? 1 : 4);
-}
-
-/** Gives the open points more nodes in each round, so that the easy ones are proven first. */
+/** Gives the unproven intervals more search nodes in each round, so the easy ones are proven first. */
 function* searchInRounds(
-  context: SolverContext,
+  { front, report, run }: SolverContext,
   instance: Instance,
-  { nodes = Number.MAX_SAFE_INTEGER, tolerance }: Options,
-  open: () => Point[],
-  bounds: Bound[],
+  bounds: DualBounds,
+  { nodes: nodesLeft = Number.MAX_SAFE_INTEGER, tolerance }: z.output<typeof options>,
 ): Search {
-  let nodesLeft = nodes;
-  let wanted = Math.max(64, Math.ceil(FIRST_ROUND_WORK / instance.graph.edgeCount));
-  for (let round = 1; ; round++, wanted *= GROWTH) {
-    const points = open();
-    const parts = divide(points);
+  let wanted = ROUNDS.firstNodes(instance.graph.edgeCount);
+  for (let round = 1; ; round++, wanted *= ROUNDS.growth) {
+    const intervals = bounds.unproven(incumbentsOf(instance, front()));
+    const parts = divide(intervals);
     const most = Math.floor(nodesLeft / parts.length);
     if (parts.length === 0 || most === 0) return;
-    context.report({ metrics: { unproven: points.length } });
+    report({ metrics: { unproven: intervals.length } });
     // A round that would leave too little for a larger one takes all that is left.
-    const each = most < 3 * wanted ? most : wanted;
-    nodesLeft -= each * parts.length;
-    const steps = context.front().map((scored) => ({ scored, ...instance.stepOf(scored) }));
-    const stages = parts.map((part, at): Stage => {
-      const solver: Solver = exact({ part, nodes: each, tolerance });
-      const seeds = steps
-        .filter(({ cost }) =>
-          part.some(({ from, below = Infinity }) => from <= cost && cost < below),
-        )
-        .map(({ scored }) => scored);
-      return { solver, seeds, name: `round ${round} part ${at + 1}` };
+    const nodes = most < 3 * wanted ? most : wanted;
+    nodesLeft -= nodes * parts.length;
+    const stages = parts.map((ranges, at): Stage => {
+      const seeds = front().filter((scored) => {
+        const { cost } = incumbentOf(instance, scored);
+        return ranges.some(({ from, below = Infinity }) => from <= cost && cost < below);
+      });
+      const solver = exactWorker({ ranges, nodes, tolerance });
+      return { solver, seeds, name: `round ${round} part ${at + 1}`, isPart: true };
     });
-    for (const result of yield* context.run(stages)) bounds.push(...result.bounds);
+    for (const result of yield* run(stages)) {
+      for (const { value, below } of result.bounds) bounds.record(instance.lambda - value, below);
+    }
   }
 }
 
-/** Deals the points out to parts, which work from the two ends of the front towards its middle. */
-function divide(points: readonly Point[]): Range[][] {
-  const ranges = inGroups(points).map((group): Range => {
-    const { below, floor } = group.at(-1)!;
-    return { from: group[0].cost, floor, ...(below < Infinity && { below }) };
+/** Deals the intervals out to workers, which go from the two ends of the front towards its middle. */
+function divide(intervals: readonly Interval[]): Range[][] {
+  const ranges = inGroups(intervals).map((group): Range => {
+    const { below, dualBound } = group.at(-1)!;
+    return { from: group[0].from, dualBound, ...(below < Infinity && { below }) };
   });
-  // The cheap end is the easier.
-  const middle = Math.ceil(ranges.length * 0.6);
+  const middle = Math.ceil(ranges.length * ROUNDS.cheapShare);
   return [ranges.slice(0, middle), ranges.slice(middle).reverse()]
     .flatMap((half) =>
-      Array.from({ length: PARTS_FROM_EACH_END }, (_, part) =>
-        half.filter((_range, at) => at % PARTS_FROM_EACH_END === part),
+      Array.from({ length: ROUNDS.workersPerEnd }, (_, worker) =>
+        half.filter((_range, at) => at % ROUNDS.workersPerEnd === worker),
       ),
     )
     .filter((part) => part.length > 0);

@@ -1,145 +1,147 @@
+import { sum } from '@eigenshield/common';
 import type { Work } from '@eigenshield/core';
-import type { Meter } from '../refine/meter.js';
-import type { Instance } from './instance.js';
-import type { Residue } from './residue.js';
-
-// These set how fast the bound rises, never whether it is valid. They were chosen by node counts.
-const STEP = 0.9;
-const VECTOR_STEP = 0.55;
-const MOMENTUM = 0.35;
-const STAY_AVERAGING = 0.5;
-const TOLL_AVERAGING = 0.3;
-const TOLL = 3;
-const LEAST_STAY = 0.03;
-/** An entry of x that fell to zero would never grow again. */
-const LEAST_X = 0.005;
+import { costOf, type Instance } from '../base/instance.js';
+import { WorkCounter } from '../base/work-counter.js';
+import type { EdgeLists } from './edge-lists.js';
+import { ResidualGraph } from './residual-graph.js';
+import { RELAXATION, SAFETY } from './tuning.js';
 
 /**
- * A lower bound on the price still to pay for λ ≤ t, derived in docs/exact.md.
+ * The Lagrangian bound on the cost still to pay for λ ≤ t. docs/exact.md derives it, in these symbols:
  *
- * For any vector x ≥ 0, the nodes that stay must have xᵀAx − t·xᵀx ≤ 0. Each edge brings 2·w·xᵢ·xⱼ
- * to that sum. The part of it that is counted becomes a load on the edge's ends, and a node sheds
- * its load only by being removed, at its price.
+ *     cost ≥ Σp + 2·Σq − Σo − t·Σxᵢ² + Σ over open nodes of min(0, costᵢ + t·xᵢ² − loadᵢ)
  *
- * `measure` makes the loads, and `boundAt` is valid whatever x, the shares and the triangle
- * amounts are. All else merely steers those towards a high bound, by an augmented Lagrangian whose
- * multipliers say how far each node stays in the fractional optimum.
+ * An edge has the capacity b = 2·wᵢⱼ·xᵢ·xⱼ, of which its triangles leave ℓ = b − Σq. Then
+ * p = θ·max(0, ℓ) and o = max(0, −ℓ), and a node's load is the sum of the p and q at it.
+ *
+ * The bound holds for any x ≥ 0, q ≥ 0 and 0 ≤ θ ≤ 1. So only the sums in `accumulate` and `boundAt`
+ * bear on validity. The rest raises the bound, by the augmented Lagrangian method.
  */
 export class Relaxation {
-  /** All that the next sweep starts from, in one array so that it can be saved and put back. */
+  readonly residual: ResidualGraph;
+  /** All that the next iteration starts from, in one array so that it can be saved and put back. */
   readonly state: Float64Array;
   readonly x: Float64Array;
   readonly load: Float64Array;
-  /** How far each node stays, from 0 to 1, averaged over recent sweeps. */
-  readonly meanStay: Float64Array;
-  private readonly stay: Float64Array;
-  /** For each open edge, the part counted of what its triangles leave. */
-  private readonly share: Float64Array;
-  /** For each open edge, the penalty on triangles that take more than it brings; and its mean. */
-  private readonly toll: Float64Array;
-  private readonly meanToll: Float64Array;
-  /** What each triangle takes from each of its three edges. */
-  private readonly amount: Float64Array;
-  private readonly taken: Float64Array;
-  /** How fast a node's `stay` answers to its load. */
-  private readonly stiffness: Float64Array;
-  /** The stiffness of the nodes that are partly removed, and zero for the others. */
-  private readonly give: Float64Array;
+  /** θ for each open edge, q for each triangle, and for each edge the sum of its triangles' q. */
+  private readonly theta: Float64Array;
+  private readonly q: Float64Array;
+  private readonly qOnEdge: Float64Array;
+  /** The fractional primal s = 1 − r, which is 1 for a kept node; and its proximal centre s̄. */
+  private readonly primal: Float64Array;
+  readonly primalCentre: Float64Array;
+  /** For each open edge, the multiplier μ of ℓ ≥ 0; and its proximal centre μ̄. */
+  private readonly mu: Float64Array;
+  private readonly muCentre: Float64Array;
+  /** The penalty parameter ρ = 1 / cost; and the same where s < 1, with 0 elsewhere. */
+  private readonly rho: Float64Array;
+  private readonly activeRho: Float64Array;
+  /** For each xᵢ: its last step, and its edges' terms in the gradient, ∂loadᵢ/∂xᵢ and the curvature. */
   private readonly velocity: Float64Array;
-  private readonly pull: Float64Array;
-  private readonly reach: Float64Array;
+  private readonly gradient: Float64Array;
+  private readonly loadSlope: Float64Array;
   private readonly curvature: Float64Array;
-  private readonly prices: Float64Array;
+  private readonly costs: Float64Array;
   private readonly leastX: number;
-  /** The sum of all that is counted, and of the sizes of its terms. */
-  private counted = 0;
+  /** The constant x that loads each node with about its cost. */
+  private readonly uniformX: number;
+  private readonly counter = new WorkCounter();
+  /** The Lagrangian's constant Σp + 2·Σq − Σo, and the sum of the sizes of its terms. */
+  private constant = 0;
   private magnitude = 0;
 
-  constructor(
-    instance: Instance,
-    private readonly residue: Residue,
-  ) {
-    const { prices, lambda, graph } = instance;
+  constructor(instance: Instance, lists: EdgeLists, status: Uint8Array) {
+    const { costs, lambda, graph, movable } = instance;
     const { nodeCount, edgeCount } = graph;
-    this.state = new Float64Array(3 * nodeCount + 3 * edgeCount + residue.triangles.length);
+    this.residual = new ResidualGraph(lists, status);
+    const triangleCount = this.residual.triangles.length;
+    this.state = new Float64Array(3 * nodeCount + 3 * edgeCount + triangleCount);
     let used = 0;
     const slice = (length: number): Float64Array => this.state.subarray(used, (used += length));
-    [this.x, this.stay, this.meanStay] = [slice(nodeCount), slice(nodeCount), slice(nodeCount)];
-    [this.share, this.toll, this.meanToll] = [slice(edgeCount), slice(edgeCount), slice(edgeCount)];
-    this.amount = slice(residue.triangles.length);
-    this.taken = new Float64Array(edgeCount);
+    [this.x, this.primal, this.primalCentre] = [nodeCount, nodeCount, nodeCount].map(slice);
+    [this.theta, this.mu, this.muCentre] = [edgeCount, edgeCount, edgeCount].map(slice);
+    this.q = slice(triangleCount);
+    this.qOnEdge = new Float64Array(edgeCount);
     const byNode = (): Float64Array => new Float64Array(nodeCount);
-    [this.load, this.velocity, this.pull] = [byNode(), byNode(), byNode()];
-    [this.reach, this.curvature, this.give] = [byNode(), byNode(), byNode()];
-    this.prices = prices;
-    this.stiffness = prices.map((price) => (price > 0 ? 1 / price : 0));
-    this.leastX = LEAST_X * Math.sqrt(instance.typicalPrice / (lambda * nodeCount));
+    [this.load, this.velocity, this.gradient] = [byNode(), byNode(), byNode()];
+    [this.loadSlope, this.curvature, this.activeRho] = [byNode(), byNode(), byNode()];
+    this.costs = costs;
+    this.rho = costs.map((cost) => (cost > 0 ? 1 / cost : 0));
+    const meanCost = costOf(instance, movable) / movable.length || 1;
+    this.leastX = RELAXATION.leastX * Math.sqrt(meanCost / (lambda * nodeCount));
+    this.uniformX = Math.sqrt((meanCost * nodeCount) / (4 * sum(lists.weights) || 1));
   }
 
-  /** Starts again from a vector, with every edge counted in full. */
-  reset(x: Float64Array): void {
+  /** Starts again from a vector, by default a constant one, with θ = 1 and q = 0. */
+  reset(x?: Float64Array): void {
     this.state.fill(0);
-    this.x.set(x);
-    for (const values of [this.stay, this.meanStay, this.share]) values.fill(1);
+    if (x) this.x.set(x);
+    else this.x.fill(this.uniformX);
+    for (const values of [this.primal, this.primalCentre, this.theta]) values.fill(1);
+    this.refresh();
   }
 
   /** Takes in new decisions. */
   refresh(): void {
-    const { residue, stay, velocity } = this;
-    residue.update();
+    const { residual, primal, velocity } = this;
+    residual.update();
     velocity.fill(0);
-    this.give.fill(0);
-    for (let at = residue.openNodes; at < residue.liveNodes; at++) stay[residue.nodes[at]] = 1;
-    this.measure();
+    this.activeRho.fill(0);
+    for (let at = residual.openNodes; at < residual.nodeCount; at++) primal[residual.nodes[at]] = 1;
+    this.accumulate();
   }
 
   /** One step towards the best bound for this level of λ. */
-  sweep(level: number): void {
-    this.updateStays(level);
-    this.gatherNeighbours();
+  iterate(level: number): void {
+    this.updatePrimal(level);
+    this.sumDerivatives();
     this.updateVector(level);
-    this.measure();
+    this.accumulate();
   }
 
-  /** Many sweeps from a cold start, when the scale of x may still be far off. */
-  *settle(level: number, sweeps: number, meter: Meter): Work<void> {
-    for (let left = sweeps; left > 0; left--) {
-      this.sweep(level);
+  /** Many iterations from a cold start, when the scale of x may still be far off. */
+  *optimise(level: number, iterations: number): Work<void> {
+    for (let left = iterations; left > 0; left--) {
+      this.iterate(level);
       if (left % 16 === 0 && left > 16) this.rescale(level);
-      meter.spent += 10 * this.residue.size;
-      if (meter.isPauseDue()) yield;
+      if (this.isPauseDue()) yield;
     }
+  }
+
+  /** To be asked once for each iteration, whose work it counts. */
+  isPauseDue(): boolean {
+    this.counter.spent += 10 * this.residual.size + 4 * this.qOnEdge.length;
+    return this.counter.isPauseDue();
   }
 
   /** Getting λ down to `level` costs at least this much more. */
   boundAt(level: number): number {
-    const { x, load, prices } = this;
-    const { nodes, openNodes, liveNodes, size } = this.residue;
+    const { x, load, costs } = this;
+    const { nodes, openNodes, nodeCount, size } = this.residual;
     let squares = 0;
-    let shed = 0;
-    for (let at = 0; at < liveNodes; at++) {
+    let savings = 0;
+    for (let at = 0; at < nodeCount; at++) {
       const node = nodes[at];
       const square = level * x[node] * x[node];
       squares += square;
       if (at >= openNodes) continue;
-      const excess = load[node] - square - prices[node];
-      shed += excess + Math.abs(excess);
+      savings += positive(load[node] - square - costs[node]);
     }
-    const rounding = 8 * (size + 8) * Number.EPSILON * (this.magnitude + squares);
-    return this.counted - squares - shed / 2 - rounding;
+    const relativeError = SAFETY.roundingFactor * (size + 8) * Number.EPSILON;
+    return this.constant - squares - savings - relativeError * (this.magnitude + squares);
   }
 
-  /** If positive, what keeping the node adds to the bound; if negative, what removing it adds. */
-  excessAt(node: number, level: number): number {
-    return this.load[node] - level * this.x[node] * this.x[node] - this.prices[node];
+  /** If positive, what removing the node adds to the bound; if negative, what keeping it adds. */
+  reducedCost(node: number, level: number): number {
+    return this.costs[node] - (this.load[node] - level * this.x[node] * this.x[node]);
   }
 
-  /** Scales x, and all that grows with it, to give the best bound at this level. */
+  /** Scales x² and q by the best factor for this level. The bound is concave in it, so it bisects. */
   rescale(level: number): void {
-    const { x, load, prices, amount } = this;
-    const { nodes, openNodes, liveNodes } = this.residue;
-    let surplus = this.counted;
-    for (let at = 0; at < liveNodes; at++) surplus -= level * x[nodes[at]] ** 2;
+    const { x, load, costs, q } = this;
+    const { nodes, openNodes, nodeCount } = this.residual;
+    let surplus = this.constant;
+    for (let at = 0; at < nodeCount; at++) surplus -= level * x[nodes[at]] ** 2;
     if (!(surplus > 0)) return;
     let factor = 1;
     for (let step = 16; step > 0.01; step /= 2) {
@@ -147,7 +149,7 @@ export class Relaxation {
       for (let at = 0; at < openNodes; at++) {
         const node = nodes[at];
         const gain = load[node] - level * x[node] * x[node];
-        if (factor * gain > prices[node]) slope -= gain;
+        if (factor * gain > costs[node]) slope -= gain;
       }
       factor *= 2 ** (slope > 0 ? step : -step);
     }
@@ -155,36 +157,38 @@ export class Relaxation {
       x[node] *= Math.sqrt(factor);
       load[node] *= factor;
     }
-    for (let at = 0; at < amount.length; at++) amount[at] *= factor;
-    this.counted *= factor;
+    for (let at = 0; at < q.length; at++) q[at] *= factor;
+    this.constant *= factor;
     this.magnitude *= factor;
   }
 
-  private measure(): void {
+  /** Takes a step in q and θ, and sums the loads and the constant. An edge with a kept end has p = b. */
+  private accumulate(): void {
     const { x, load } = this;
-    const { heldEdges, heldEdgeCount, mesh } = this.residue;
-    const { ends, weights } = mesh;
+    const { keptEdges, keptEdgeCount, lists } = this.residual;
+    const { ends, weights } = lists;
     load.fill(0);
-    let counted = 0;
-    for (let at = 0; at < heldEdgeCount; at++) {
-      const edge = heldEdges[at];
+    let constant = 0;
+    for (let at = 0; at < keptEdgeCount; at++) {
+      const edge = keptEdges[at];
       const a = ends[2 * edge];
       const b = ends[2 * edge + 1];
-      const brought = 2 * weights[edge] * x[a] * x[b];
-      load[a] += brought;
-      load[b] += brought;
-      counted += brought;
+      const capacity = 2 * weights[edge] * x[a] * x[b];
+      load[a] += capacity;
+      load[b] += capacity;
+      constant += capacity;
     }
-    this.counted = this.magnitude = counted;
-    this.countTriangles();
-    this.countOpenEdges();
+    this.constant = this.magnitude = constant;
+    this.accumulateTriangles();
+    this.accumulateOpenEdges();
   }
 
-  /** A triangle has 3 edges whole, 1 without a node and 0 without more: at least 2 − the removed. */
-  private countTriangles(): void {
-    const { load, stay, share, toll, amount, taken, stiffness } = this;
-    const { triangles, triangleCount } = this.residue;
-    const parts = this.residue.mesh.triangles;
+  /** Of a triangle's edges at least 2 − rᵢ − rⱼ − rₖ survive, so it adds 2q, and q to each load. */
+  private accumulateTriangles(): void {
+    const { load, primal, theta, mu, q, qOnEdge, rho } = this;
+    const { triangles, triangleCount } = this.residual;
+    const parts = this.residual.lists.triangles;
+    const { damping, kappa } = RELAXATION;
     let total = 0;
     for (let at = 0; at < triangleCount; at++) {
       const triangle = triangles[at];
@@ -194,122 +198,126 @@ export class Relaxation {
       const bc = parts[6 * triangle + 3];
       const ac = parts[6 * triangle + 4];
       const ab = parts[6 * triangle + 5];
-      // The triangle loads a corner once, and takes the load of two edges off it.
-      const onA = 1 - share[ab] - share[ac];
-      const onB = 1 - share[ab] - share[bc];
-      const onC = 1 - share[ac] - share[bc];
-      const gain = share[ab] + share[ac] + share[bc] - 1 - toll[ab] - toll[ac] - toll[bc];
-      const slope = gain + onA * stay[a] + onB * stay[b] + onC * stay[c];
-      const step = (STEP * slope) / ((1 + 2 * TOLL) * (stiffness[a] + stiffness[b] + stiffness[c]));
-      const change = Math.max(step, -amount[triangle]);
-      const next = (amount[triangle] += change);
+      // ∂load/∂q at each node: q itself, less what the p of its two edges lose.
+      const onA = 1 - theta[ab] - theta[ac];
+      const onB = 1 - theta[ab] - theta[bc];
+      const onC = 1 - theta[ac] - theta[bc];
+      const gain = theta[ab] + theta[ac] + theta[bc] - 1 - mu[ab] - mu[ac] - mu[bc];
+      const slope = gain + onA * primal[a] + onB * primal[b] + onC * primal[c];
+      const step = (damping * slope) / ((1 + 2 * kappa) * (rho[a] + rho[b] + rho[c]));
+      const change = Math.max(step, -q[triangle]);
+      const next = (q[triangle] += change);
       if (next === 0 && change === 0) continue;
-      stay[a] -= stiffness[a] * onA * change;
-      stay[b] -= stiffness[b] * onB * change;
-      stay[c] -= stiffness[c] * onC * change;
-      toll[ab] += TOLL * (stiffness[a] + stiffness[b]) * change;
-      toll[ac] += TOLL * (stiffness[a] + stiffness[c]) * change;
-      toll[bc] += TOLL * (stiffness[b] + stiffness[c]) * change;
+      primal[a] -= rho[a] * onA * change;
+      primal[b] -= rho[b] * onB * change;
+      primal[c] -= rho[c] * onC * change;
+      mu[ab] += kappa * (rho[a] + rho[b]) * change;
+      mu[ac] += kappa * (rho[a] + rho[c]) * change;
+      mu[bc] += kappa * (rho[b] + rho[c]) * change;
       load[a] += next;
       load[b] += next;
       load[c] += next;
-      taken[ab] += next;
-      taken[ac] += next;
-      taken[bc] += next;
+      qOnEdge[ab] += next;
+      qOnEdge[ac] += next;
+      qOnEdge[bc] += next;
       total += next;
     }
-    this.counted += 2 * total;
+    this.constant += 2 * total;
     this.magnitude += 3 * total;
   }
 
-  private countOpenEdges(): void {
-    const { x, load, stay, share, toll, meanToll, taken, stiffness } = this;
-    const { openEdges, openEdgeCount, mesh } = this.residue;
-    const { ends, weights } = mesh;
-    let counted = 0;
+  /** An edge survives at least 1 − rᵢ − rⱼ times, so it adds p − o, and p to each load. */
+  private accumulateOpenEdges(): void {
+    const { damping, kappa, multiplierRate } = RELAXATION;
+    const { x, load, primal, theta, mu, muCentre, qOnEdge, rho } = this;
+    const { openEdges, openEdgeCount, lists } = this.residual;
+    const { ends, weights } = lists;
+    let constant = 0;
     let magnitude = 0;
     for (let at = 0; at < openEdgeCount; at++) {
       const edge = openEdges[at];
       const a = ends[2 * edge];
       const b = ends[2 * edge + 1];
-      const brought = 2 * weights[edge] * x[a] * x[b];
-      const left = brought - taken[edge];
-      const both = stiffness[a] + stiffness[b];
-      taken[edge] = 0;
-      const step = (STEP * (stay[a] + stay[b] - 1)) / (both * brought + 1e-9);
-      const next = clamp(share[edge] + step);
-      // The ends answer at once, or all of a node's edges would make the same correction.
-      const change = (next - share[edge]) * positive(left);
-      stay[a] -= stiffness[a] * change;
-      stay[b] -= stiffness[b] * change;
-      share[edge] = next;
-      toll[edge] = positive(meanToll[edge] - TOLL * both * left);
-      meanToll[edge] += TOLL_AVERAGING * (toll[edge] - meanToll[edge]);
-      // What triangles took beyond the edge's worth is paid back in full.
-      const part = share[edge] * positive(left);
-      load[a] += part;
-      load[b] += part;
-      counted += part - positive(-left);
-      magnitude += brought;
+      const capacity = 2 * weights[edge] * x[a] * x[b];
+      const left = capacity - qOnEdge[edge];
+      const both = rho[a] + rho[b];
+      qOnEdge[edge] = 0;
+      const step = (damping * (primal[a] + primal[b] - 1)) / (both * capacity + 1e-9);
+      const next = clamp(theta[edge] + step);
+      // s follows at once, or all of a node's edges would make the same correction.
+      const change = (next - theta[edge]) * positive(left);
+      primal[a] -= rho[a] * change;
+      primal[b] -= rho[b] * change;
+      theta[edge] = next;
+      mu[edge] = positive(muCentre[edge] - kappa * both * left);
+      muCentre[edge] += multiplierRate * (mu[edge] - muCentre[edge]);
+      const p = theta[edge] * positive(left);
+      load[a] += p;
+      load[b] += p;
+      constant += p - positive(-left);
+      magnitude += capacity;
     }
-    this.counted += counted;
+    this.constant += constant;
     this.magnitude += magnitude;
   }
 
-  private updateStays(level: number): void {
-    const { stay, meanStay, stiffness, give } = this;
-    const { nodes, openNodes } = this.residue;
+  /** s = clamp(s̄ + ρ · reduced cost) minimises the augmented Lagrangian. */
+  private updatePrimal(level: number): void {
+    const { primal, primalCentre, rho, activeRho } = this;
+    const { nodes, openNodes } = this.residual;
     for (let at = 0; at < openNodes; at++) {
       const node = nodes[at];
-      stay[node] = clamp(meanStay[node] - stiffness[node] * this.excessAt(node, level));
-      meanStay[node] += STAY_AVERAGING * (stay[node] - meanStay[node]);
-      give[node] = stay[node] < 1 ? stiffness[node] : 0;
+      primal[node] = clamp(primalCentre[node] + rho[node] * this.reducedCost(node, level));
+      primalCentre[node] += RELAXATION.primalRate * (primal[node] - primalCentre[node]);
+      activeRho[node] = primal[node] < 1 ? rho[node] : 0;
     }
   }
 
-  /** Sums, for each node, what its neighbours add to the slope and curvature in its x. */
-  private gatherNeighbours(): void {
-    const { x, stay, share, toll, stiffness, give, pull, reach, curvature } = this;
-    const { openEdges, openEdgeCount, heldEdges, heldEdgeCount, mesh } = this.residue;
-    const { ends, weights } = mesh;
-    for (let at = 0; at < openEdgeCount + heldEdgeCount; at++) {
-      const edge = at < openEdgeCount ? openEdges[at] : heldEdges[at - openEdgeCount];
+  /** Sums, for each node, what its edges add to the derivatives in its x. */
+  private sumDerivatives(): void {
+    const { x, primal, theta, mu, rho, activeRho, gradient, loadSlope, curvature } = this;
+    const { openEdges, openEdgeCount, keptEdges, keptEdgeCount, lists } = this.residual;
+    const { ends, weights } = lists;
+    for (let at = 0; at < openEdgeCount + keptEdgeCount; at++) {
+      const edge = at < openEdgeCount ? openEdges[at] : keptEdges[at - openEdgeCount];
       const a = ends[2 * edge];
       const b = ends[2 * edge + 1];
       const fromA = weights[edge] * x[a];
       const fromB = weights[edge] * x[b];
-      let presence = stay[a] + stay[b] - 1;
+      let coefficient = primal[a] + primal[b] - 1;
       let part = 1;
-      let tolled = 0;
+      let sigma = 0;
       if (at < openEdgeCount) {
-        part = share[edge];
-        presence = part * presence + toll[edge];
-        if (toll[edge] > 0) tolled = TOLL * (stiffness[a] + stiffness[b]);
+        part = theta[edge];
+        coefficient = part * coefficient + mu[edge];
+        if (mu[edge] > 0) sigma = RELAXATION.kappa * (rho[a] + rho[b]);
       }
-      pull[a] += presence * fromB;
-      pull[b] += presence * fromA;
-      reach[a] += part * fromB;
-      reach[b] += part * fromA;
-      curvature[a] += (tolled + give[b]) * fromB * fromB;
-      curvature[b] += (tolled + give[a]) * fromA * fromA;
+      gradient[a] += coefficient * fromB;
+      gradient[b] += coefficient * fromA;
+      loadSlope[a] += part * fromB;
+      loadSlope[b] += part * fromA;
+      curvature[a] += (sigma + activeRho[b]) * fromB * fromB;
+      curvature[b] += (sigma + activeRho[a]) * fromA * fromA;
     }
   }
 
   /** A damped Newton step with momentum on each entry of x. With all nodes kept, a power step. */
   private updateVector(level: number): void {
-    const { x, stay, stiffness, velocity, pull, reach, curvature, leastX } = this;
-    const { nodes, openNodes, liveNodes } = this.residue;
-    for (let at = 0; at < liveNodes; at++) {
+    const { x, primal, rho, velocity, gradient, loadSlope, curvature, leastX } = this;
+    const { nodes, openNodes, nodeCount } = this.residual;
+    const { xDamping, momentum, leastPrimal } = RELAXATION;
+    for (let at = 0; at < nodeCount; at++) {
       const node = nodes[at];
-      const lean = at < openNodes ? reach[node] - level * x[node] : 0;
-      const bend = curvature[node] + stiffness[node] * lean * lean;
-      const slope = pull[node] - level * stay[node] * x[node];
-      const step = (VECTOR_STEP * slope) / (level * (stay[node] + LEAST_STAY) + 2 * bend);
+      const ownSlope = at < openNodes ? loadSlope[node] - level * x[node] : 0;
+      const penaltyCurvature = curvature[node] + rho[node] * ownSlope * ownSlope;
+      const slope = gradient[node] - level * primal[node] * x[node];
+      const step =
+        (xDamping * slope) / (level * (primal[node] + leastPrimal) + 2 * penaltyCurvature);
       const least = x[node] / 2 + leastX;
-      const next = least + positive(x[node] + step + MOMENTUM * velocity[node] - least);
+      const next = least + positive(x[node] + step + momentum * velocity[node] - least);
       velocity[node] = next - x[node];
       x[node] = next;
-      pull[node] = reach[node] = curvature[node] = 0;
+      gradient[node] = loadSlope[node] = curvature[node] = 0;
     }
   }
 }

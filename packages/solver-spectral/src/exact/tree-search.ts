@@ -1,92 +1,78 @@
 import type { Plan, Work } from '@eigenshield/core';
-import { Meter } from '../refine/meter.js';
-import { Brancher } from './branching.js';
+import type { Instance } from '../base/instance.js';
+import { levelUnder } from './attainable.js';
+import { branchingNode } from './branching.js';
 import { Decisions } from './decisions.js';
-import type { Instance } from './instance.js';
-import type { Mesh } from './mesh.js';
+import { dominance } from './dominance.js';
+import type { EdgeLists } from './edge-lists.js';
 import { Relaxation } from './relaxation.js';
-import { Residue } from './residue.js';
+import { TREE } from './tuning.js';
 
-/** A tree starts with a long run of sweeps, which counts as the search nodes that it is worth. */
-const ROOT_SWEEPS = 96;
-const ROOT_AS_NODES = 16;
-
-const MOST_SWEEPS = 12;
-const SWEEPS_PER_CHECK = 4;
-const NODES_BETWEEN_TIGHTENINGS = 24;
-
-/** The memory for warm starts, in numbers. Deeper branches go on from wherever the last one ended. */
-const MOST_SAVED = 2 ** 22;
-
-/** What is to be proven: that no plan with a price up to `cap` leaves a λ under `threshold`. */
-interface Claim {
-  readonly cap: number;
+/** A search zone: the plans with cost ≤ `maxCost` and λ < `threshold`. A proof shows it empty. */
+interface Zone {
+  readonly maxCost: number;
   threshold: number;
-  /** The greatest λ under the threshold that a plan could leave. */
+  /** Every plan in the zone has λ ≤ level. */
   level: number;
-  /** What the latest bound leaves of the cap. */
-  gap: number;
+  /** maxCost − the cost so far − the relaxation's bound. Under 0, the subtree misses the zone. */
+  slack: number;
 }
 
-/** A node that has been removed on trial, and what it takes to try keeping it instead. */
+/** A node that has been removed on one branch, and what it takes to keep it on the other. */
 interface Branch {
   readonly node: number;
   readonly decided: number;
-  readonly claims: readonly Claim[];
+  readonly zones: readonly Zone[];
 }
 
-/** Depth-first branch and bound. Neighbouring points of a front share one tree. */
+/** Depth-first branch and bound over several zones at once. */
 export class TreeSearch {
   /** Search nodes visited, over all calls. */
   nodes = 0;
-  private readonly meter = new Meter();
   private readonly decisions: Decisions;
-  private readonly residue: Residue;
   private readonly relaxation: Relaxation;
-  private readonly brancher: Brancher;
+  private readonly dominatedBy: (node: number) => number[];
+  /** The relaxation's state at each depth, from which the second branch starts. */
   private readonly saved: Float64Array[] = [];
-  /** The claims that could still fail below the current search node, the least safe first. */
-  private claims: Claim[] = [];
-  private allClaims: Claim[] = [];
-  private nextTightening = 0;
+  /** The zones that the current subtree may still reach, the one with the most slack first. */
+  private zones: Zone[] = [];
+  private allZones: Zone[] = [];
+  private nextRefactoring = 0;
 
   constructor(
     private readonly instance: Instance,
-    mesh: Mesh,
+    lists: EdgeLists,
   ) {
     this.decisions = new Decisions(instance);
-    const { status } = this.decisions;
-    this.residue = new Residue(mesh, status);
-    this.relaxation = new Relaxation(instance, this.residue);
-    this.brancher = new Brancher(instance, status);
+    this.relaxation = new Relaxation(instance, lists, this.decisions.status);
+    this.dominatedBy = dominance(instance, this.decisions.status);
   }
 
   /**
-   * Looks for a plan within any of the caps that leaves a λ under that cap's threshold. It yields
-   * each plan that the bounds cannot rule out, and nothing as a pause. It returns whether it came
-   * to the end before `nodes` reached the limit.
+   * Yields the plan at each leaf that is not pruned, and nothing as a pause. Returns whether it
+   * searched the whole tree before `nodes` reached the limit.
    */
   *search(
-    caps: readonly number[],
+    maxCosts: readonly number[],
     thresholds: readonly number[],
     limit: number,
   ): Generator<Plan | undefined, boolean> {
     const { decisions } = this;
     const branches: Branch[] = [];
-    if (this.nodes + ROOT_AS_NODES >= limit) return false;
-    this.nodes += ROOT_AS_NODES;
-    let isAlive = yield* this.start(caps, thresholds);
+    if (this.nodes + TREE.rootAsNodes >= limit) return false;
+    this.nodes += TREE.rootAsNodes;
+    let isLive = yield* this.enterRoot(maxCosts, thresholds);
     for (;;) {
-      if (isAlive) {
+      if (isLive) {
         if (this.nodes >= limit) return false;
         this.nodes++;
-        isAlive = this.followClaims() && this.removeForced() && (yield* this.bound()) && this.fix();
+        isLive = yield* this.processNode();
       }
-      if (isAlive) {
-        const node = this.brancher.choose(this.relaxation, decisions.pivots);
+      if (isLive) {
+        const node = branchingNode(this.instance, decisions, this.relaxation);
         if (node !== undefined) {
           this.save(branches.length);
-          branches.push({ node, decided: decisions.count, claims: this.claims });
+          branches.push({ node, decided: decisions.count, zones: this.zones });
           decisions.remove(node);
           continue;
         }
@@ -94,134 +80,155 @@ export class TreeSearch {
       }
       const branch = branches.pop();
       if (!branch) return true;
-      isAlive = this.keepInstead(branch, branches.length);
+      isLive = this.enterKeepBranch(branch, branches.length);
     }
   }
 
-  /** Lowers the thresholds in mid-search. What was ruled out for the old ones stays ruled out. */
-  lower(thresholds: readonly number[]): void {
-    for (const [at, claim] of this.allClaims.entries()) {
-      claim.threshold = thresholds[at];
-      claim.level = this.instance.levelUnder(thresholds[at]);
+  /** Shrinks the zones in mid-search. What was pruned for the larger ones stays pruned. */
+  lowerThresholds(thresholds: readonly number[]): void {
+    for (const [at, zone] of this.allZones.entries()) {
+      zone.threshold = thresholds[at];
+      zone.level = levelUnder(this.instance, thresholds[at]);
     }
   }
 
-  private *start(caps: readonly number[], thresholds: readonly number[]): Work<boolean> {
-    const { instance, decisions, relaxation } = this;
-    this.claims = this.allClaims = caps.map((cap) => ({ cap, threshold: 0, level: 0, gap: 0 }));
-    this.lower(thresholds);
+  /** Returns false if the search node is pruned. */
+  private *processNode(): Work<boolean> {
+    const { decisions } = this;
+
+    // 1. Feasibility: the kept nodes alone must have λ under the highest threshold.
+    this.updateThreshold();
+    if (!decisions.isFeasible) return false;
+
+    // 2. Propagation: a node that would lift λ to that threshold must be removed.
+    decisions.removeForced();
+    if (this.isTooDear()) return false;
+
+    // 3. Bounding: a zone is dropped if the cost of reaching its level exceeds its maxCost.
+    yield* this.bound();
+    if (this.zones.length === 0) return false;
+
+    // 4. Reduced-cost fixing, and propagation of what it keeps.
+    this.fixByReducedCost();
+    if (!decisions.isFeasible) return false;
+    decisions.removeForced();
+    return !this.isTooDear();
+  }
+
+  private *enterRoot(maxCosts: readonly number[], thresholds: readonly number[]): Work<boolean> {
+    const { decisions, relaxation } = this;
+    this.allZones = maxCosts.map((maxCost) => ({ maxCost, threshold: 0, level: 0, slack: 0 }));
+    this.zones = this.allZones;
+    this.lowerThresholds(thresholds);
     decisions.undoTo(0);
-    if (!decisions.setThreshold(Math.max(...thresholds))) return false;
-    if (!decisions.keep(instance.excluded)) return false;
-    relaxation.reset(instance.evenVector);
-    relaxation.refresh();
-    yield* relaxation.settle(this.claims[caps.length >> 1].level, ROOT_SWEEPS, this.meter);
+    decisions.setThreshold(Math.max(...thresholds));
+    decisions.keep(this.instance.fixed);
+    if (!decisions.isFeasible) return false;
+    relaxation.reset();
+    yield* relaxation.optimise(this.zones[maxCosts.length >> 1].level, TREE.rootIterations);
     return true;
   }
 
-  /** Drops the claims that hold from here down. Returns whether any is left. */
-  private *bound(): Work<boolean> {
+  /** The branch that removed the node has covered the plans that remove one that it dominates. */
+  private enterKeepBranch({ node, decided, zones }: Branch, depth: number): boolean {
+    const { decisions } = this;
+    decisions.undoTo(decided);
+    this.zones = [...zones];
+    if (depth < this.saved.length) this.relaxation.state.set(this.saved[depth]);
+    this.updateThreshold();
+    decisions.keep([node, ...this.dominatedBy(node)]);
+    return decisions.isFeasible;
+  }
+
+  /**
+   * Holds the kept nodes to the highest threshold of any zone. That must rise at once. It is
+   * lowered only now and then, as the Cholesky factor has to be made again.
+   */
+  private updateThreshold(): void {
+    const { decisions } = this;
+    let highest = 0;
+    for (const { threshold } of this.zones) highest = Math.max(highest, threshold);
+    if (highest === 0) return decisions.markInfeasible();
+    if (highest === decisions.threshold) return;
+    if (highest < decisions.threshold && this.nodes < this.nextRefactoring) return;
+    this.nextRefactoring = this.nodes + TREE.nodesPerRefactoring;
+    decisions.setThreshold(highest);
+  }
+
+  private isTooDear(): boolean {
+    return this.zones.every(({ maxCost }) => this.decisions.spent > maxCost);
+  }
+
+  /** Improves the relaxation for one zone after another, until one resists or none is left. */
+  private *bound(): Work<void> {
     const { relaxation } = this;
     const { spent } = this.decisions;
     relaxation.refresh();
-    if (this.isPauseDue()) yield;
-    while (this.sift()) {
-      const { cap, level } = this.claims[0];
-      let gap = this.claims[0].gap;
-      let earlier = gap;
-      for (let sweep = 1; sweep <= MOST_SWEEPS && gap >= 0; sweep++) {
-        relaxation.sweep(level);
-        if (this.isPauseDue()) yield;
-        gap = cap - spent - relaxation.boundAt(level);
-        if (sweep % SWEEPS_PER_CHECK > 0) continue;
-        // At this rate the gap will not close, and branching gains more.
-        if (gap > 2 * (earlier - gap)) break;
-        earlier = gap;
+    if (relaxation.isPauseDue()) yield;
+    this.dropZones();
+    while (this.zones.length > 0) {
+      const { maxCost, level } = this.zones[0];
+      let { slack } = this.zones[0];
+      let earlier = slack;
+      for (let iteration = 1; iteration <= TREE.iterations && slack >= 0; iteration++) {
+        relaxation.iterate(level);
+        if (relaxation.isPauseDue()) yield;
+        slack = maxCost - spent - relaxation.boundAt(level);
+        if (iteration % TREE.iterationsPerCheck > 0) continue;
+        // At this rate the slack will not run out, and branching gains more.
+        if (slack > 2 * (earlier - slack)) break;
+        earlier = slack;
       }
-      if (!(gap < 0)) return this.sift();
+      this.dropZones();
+      if (!(slack < 0)) return;
     }
-    return false;
   }
 
-  /** Holds the claims against the bound as it stands. Returns whether any is left. */
-  private sift(): boolean {
+  /** Updates each zone's slack, and drops those where it is negative. */
+  private dropZones(): void {
     const { spent } = this.decisions;
-    const left: Claim[] = [];
-    for (const claim of this.claims) {
-      if (spent > claim.cap) continue;
-      claim.gap = claim.cap - spent - this.relaxation.boundAt(claim.level);
-      if (claim.gap < 0) continue;
-      left.push(claim);
-      if (!(claim.gap > left[0].gap)) continue;
+    const left: Zone[] = [];
+    for (const zone of this.zones) {
+      if (spent > zone.maxCost) continue;
+      zone.slack = zone.maxCost - spent - this.relaxation.boundAt(zone.level);
+      if (zone.slack < 0) continue;
+      left.push(zone);
+      if (!(zone.slack > left[0].slack)) continue;
       left[left.length - 1] = left[0];
-      left[0] = claim;
+      left[0] = zone;
     }
-    this.claims = left;
-    return left.length > 0;
+    this.zones = left;
   }
 
-  /** Decides the nodes for which the other choice would prove every claim. */
-  private fix(): boolean {
-    const { decisions, relaxation, claims } = this;
-    const { nodes, openNodes } = this.residue;
-    const { prices } = this.instance;
+  /** Decides each node for which the other choice would use up the slack of every zone. */
+  private fixByReducedCost(): void {
+    const { decisions, relaxation, zones } = this;
+    const { nodes, openNodes } = relaxation.residual;
+    const { costs } = this.instance;
     const { spent } = decisions;
     const toKeep: number[] = [];
     for (let at = 0; at < openNodes; at++) {
       const node = nodes[at];
-      let mustStay = true;
-      let mustGo = true;
-      for (let index = 0; index < claims.length && (mustStay || mustGo); index++) {
-        const { cap, level, gap } = claims[index];
-        const excess = relaxation.excessAt(node, level);
-        mustStay &&= -excess > gap || spent + prices[node] > cap;
-        mustGo &&= excess > gap;
+      let mustKeep = true;
+      let mustRemove = true;
+      for (let index = 0; index < zones.length && (mustKeep || mustRemove); index++) {
+        const { maxCost, level, slack } = zones[index];
+        const reducedCost = relaxation.reducedCost(node, level);
+        mustKeep &&= reducedCost > slack || spent + costs[node] > maxCost;
+        mustRemove &&= -reducedCost > slack;
       }
-      if (mustStay && mustGo) return false;
-      if (mustStay) toKeep.push(node);
-      else if (mustGo) decisions.remove(node);
+      if (mustKeep && mustRemove) return decisions.markInfeasible();
+      if (mustKeep) toKeep.push(node);
+      else if (mustRemove) decisions.remove(node);
     }
     // Those that matter most go first, in case the factor has to leave some out.
     if (toKeep.length > 32) toKeep.sort((a, b) => relaxation.x[b] - relaxation.x[a]);
-    return decisions.keep(toKeep) && this.removeForced();
-  }
-
-  private keepInstead({ node, decided, claims }: Branch, depth: number): boolean {
-    this.decisions.undoTo(decided);
-    this.claims = [...claims];
-    if (depth < this.saved.length) this.relaxation.state.set(this.saved[depth]);
-    return this.followClaims() && this.decisions.keep([node, ...this.brancher.dominatedBy(node)]);
-  }
-
-  /**
-   * Holds the kept nodes to the highest threshold still in question. That must rise at once; it is
-   * lowered only now and then, as the factor has to be made again.
-   */
-  private followClaims(): boolean {
-    const { decisions } = this;
-    let highest = 0;
-    for (const { threshold } of this.claims) highest = Math.max(highest, threshold);
-    if (highest === 0) return false;
-    if (highest === decisions.threshold) return true;
-    if (highest < decisions.threshold && this.nodes < this.nextTightening) return true;
-    this.nextTightening = this.nodes + NODES_BETWEEN_TIGHTENINGS;
-    return decisions.setThreshold(highest);
-  }
-
-  /** Removes the nodes that cannot stay. Returns whether any claim's cap allows that. */
-  private removeForced(): boolean {
-    this.decisions.removeForced();
-    return this.claims.some(({ cap }) => this.decisions.spent <= cap);
+    decisions.keep(toKeep);
   }
 
   private save(depth: number): void {
     const { state } = this.relaxation;
     if (depth < this.saved.length) this.saved[depth].set(state);
-    else if ((depth + 1) * state.length <= MOST_SAVED) this.saved.push(state.slice());
-  }
-
-  private isPauseDue(): boolean {
-    this.meter.spent += 10 * this.residue.size + 4 * this.instance.graph.edgeCount;
-    return this.meter.isPauseDue();
+    else if ((depth + 1) * state.length <= TREE.mostSaved) this.saved.push(state.slice());
   }
 }

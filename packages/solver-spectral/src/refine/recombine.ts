@@ -1,11 +1,11 @@
-import type { Window } from './window.js';
+import type { Subproblem } from './subproblem.js';
 
 /**
- * Improves `best` with the parts of `other` that are cheaper.
+ * Partition crossover: improves `best` with the parts of `other` that are cheaper.
  * No edge joins two components of the nodes that either plan keeps, so each component may follow
  * either plan, and λ stays under any threshold that both plans meet.
  */
-export function recombine({ links, prices }: Window, best: Uint8Array, other: Uint8Array): void {
+export function recombine({ links, costs }: Subproblem, best: Uint8Array, other: Uint8Array): void {
   const seen = new Uint8Array(best.length);
   for (let root = 0; root < best.length; root++) {
     if (seen[root] || best[root] === other[root]) continue;
@@ -13,7 +13,7 @@ export function recombine({ links, prices }: Window, best: Uint8Array, other: Ui
     let saving = 0;
     seen[root] = 1;
     for (const node of part) {
-      if (best[node] !== other[node]) saving += other[node] ? prices[node] : -prices[node];
+      if (best[node] !== other[node]) saving += other[node] ? costs[node] : -costs[node];
       for (const next of links[node]) {
         if (seen[next] || !(best[next] | other[next])) continue;
         seen[next] = 1;
@@ -21,7 +21,7 @@ export function recombine({ links, prices }: Window, best: Uint8Array, other: Ui
       }
     }
     if (saving < 0) continue;
-    // Taking ties too lets the best plan drift along with the walk, which keeps the parts small.
+    // Taking ties too lets the best plan drift along with the chain, which keeps the parts small.
     for (const node of part) best[node] = other[node];
   }
 }

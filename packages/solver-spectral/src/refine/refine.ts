@@ -1,21 +1,12 @@
 import { defineSolver, type Search, type SolverContext, z } from '@eigenshield/core';
 import { EigenSolver } from '@eigenshield/spectral';
-import { DenseSearch } from './dense-search.js';
-import { Ledger } from './ledger.js';
-import { SparseSearch } from './sparse-search.js';
-import type { Span } from './staircase.js';
-import { sweep } from './sweep.js';
-import { survey, type Terrain } from './terrain.js';
-import { topUp } from './top-up.js';
-
-/** A front is worked on in this many spans of cost, which can run side by side. */
-const REGIONS = 4;
-/** The regions share what they have found this many times for each unit of effort. */
-const ROUNDS_PER_EFFORT = 2;
-const MOST_ROUND_EFFORT = 4;
-const SWEEP_LEVELS = 100;
-/** Up to this many nodes, one dense matrix holds the whole graph. */
-const MOST_DENSE_NODES = 300;
+import { pointOf } from '../base/front.js';
+import { preprocess } from '../base/instance.js';
+import { type CostRange, createContext, type SearchContext } from './context.js';
+import { denseSearch } from './dense-search.js';
+import { sparseSearch } from './sparse-search.js';
+import { scanThresholds } from './threshold-search.js';
+import { DENSE, POWER, WORK } from './tuning.js';
 
 const cost = z.number().min(0);
 
@@ -35,71 +26,67 @@ export const refine = defineSolver({
       .describe('Work on the part of a front between these two costs.'),
   }),
   needs: { eigen: EigenSolver },
-  *search(context, options): Search {
-    const { problem, random, services, seeds } = context;
-    const effort = options.effort ?? (context.remaining().seconds < Infinity ? Infinity : 1);
-    const terrain = yield* survey(problem, services.eigen, random, effort);
-    const { free, movable, limit, meter } = terrain;
+  refines: true,
+  *search(stage, options): Search {
+    const { problem, random, services, seeds } = stage;
+    const effort = options.effort ?? (stage.remaining().seconds < Infinity ? Infinity : 1);
+    const instance = yield* preprocess('refine', problem, services.eigen);
+    const context = createContext(instance, random, effort);
+    const { free, movable, wantsFront, budget, archive, counter } = context;
 
-    const ledger = new Ledger(terrain, problem);
-    ledger.adopt(seeds);
-    yield* ledger.score(free);
-    if (limit < Infinity) yield* ledger.score(yield* topUp(terrain, free));
-    yield* ledger.score([...free, ...movable]);
-    if (ledger.staircase.steps.length === 1) return;
+    for (const seed of seeds) archive.offer(pointOf(instance, seed));
+    yield* archive.score(free);
+    if (!wantsFront) yield* archive.scoreFilled(free);
+    yield* archive.score([...free, ...movable]);
+    if (archive.points.length === 1) return;
 
-    const span: Span | undefined = limit < Infinity ? [limit, limit] : options.between;
-    if (!options.between || seeds.length === 0) yield* outline(terrain, ledger, span?.[1]);
-    if (span) yield* improve(context, terrain, ledger, span);
-    else yield* improveByRegions(context, effort - meter.spent / terrain.unitWork);
+    const range: CostRange | undefined = wantsFront ? options.between : [budget, budget];
+    if (!options.between || seeds.length === 0) yield* construct(context, range?.[1]);
+    if (range) yield* improve(stage, context, range);
+    else yield* improveByRegions(stage, effort - counter.spent / context.unitWork);
   },
 });
 
-/** Sweeps the costs roughly, in case time is short, and for a front again with care. */
-function* outline(terrain: Terrain, ledger: Ledger, upTo = Infinity): Search {
-  const { meter, unitWork, productWork, limit } = terrain;
-  const start = ledger.staircase.at(0);
-  yield* sweep(terrain, ledger, { start, upTo, levels: 12, passes: 12 });
-  const affordable = Math.min(meter.allowed, unitWork) / (3 * SWEEP_LEVELS * productWork);
-  if (limit < Infinity || affordable < 10) return;
-  const passes = Math.min(200, Math.floor(affordable));
-  yield* sweep(terrain, ledger, { start, upTo, levels: SWEEP_LEVELS, passes });
+/** Makes a first front: roughly, in case time is short, and where it is the answer again with care. */
+function* construct(context: SearchContext, upTo = Infinity): Search {
+  const { archive, counter, unitWork, productWork } = context;
+  const { levels, leastPasses, mostPasses } = POWER.fineScan;
+  const start = archive.bestWithin(0);
+  yield* scanThresholds(context, start, upTo, POWER.roughScan);
+  const affordable = Math.floor(Math.min(counter.allowed, unitWork) / (3 * levels * productWork));
+  if (!context.wantsFront || affordable < leastPasses) return;
+  yield* scanThresholds(context, start, upTo, { levels, passes: Math.min(mostPasses, affordable) });
 }
 
-function* improve(
-  { problem, report }: SolverContext,
-  terrain: Terrain,
-  ledger: Ledger,
-  span: Span,
-): Search {
-  const { graph, meter } = terrain;
-  const Method = graph.nodeCount <= MOST_DENSE_NODES ? DenseSearch : SparseSearch;
-  const search = new Method(terrain, ledger, span);
+function* improve({ report }: SolverContext, context: SearchContext, range: CostRange): Search {
+  const { problem, graph, counter, archive } = context;
+  const advance = (graph.nodeCount <= DENSE.mostNodes ? denseSearch : sparseSearch)(context, range);
   // Once k nodes do all that every candidate together does, there is nothing left to find.
-  while (!meter.isSpent && ledger.staircase.at(Infinity).cost > (problem.k ?? -1)) {
-    report({ fraction: meter.spent / meter.allowed });
+  const enough = problem.question.kind === 'k' ? problem.question.k : -1;
+  while (!counter.isSpent && archive.bestWithin(Infinity).cost > enough) {
+    report({ fraction: counter.spent / counter.allowed });
     yield;
-    yield* search.advance();
+    yield* advance();
   }
 }
 
 function* improveByRegions({ problem, run, front, report }: SolverContext, effort: number): Search {
-  const rounds = Math.ceil(effort * ROUNDS_PER_EFFORT);
+  const { regions, roundsPerEffort, mostRoundEffort } = WORK;
+  const rounds = Math.ceil(effort * roundsPerEffort);
   for (let round = 0; round < rounds; round++) {
     report({ fraction: round / rounds });
     // With only the clock to end them, rounds start short and lengthen.
-    const roundEffort =
-      effort < Infinity
-        ? effort / rounds
-        : Math.min(MOST_ROUND_EFFORT, (round + 1) / ROUNDS_PER_EFFORT);
+    const growing = Math.min(mostRoundEffort, (round + 1) / roundsPerEffort);
+    const roundEffort = effort < Infinity ? effort / rounds : growing;
     const seeds = [...front()];
     const dearest = seeds.reduce((most, { plan }) => Math.max(most, problem.costOf(plan)), 0);
     yield* run(
-      Array.from({ length: REGIONS }, (_, region) => ({
+      Array.from({ length: regions }, (_, region) => ({
         name: `region ${region + 1}`,
+        isPart: true,
         solver: refine({
-          effort: roundEffort / REGIONS,
-          between: [(region * dearest) / REGIONS, ((region + 1) * dearest) / REGIONS],
+          effort: roundEffort / regions,
+          between: [(region * dearest) / regions, ((region + 1) * dearest) / regions],
         }),
         seeds,
       })),

@@ -1,7 +1,6 @@
 import type { Plan, Work } from '@eigenshield/core';
-import type { Terrain } from './terrain.js';
-
-const MOST_ITERATIONS = 60;
+import type { SearchContext } from './context.js';
+import { NEIGHBOURHOOD } from './tuning.js';
 
 /** Solves (tI − A)x = b on the graph less some nodes, by conjugate gradients. λ must be under t. */
 export class Resolvent {
@@ -22,11 +21,11 @@ export class Resolvent {
   private readonly image: Float64Array;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly context: SearchContext,
     removed: Plan,
     private readonly threshold: number,
   ) {
-    const { nodeCount, offsets, neighbours, weights } = terrain.graph;
+    const { nodeCount, offsets, neighbours, weights } = context.graph;
     this.absent = new Uint8Array(nodeCount);
     for (const node of removed) this.absent[node] = 1;
     this.offsets = new Int32Array(nodeCount + 1);
@@ -46,14 +45,14 @@ export class Resolvent {
     this.residual = new Float64Array(nodeCount);
     this.direction = new Float64Array(nodeCount);
     this.image = new Float64Array(nodeCount);
-    terrain.meter.spent += 3 * neighbours.length + 10 * nodeCount;
+    context.counter.spent += 3 * neighbours.length + 10 * nodeCount;
   }
 
   /** b is `values` (by default ones) at `sources`. The answer holds until the next solve. */
   *solve(
     sources: ArrayLike<number>,
-    values: ArrayLike<number> | undefined,
     precision: number,
+    values?: ArrayLike<number>,
   ): Work<Float64Array> {
     this.clear();
     let squares = 0;
@@ -65,10 +64,10 @@ export class Resolvent {
       squares += value * value;
     }
     const goal = squares * precision ** 2;
-    for (let iteration = 0; iteration < MOST_ITERATIONS && squares > goal; iteration++) {
+    for (let step = 0; step < NEIGHBOURHOOD.mostSteps && squares > goal; step++) {
       this.spread();
       squares = this.iterate(squares);
-      if (this.terrain.meter.isPauseDue()) yield;
+      if (this.context.counter.isPauseDue()) yield;
     }
     return this.solution;
   }
@@ -115,20 +114,20 @@ export class Resolvent {
       curvature += sum * direction[node];
       work += end - offsets[node];
     }
-    this.terrain.meter.spent += work;
+    this.context.counter.spent += work;
     if (!(curvature > 0)) return 0;
-    const stride = squares / curvature;
+    const alpha = squares / curvature;
     let next = 0;
     for (let index = 0; index < activeCount; index++) {
       const node = active[index];
-      solution[node] += stride * direction[node];
-      residual[node] -= stride * image[node];
+      solution[node] += alpha * direction[node];
+      residual[node] -= alpha * image[node];
       next += residual[node] * residual[node];
     }
-    const carry = next / squares;
+    const beta = next / squares;
     for (let index = 0; index < activeCount; index++) {
       const node = active[index];
-      direction[node] = residual[node] + carry * direction[node];
+      direction[node] = residual[node] + beta * direction[node];
     }
     return next;
   }

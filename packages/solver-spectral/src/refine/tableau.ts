@@ -1,17 +1,8 @@
-import type { Meter } from './meter.js';
-
-/** A node comes back only if its pivot is this far from zero, which bounds the inverse. */
-export const LEAST_PIVOT = 1e-6;
-/** The most pivots that one trial move may hold. */
-export const TRIAL_LENGTH = 24;
-
-/** Smaller entries are what rounding leaves between components that have come apart. */
-const NOISE = 1e-11;
-/** Rounding errors add up to about 1e-16 of the wear. */
-const MOST_WEAR = 3e7;
+import type { WorkCounter } from '../base/work-counter.js';
+import { MOVES, NUMERICS } from './tuning.js';
 
 /**
- * The matrix I − A/t, swept (Gauss–Jordan) on the kept nodes. It is positive definite on them
+ * The matrix I − A/t after Gauss–Jordan pivots on the kept nodes. It is positive definite on them
  * exactly when their λ is under t, and it then holds every answer that a local search needs:
  *
  * - between kept nodes, minus the inverse;
@@ -31,44 +22,45 @@ export class Tableau {
   private readonly committedDiagonal: Float64Array;
   /** A guess at the leading eigenvector, and on the kept nodes the inverse times that guess. */
   readonly guess: Float64Array;
-  readonly response: Float64Array;
-  private readonly committedResponse: Float64Array;
+  readonly image: Float64Array;
+  private readonly committedImage: Float64Array;
   private readonly updates: Float64Array[];
-  private readonly pivots = new Float64Array(TRIAL_LENGTH);
-  private readonly moved = new Int32Array(TRIAL_LENGTH);
+  private readonly pivots = new Float64Array(MOVES.mostPivots);
+  private readonly moved = new Int32Array(MOVES.mostPivots);
   private readonly support: Int32Array;
   private readonly packed: Float64Array;
   private readonly packedNext: Float64Array;
   private waiting = 0;
-  private wear = 0;
+  /** The sum of each update's largest term, to which rounding errors are proportional. */
+  private growth = 0;
 
   /** `matrix` is A, symmetric and by rows. */
   constructor(
     private readonly matrix: Float64Array,
     readonly size: number,
-    private readonly meter: Meter,
+    private readonly counter: WorkCounter,
   ) {
     this.diagonal = new Float64Array(size);
     this.committedDiagonal = new Float64Array(size);
     this.guess = new Float64Array(size);
-    this.response = new Float64Array(size);
-    this.committedResponse = new Float64Array(size);
+    this.image = new Float64Array(size);
+    this.committedImage = new Float64Array(size);
     this.kept = new Uint8Array(size);
     this.lower = new Float64Array((size * (size - 1)) >> 1);
-    this.updates = Array.from({ length: TRIAL_LENGTH }, () => new Float64Array(size));
+    this.updates = Array.from({ length: MOVES.mostPivots }, () => new Float64Array(size));
     this.support = new Int32Array(size);
     this.packed = new Float64Array(size);
     this.packedNext = new Float64Array(size);
   }
 
   /** How many more nodes the current trial may move. */
-  get room(): number {
-    return TRIAL_LENGTH - this.waiting;
+  get pivotsLeft(): number {
+    return MOVES.mostPivots - this.waiting;
   }
 
   /** Whether rounding errors may have grown enough to call for a `reset`. */
-  get isWorn(): boolean {
-    return this.wear > MOST_WEAR;
+  get needsReset(): boolean {
+    return this.growth > NUMERICS.mostGrowth;
   }
 
   /** Starts afresh at a threshold, with no node kept. */
@@ -81,10 +73,10 @@ export class Tableau {
       diagonal[row] = 1 - matrix[row * size + row] / threshold;
     }
     this.committedDiagonal.set(diagonal);
-    for (const vector of [this.guess, this.response, this.committedResponse]) vector.fill(1);
+    for (const vector of [this.guess, this.image, this.committedImage]) vector.fill(1);
     this.kept.fill(0);
-    this.waiting = this.wear = 0;
-    this.meter.spent += lower.length;
+    this.waiting = this.growth = 0;
+    this.counter.spent += lower.length;
   }
 
   /** Writes a node's column, with the waiting updates applied. Its own entry is meaningless. */
@@ -98,16 +90,16 @@ export class Tableau {
     }
     for (let index = 0; index < this.waiting; index++) {
       const update = this.updates[index];
-      if (Math.abs(update[node]) < NOISE) continue;
+      if (Math.abs(update[node]) < NUMERICS.noise) continue;
       const factor = update[node] / this.pivots[index];
       for (let row = 0; row < size; row++) column[row] -= factor * update[row];
     }
-    this.meter.spent += size * (2 + this.waiting);
+    this.counter.spent += size * (2 + this.waiting);
   }
 
   /** Removes a kept node, or brings back a removed one whose pivot is positive. */
   toggle(node: number): void {
-    const { size, diagonal, response } = this;
+    const { size, diagonal, image } = this;
     const update = this.updates[this.waiting];
     const pivot = diagonal[node];
     this.readColumn(node, update);
@@ -115,13 +107,13 @@ export class Tableau {
     for (let row = 0; row < size; row++) diagonal[row] -= update[row] * update[row] * inverse;
     // With this entry the same rank-one update also divides the node's own row by the pivot.
     update[node] = pivot + (this.kept[node] ? 1 : -1);
-    const shift = response[node] * inverse;
-    for (let row = 0; row < size; row++) response[row] -= update[row] * shift;
+    const shift = image[node] * inverse;
+    for (let row = 0; row < size; row++) image[row] -= update[row] * shift;
     diagonal[node] = -inverse;
     this.kept[node] ^= 1;
     this.pivots[this.waiting] = pivot;
     this.moved[this.waiting++] = node;
-    this.meter.spent += 2 * size;
+    this.counter.spent += 2 * size;
   }
 
   /** The factor by which the waiting updates change the determinant on the kept nodes. */
@@ -134,28 +126,28 @@ export class Tableau {
   commit(): void {
     for (let index = 0; index < this.waiting; index += 2) this.applyPair(index);
     this.committedDiagonal.set(this.diagonal);
-    this.committedResponse.set(this.response);
+    this.committedImage.set(this.image);
     this.waiting = 0;
   }
 
   rollBack(): void {
     while (this.waiting > 0) this.kept[this.moved[--this.waiting]] ^= 1;
     this.diagonal.set(this.committedDiagonal);
-    this.response.set(this.committedResponse);
+    this.image.set(this.committedImage);
   }
 
-  /** Makes the response the new guess: a step of inverse iteration. Nothing may be waiting. */
+  /** Makes the image the new guess: a step of inverse iteration. Nothing may be waiting. */
   improveGuess(): void {
-    const { size, guess, response, kept, support, packed } = this;
-    const largest = Math.max(...response);
+    const { size, guess, image, kept, support, packed } = this;
+    const largest = Math.max(...image);
     for (let node = 0; node < size; node++) {
-      guess[node] = response[node] / largest;
+      guess[node] = image[node] / largest;
       support[node] = node;
       packed[node] = kept[node] * guess[node];
     }
-    this.multiply(support, size, packed, response);
-    for (let node = 0; node < size; node++) if (!kept[node]) response[node] += guess[node];
-    this.committedResponse.set(response);
+    this.multiply(support, size, packed, image);
+    for (let node = 0; node < size; node++) if (!kept[node]) image[node] += guess[node];
+    this.committedImage.set(image);
   }
 
   /** `product` = minus the block on `nodes` (ascending) times `vector`; if kept, their inverse. */
@@ -183,7 +175,7 @@ export class Tableau {
         product[row] += entry * inverse * (along - entry * vector[row]);
       }
     }
-    this.meter.spent += count * (count / 1.5 + 8 + 3 * this.waiting);
+    this.counter.spent += count * (count / 1.5 + 8 + 3 * this.waiting);
   }
 
   /** Applies a waiting update and the next, if there is one: a pass over the matrix serves both. */
@@ -194,11 +186,12 @@ export class Tableau {
     const second = hasNext ? this.updates[index + 1] : first;
     const firstInverse = 1 / this.pivots[index];
     const secondInverse = hasNext ? 1 / this.pivots[index + 1] : 0;
+    const { noise } = NUMERICS;
     let count = 0;
     let largest = 0;
     for (let node = 0; node < size; node++) {
-      const own = Math.abs(first[node]) < NOISE ? 0 : first[node];
-      const next = Math.abs(second[node]) < NOISE ? 0 : second[node];
+      const own = Math.abs(first[node]) < noise ? 0 : first[node];
+      const next = Math.abs(second[node]) < noise ? 0 : second[node];
       if (own === 0 && next === 0) continue;
       const a = own * firstInverse;
       const b = next * secondInverse;
@@ -217,7 +210,7 @@ export class Tableau {
       packed[count] = own;
       packedNext[count++] = next;
     }
-    this.wear += largest;
-    this.meter.spent += size + 0.6 * count * count;
+    this.growth += largest;
+    this.counter.spent += size + 0.6 * count * count;
   }
 }

@@ -1,9 +1,7 @@
-const PAUSE_EVERY = 2e6;
-
 /** Counts work in multiply-adds, roughly, so that no choice has to depend on a clock. */
-export class Meter {
+export class WorkCounter {
   spent = 0;
-  private nextPause = PAUSE_EVERY;
+  private lastPause = 0;
 
   constructor(readonly allowed = Infinity) {}
 
@@ -11,9 +9,10 @@ export class Meter {
     return this.spent >= this.allowed;
   }
 
+  /** True every few milliseconds' work. A pause never changes a result. */
   isPauseDue(): boolean {
-    if (this.spent < this.nextPause) return false;
-    this.nextPause = this.spent + PAUSE_EVERY;
+    if (this.spent < this.lastPause + 2e6) return false;
+    this.lastPause = this.spent;
     return true;
   }
 }

@@ -1,15 +1,9 @@
 import type { Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-
-/** Beyond this size a search cannot go deep enough for triangles to pay. */
-const MOST_EDGES_FOR_TRIANGLES = 20_000;
-
-const MOST_TRIANGLES_ON_EDGE = 12;
-
-const NODES_BETWEEN_PAUSES = 4096;
+import { TRIANGLES } from './tuning.js';
 
 /** A graph as flat lists of its edges and of some of its triangles. */
-export interface Mesh {
+export interface EdgeLists {
   /** Two nodes for each edge. */
   readonly ends: Int32Array;
   readonly weights: Float64Array;
@@ -17,15 +11,15 @@ export interface Mesh {
   readonly triangles: Int32Array;
 }
 
-const known = new WeakMap<Graph, Mesh>();
+const known = new WeakMap<Graph, EdgeLists>();
 
-export function* meshOf(graph: Graph): Work<Mesh> {
-  const mesh = known.get(graph) ?? (yield* build(graph));
-  known.set(graph, mesh);
-  return mesh;
+export function* edgeListsOf(graph: Graph): Work<EdgeLists> {
+  const lists = known.get(graph) ?? (yield* build(graph));
+  known.set(graph, lists);
+  return lists;
 }
 
-function* build(graph: Graph): Work<Mesh> {
+function* build(graph: Graph): Work<EdgeLists> {
   const { nodeCount, edgeCount, offsets, neighbours } = graph;
   const ends = new Int32Array(2 * edgeCount);
   const weights = new Float64Array(edgeCount);
@@ -39,14 +33,15 @@ function* build(graph: Graph): Work<Mesh> {
       weights[edge++] = graph.weights?.[arc] ?? 1;
     }
     firstEdge[node + 1] = edge;
-    if ((node + 1) % NODES_BETWEEN_PAUSES === 0) yield;
+    if ((node + 1) % 4096 === 0) yield;
   }
-  const triangles = edgeCount > MOST_EDGES_FOR_TRIANGLES ? [] : trianglesOf(ends, firstEdge);
+  const triangles = edgeCount > TRIANGLES.mostEdges ? [] : trianglesOf(ends, firstEdge);
   return { ends, weights, triangles: Int32Array.from(triangles) };
 }
 
-/** Each edge joins only so many, so that a dense graph has no more triangles than a few an edge. */
+/** An edge is in at most `mostPerEdge` of them, so their number is linear in the graph's size. */
 function trianglesOf(ends: Int32Array, firstEdge: Int32Array): number[] {
+  const { mostPerEdge } = TRIANGLES;
   const triangles: number[] = [];
   const joined = new Uint8Array(ends.length / 2);
   const edgeFromA = new Int32Array(firstEdge.length).fill(-1);
@@ -54,15 +49,10 @@ function trianglesOf(ends: Int32Array, firstEdge: Int32Array): number[] {
     for (let ac = firstEdge[a]; ac < firstEdge[a + 1]; ac++) edgeFromA[ends[2 * ac + 1]] = ac;
     for (let ab = firstEdge[a]; ab < firstEdge[a + 1]; ab++) {
       const b = ends[2 * ab + 1];
-      for (
-        let bc = firstEdge[b];
-        bc < firstEdge[b + 1] && joined[ab] < MOST_TRIANGLES_ON_EDGE;
-        bc++
-      ) {
+      for (let bc = firstEdge[b]; bc < firstEdge[b + 1] && joined[ab] < mostPerEdge; bc++) {
         const c = ends[2 * bc + 1];
         const ac = edgeFromA[c];
-        if (ac < firstEdge[a] || Math.max(joined[ac], joined[bc]) >= MOST_TRIANGLES_ON_EDGE)
-          continue;
+        if (ac < firstEdge[a] || Math.max(joined[ac], joined[bc]) >= mostPerEdge) continue;
         triangles.push(a, b, c, bc, ac, ab);
         for (const side of [ab, ac, bc]) joined[side]++;
       }

@@ -1,7 +1,6 @@
 import type { Graph } from '@eigenshield/graphs';
 import { OPEN } from './status.js';
-
-const MOST_ENTRIES = 2 ** 18;
+import { CHOLESKY } from './tuning.js';
 
 /**
  * The sparse Cholesky factor of t·I − A on the kept nodes, grown a column at a time. Its pivots say
@@ -9,11 +8,11 @@ const MOST_ENTRIES = 2 ** 18;
  *
  * A kept node may be left out. The pivots then come out larger, so what they rule out still holds.
  */
-export class KeptFactor {
-  /** For each open node, its diagonal entry in the Schur complement. It may stay only if positive. */
+export class Cholesky {
+  /** For each open node, its diagonal entry in the Schur complement. */
   readonly pivots: Float64Array;
   /** The multiply-adds that may still be spent. Once they are gone, nodes are left out. */
-  private allowance = 0;
+  private workLeft = 0;
   /** The number of entries, which `undoTo` takes. */
   size = 0;
   private readonly rows: Int32Array;
@@ -31,7 +30,7 @@ export class KeptFactor {
     private readonly status: Uint8Array,
   ) {
     const { nodeCount } = graph;
-    const capacity = Math.min(MOST_ENTRIES, nodeCount ** 2) + nodeCount;
+    const capacity = Math.min(CHOLESKY.mostEntries, nodeCount ** 2) + nodeCount;
     const indices = (): Int32Array => new Int32Array(capacity);
     [this.rows, this.starts, this.ends] = [indices(), indices(), indices()];
     this.previous = indices();
@@ -45,17 +44,16 @@ export class KeptFactor {
   reset(threshold: number): void {
     this.undoTo(0);
     this.pivots.fill(threshold);
-    this.replenish();
+    this.renewWork();
   }
 
-  /** Allows the next nodes about as much work as a search node's bound takes. */
-  replenish(): void {
-    this.allowance = 20 * (this.graph.edgeCount + 500);
+  renewWork(): void {
+    this.workLeft = CHOLESKY.work(this.graph.edgeCount);
   }
 
   /** Adds a node that has just been kept, and whose pivot is positive. */
   add(node: number): void {
-    if (this.allowance <= 0 || this.size > MOST_ENTRIES) return;
+    if (this.workLeft <= 0 || this.size > CHOLESKY.mostEntries) return;
     const { rows, values, pivots, column } = this;
     const start = this.size;
     const end = this.gather(node);
@@ -96,7 +94,7 @@ export class KeptFactor {
     for (let link = this.lastInRow[node]; link >= 0; link = this.previous[link]) {
       const factor = values[link];
       const last = this.ends[link];
-      this.allowance -= last - this.starts[link];
+      this.workLeft -= last - this.starts[link];
       for (let entry = this.starts[link]; entry < last; entry++) {
         const row = rows[entry];
         const coupling = factor * values[entry];

@@ -1,0 +1,31 @@
+// Plans attain only some costs and eigenvalues. Rounding to the nearest of those strengthens a bound.
+import { roundCost } from '@eigenshield/core';
+import { costOf, type Instance } from '../base/instance.js';
+import { SAFETY } from './tuning.js';
+
+/**
+ * A level t such that λ < threshold implies λ ≤ t. Without weights, the only values of λ under 2 are
+ * 2·cos(π/h) for whole h (Smith, 1970). Where that is 0, t is 1/4, as the relaxation divides by it.
+ */
+export function levelUnder({ graph }: Instance, threshold: number): number {
+  if (graph.weights || threshold >= 2 - 1e-6) return threshold;
+  const h = Math.floor(Math.PI / Math.acos(threshold / 2));
+  return Math.min(threshold, Math.max(0.25, 2 * Math.cos(Math.PI / h) + 1e-12));
+}
+
+/** The most that a plan can spend on movable nodes: within the budget, or on a front under `below`. */
+export function maxCostBelow(instance: Instance, below: number): number {
+  const { wantsFront, budget, movable, costDivisor } = instance;
+  const margin = 1 + SAFETY.costMargin;
+  const most = Math.min(wantsFront ? below : budget, costOf(instance, movable)) * margin;
+  if (costDivisor === 0) return most;
+  const multiple = Math.floor(most / costDivisor) * costDivisor;
+  const isTooDear = wantsFront && roundCost(multiple) >= roundCost(below);
+  return (isTooDear ? multiple - costDivisor : multiple) * margin;
+}
+
+/** The least that a plan can cost if it costs `cost` or more. */
+export function minCostFrom({ costDivisor }: Instance, cost: number): number {
+  const least = cost * (1 - SAFETY.costMargin);
+  return costDivisor === 0 ? least : Math.ceil(least / costDivisor) * costDivisor;
+}

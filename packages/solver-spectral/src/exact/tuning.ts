@@ -1,0 +1,82 @@
+// The constants of `exact`. Validity depends on those in SAFETY and on no others: the rest decide
+// only how soon a bound is reached. Where no reason is given, no tuning of the value is on record.
+
+/** Each is set well above the rounding error that it covers. See "Rounding" in docs/exact.md. */
+export const SAFETY = {
+  /** Sums of costs are compared with this relative margin. The run rounds them to 12 digits. */
+  costMargin: 1e-10,
+  /** The search uses this share of the tolerance. The rest covers the error in λ and in pivots. */
+  toleranceShare: 0.9,
+  /** A bound of n terms is lowered by this many times n·ε·Σ|terms|. */
+  roundingFactor: 8,
+};
+
+export const ROUNDS = {
+  /** Workers at each end of the front. Fixed, so that results do not depend on the threads. */
+  workersPerEnd: 4,
+  /** The share of the intervals that go to the cheap end, which is the easier. */
+  cheapShare: 0.6,
+  /** A worker's search nodes in the first round, and their growth in each later one. */
+  firstNodes: (edges: number): number => Math.max(64, Math.ceil(200_000 / edges)),
+  growth: 16,
+};
+
+/** The search finds what `refine` misses, so small graphs and single plans need little of it. */
+export const warmStartEffort = (nodes: number, wantsFront: boolean): number =>
+  Math.min(1, (nodes / 120) ** 2) / (wantsFront ? 1 : 4);
+
+export const ROOT_BOUNDS = {
+  /** How many vectors x are fitted: a few, in case time is short, then more. */
+  vectors: [4, 16],
+  /** Each vector gives bounds at this many levels around its own. */
+  levelsPerVector: 8,
+  /** Iterations of the relaxation for the first vector, and for each one after it. */
+  coldIterations: 80,
+  warmIterations: 40,
+};
+
+/** A worker first spends a share of its nodes on leaving these ever smaller parts of some gaps. */
+export const NARROWING = { share: 1 / 24, leastNodes: 64, parts: [0.7, 0.5, 0.35, 0.25, 0.15] };
+
+export const TREE = {
+  /** Neighbouring intervals share a tree up to this number, and this relative spread of λ. */
+  mostIntervals: 8,
+  widestSpread: 0.08,
+  /** After a better plan, a tree with fewer search nodes than this is begun again. */
+  restartUnder: 300,
+  /** Iterations of the relaxation at the root, and the search nodes that they count as. */
+  rootIterations: 96,
+  rootAsNodes: 16,
+  /** The most iterations at any other search node, and how often their progress is checked. */
+  iterations: 12,
+  iterationsPerCheck: 4,
+  /** Search nodes between two factorisations at a lower threshold. */
+  nodesPerRefactoring: 24,
+  /** The memory for warm starts, in numbers. Deeper branches go on from where the last one ended. */
+  mostSaved: 2 ** 22,
+  /** How undecided a node is at primal value s. It is greatest near s = 1/3. */
+  fractionality: (s: number): number => (s + 0.4) * (1.04 - s),
+};
+
+/** The factor's most entries, and its multiply-adds at a search node: about those of the bound. */
+export const CHOLESKY = { mostEntries: 2 ** 18, work: (edges: number) => 20 * (edges + 500) };
+
+/** On graphs with more edges, a search cannot go deep enough for triangles to pay. */
+export const TRIANGLES = { mostEdges: 20_000, mostPerEdge: 12 };
+
+/** Chosen by the counts of search nodes. */
+export const RELAXATION = {
+  /** The damping of the Newton steps in θ and q, and in x; and the momentum of x. */
+  damping: 0.9,
+  xDamping: 0.55,
+  momentum: 0.35,
+  /** How far the centres s̄ and μ̄ move towards s and μ in one iteration. */
+  primalRate: 0.5,
+  multiplierRate: 0.3,
+  /** κ, in an edge's penalty parameter σ = κ(ρᵢ + ρⱼ). */
+  kappa: 3,
+  /** Added to s in the curvature, which keeps the step in x finite. */
+  leastPrimal: 0.03,
+  /** The least entry of x, relative to its scale. One that fell to 0 would never grow again. */
+  leastX: 0.005,
+};

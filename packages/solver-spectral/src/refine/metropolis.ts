@@ -1,0 +1,130 @@
+import type { SearchContext } from './context.js';
+import type { Tableau } from './tableau.js';
+import { MOVES, NUMERICS } from './tuning.js';
+
+/**
+ * A Metropolis chain on the plans that keep λ under the tableau's threshold. A move forces one node
+ * in or out, removes what must go to keep λ there, and brings back whatever then fits.
+ */
+export class Metropolis {
+  private readonly column: Float64Array;
+  /** What the current trial adds to the plan's cost. */
+  private costChange = 0;
+
+  /** A node whose cost is Infinity is never removed. `visit` sees every trial, taken or not. */
+  constructor(
+    private readonly tableau: Tableau,
+    private readonly costs: Float64Array,
+    private readonly context: Pick<SearchContext, 'random' | 'counter'>,
+    private readonly visit: () => void,
+  ) {
+    this.column = new Float64Array(tableau.size);
+  }
+
+  /** Tries one move, and returns whether it was made. */
+  step(temperature: number): boolean {
+    const { tableau } = this;
+    const { random, counter } = this.context;
+    this.costChange = 0;
+    counter.spent += 200;
+    const allowed = -temperature * Math.log(random.next());
+    const isFeasible = random.next() < MOVES.removalShare ? this.forceOut() : this.forceIn(allowed);
+    if (isFeasible) this.visit();
+    // The energy is cost − weight · temperature · log det(I − A/t). The second term is a barrier:
+    // of two plans that cost the same, it favours the one whose eigenvalues are further from t.
+    const barrier = MOVES.barrierWeight * temperature * Math.log(tableau.determinantRatio());
+    const isAccepted = isFeasible && this.costChange - barrier <= allowed;
+    if (isAccepted) tableau.commit();
+    else tableau.rollBack();
+    return isAccepted;
+  }
+
+  private forceIn(allowed: number): boolean {
+    const { tableau, costs } = this;
+    const node = this.draw(0);
+    if (node < 0) return false;
+    const mostOutlay = MOVES.mostOutlay * costs[node] + allowed;
+    while (tableau.diagonal[node] < NUMERICS.leastPivot) {
+      const removal = tableau.pivotsLeft > 1 ? this.bestRemoval(node) : -1;
+      if (removal < 0) return false;
+      // The first removal may cost anything, as it may let many nodes come back.
+      if (this.costChange > 0 && this.costChange + costs[removal] > mostOutlay) return false;
+      this.toggle(removal);
+    }
+    this.toggle(node);
+    this.refill(-1);
+    return true;
+  }
+
+  private forceOut(): boolean {
+    const { tableau, costs } = this;
+    const [first, second] = [this.draw(1), this.draw(1)];
+    if (first < 0 || second < 0) return false;
+    const merit = (node: number): number => (-tableau.diagonal[node] - 1) / costs[node];
+    const node = merit(first) > merit(second) ? first : second;
+    if (costs[node] === Infinity) return false;
+    this.toggle(node);
+    this.visit();
+    this.refill(node);
+    return true;
+  }
+
+  /** The kept node that, give or take some noise, most raises the pivot of `node` for its cost. */
+  private bestRemoval(node: number): number {
+    const { column, costs } = this;
+    const { random, counter } = this.context;
+    const { diagonal, kept, size } = this.tableau;
+    this.tableau.readColumn(node, column);
+    const shortfall = 2 * NUMERICS.leastPivot - diagonal[node];
+    let best = -1;
+    let bestScore = 0;
+    for (let other = 0; other < size; other++) {
+      if (!kept[other]) continue;
+      const gain = (column[other] * column[other]) / -diagonal[other];
+      const merit = (gain >= shortfall ? shortfall : gain * MOVES.partialCredit) / costs[other];
+      if (merit <= bestScore) continue;
+      const score = merit * (1 - MOVES.noise * random.next());
+      if (score <= bestScore) continue;
+      best = other;
+      bestScore = score;
+    }
+    counter.spent += 3 * size;
+    return best;
+  }
+
+  /** Brings back nodes until none fits: first those with the greatest cost / (1 − pivot). */
+  private refill(barred: number): void {
+    const { tableau, costs } = this;
+    const { random, counter } = this.context;
+    const { diagonal, size } = tableau;
+    while (tableau.pivotsLeft > 0) {
+      let best = -1;
+      let bestScore = 0;
+      for (let node = 0; node < size; node++) {
+        if (diagonal[node] < NUMERICS.leastPivot || node === barred) continue;
+        const score = (costs[node] * (1 - MOVES.noise * random.next())) / (1.001 - diagonal[node]);
+        if (score <= bestScore) continue;
+        best = node;
+        bestScore = score;
+      }
+      counter.spent += size;
+      if (best < 0) return;
+      this.toggle(best);
+    }
+  }
+
+  private toggle(node: number): void {
+    this.costChange += this.tableau.kept[node] ? this.costs[node] : -this.costs[node];
+    this.tableau.toggle(node);
+  }
+
+  /** A random kept (1) or removed (0) node, or −1 if none turns up. */
+  private draw(state: number): number {
+    const { kept, size } = this.tableau;
+    for (let attempt = 0; attempt < 2 * size; attempt++) {
+      const node = this.context.random.int(size);
+      if (kept[node] === state) return node;
+    }
+    return -1;
+  }
+}

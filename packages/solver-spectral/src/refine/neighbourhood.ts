@@ -1,0 +1,78 @@
+import type { Plan, Search, Work } from '@eigenshield/core';
+import { Front } from '../base/front.js';
+import { Annealer, justUnder } from './annealer.js';
+import type { SearchContext } from './context.js';
+import { Resolvent } from './resolvent.js';
+import { rowTimes, schurSubproblem } from './subproblem.js';
+import { NEIGHBOURHOOD } from './tuning.js';
+
+/** One step of large-neighbourhood search: anneals some nodes of the best plan at this cost. */
+export function* searchNeighbourhood(context: SearchContext, cost: number): Search {
+  const { archive, random, counter, wantsFront } = context;
+  const { runs, leastRunWork, scoredPlaces, thresholdFactor } = NEIGHBOURHOOD;
+  const isOver = !wantsFront && random.next() < NEIGHBOURHOOD.overBudgetShare;
+  const index = archive.indexWithin(cost) + Number(isOver);
+  const start = archive.points[index] ?? archive.bestWithin(cost);
+  const threshold = Math.max(thresholdFactor * start.loss, context.leastThreshold);
+  const before = counter.spent;
+  const nodes = yield* chooseNodes(context, start.plan, threshold);
+  const subproblem = yield* schurSubproblem(context, start.plan, nodes, threshold);
+  const runWork = Math.max(leastRunWork, (counter.spent - before) / runs / 2);
+
+  // These points have the subproblem's λ, which is the graph's only at the threshold.
+  const found = new Front(archive.lossTolerance);
+  const annealer = new Annealer(subproblem, found, context);
+  const aim = wantsFront ? start.cost : context.budget;
+  yield* annealer.anneal(start.plan, threshold, runWork);
+  for (let run = 1; run < runs && found.points.length > 0; run++) {
+    // By turns it looks for a lower λ and for a lower cost.
+    const { plan, loss } = run % 2 === 1 ? found.bestWithin(aim) : found.points[0];
+    const isLower = run % 2 === 1 && loss > 0;
+    yield* annealer.anneal(plan, isLower ? justUnder(loss) : threshold, runWork);
+  }
+  const best = found.indexWithin(aim);
+  for (const [at, { plan }] of found.points.entries()) {
+    if (at === 0 || Math.abs(at - best) <= scoredPlaces) yield* archive.score(plan);
+  }
+}
+
+/**
+ * The nodes nearest to changing sides: anywhere in the graph, or around one of the plan's nodes.
+ * They are ranked by (Ay)ᵢ² / costᵢ, with noise, where y = (tI − A)⁻¹·1 stands in for the eigenvector.
+ */
+function* chooseNodes(context: SearchContext, plan: Plan, threshold: number): Work<number[]> {
+  const { graph, costs, movable, random, counter } = context;
+  const { size, mostRemoved, shift, rankingPrecision } = NEIGHBOURHOOD;
+  const isRemoved = new Set(plan);
+  const removed = movable.filter((node) => isRemoved.has(node));
+  const centre = removed.length > mostRemoved && random.next() < 0.5 ? random.pick(removed) : -1;
+  const sources = centre < 0 ? [...costs.keys()] : keptNear(context, centre, isRemoved);
+  const y = yield* new Resolvent(context, plan, shift * threshold).solve(sources, rankingPrecision);
+
+  const merit = new Float64Array(graph.nodeCount);
+  for (const node of movable) {
+    const product = rowTimes(graph, node, y);
+    merit[node] = ((1 + random.next()) * product * product) / costs[node];
+  }
+  counter.spent += graph.neighbours.length + 100 * movable.length;
+  yield;
+  const byMerit = (a: number, b: number): number => merit[b] - merit[a];
+  removed.sort(byMerit);
+  const returning = (centre < 0 ? removed.reverse() : removed).slice(0, mostRemoved);
+  const kept = movable.filter((node) => !isRemoved.has(node) && merit[node] > 0).sort(byMerit);
+  return [...returning, ...kept.slice(0, size - returning.length)];
+}
+
+/** The kept nodes nearest to a node, by breadth-first search. */
+function keptNear({ graph }: SearchContext, centre: number, isRemoved: Set<number>): number[] {
+  const reached = new Set([centre]);
+  const kept: number[] = [];
+  for (const node of reached) {
+    if (!isRemoved.has(node)) kept.push(node);
+    if (kept.length >= NEIGHBOURHOOD.size - NEIGHBOURHOOD.mostRemoved) break;
+    for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
+      reached.add(graph.neighbours[at]);
+    }
+  }
+  return kept;
+}

@@ -1,0 +1,108 @@
+import type { Plan, Work } from '@eigenshield/core';
+import type { SearchContext } from './context.js';
+import { POWER } from './tuning.js';
+
+/**
+ * Power iteration with removals, at one sparse product a pass. On the kept nodes x ← A·x / t, with no
+ * normalising, so x grows along the leading eigenvector of every part whose λ is over t, and fades
+ * elsewhere. A node is removed when xᵢ² ≥ costᵢ, which is greedy removal by gain per cost, and comes
+ * back when xᵢ has fallen again. So all parts are steered to λ = t, where an eigenvector shows one.
+ */
+export class PowerHeuristic {
+  private readonly x: Float64Array;
+  private readonly removed: Uint8Array;
+  /** The x at which each node is removed: √cost. */
+  private readonly removalX: Float64Array;
+  private readonly leastX: Float64Array;
+  private readonly mostX: number;
+
+  constructor(private readonly context: SearchContext) {
+    const { costs, graph, free, movable, random, counter } = context;
+    this.removalX = new Float64Array(graph.nodeCount).fill(Infinity);
+    this.removed = new Uint8Array(graph.nodeCount);
+    let greatest = 0;
+    for (const node of movable) {
+      this.removalX[node] = Math.sqrt(costs[node]);
+      greatest = Math.max(greatest, this.removalX[node]);
+    }
+    for (const node of free) this.removed[node] = 1;
+    this.mostX = POWER.mostX * greatest;
+    this.leastX = this.lowerLimits(
+      POWER.leastShare + random.next() * (POWER.mostShare - POWER.leastShare),
+    );
+    this.x = new Float64Array(graph.nodeCount);
+    counter.spent += 3 * context.productWork;
+  }
+
+  /** Moves the threshold from one value to another, and returns a plan with λ close to it. */
+  *run(from: number, to: number, passes: number): Work<Plan> {
+    const { counter } = this.context;
+    for (let pass = 1; pass <= passes; pass++) {
+      // It gets ever harder to come back, which ends the oscillation as cooling does.
+      const done = pass / passes;
+      this.pass(from + Math.min(1, 2 * done) * (to - from), 1 - done);
+      if (counter.isPauseDue()) yield;
+    }
+    for (let pass = 0, quiet = 0; pass < 4 * passes && quiet < passes / 4; pass++) {
+      quiet = this.pass(to, 0) > 0 ? 0 : quiet + 1;
+      if (counter.isPauseDue()) yield;
+    }
+    const plan: number[] = [];
+    for (let node = 0; node < this.removed.length; node++) if (this.removed[node]) plan.push(node);
+    return plan;
+  }
+
+  /** A node comes back if x < `returnShare` · √cost. Returns how many nodes were removed. */
+  private pass(threshold: number, returnShare: number): number {
+    const { x, removed, removalX, leastX, mostX } = this;
+    const { graph, counter, costs } = this.context;
+    const { offsets, neighbours, weights, nodeCount } = graph;
+    let removals = 0;
+    let work = 4 * nodeCount;
+    for (let node = 0; node < nodeCount; node++) {
+      if (removed[node] && (returnShare === 0 || costs[node] === 0)) continue;
+      const end = offsets[node + 1];
+      let sum = 0;
+      if (weights) {
+        for (let at = offsets[node]; at < end; at++) sum += weights[at] * x[neighbours[at]];
+      } else {
+        for (let at = offsets[node]; at < end; at++) sum += x[neighbours[at]];
+      }
+      work += end - offsets[node] + 4;
+      const value = Math.max(sum / threshold, leastX[node]);
+      if (value < removalX[node] * (removed[node] ? returnShare : 1)) {
+        removed[node] = 0;
+        x[node] = Math.min(value, mostX);
+      } else if (!removed[node]) {
+        removed[node] = 1;
+        x[node] = 0;
+        removals++;
+      }
+    }
+    counter.spent += work;
+    return removals;
+  }
+
+  /**
+   * A least x lets a part that comes to exceed t show itself within a few passes. It has the shape
+   * of a star's eigenvector, so that leaves alone never remove a hub whose star has λ under t.
+   */
+  private lowerLimits(share: number): Float64Array {
+    const { removalX } = this;
+    const { offsets, neighbours, weights } = this.context.graph;
+    const starLambda = removalX.map((_, node) => {
+      let squares = 0;
+      for (let at = offsets[node]; at < offsets[node + 1]; at++)
+        squares += (weights?.[at] ?? 1) ** 2;
+      return Math.sqrt(squares);
+    });
+    return removalX.map((own, node) => {
+      let least = own;
+      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+        const other = neighbours[at];
+        least = Math.min(least, (removalX[other] * starLambda[node]) / starLambda[other]);
+      }
+      return least < Infinity ? share * least : 0;
+    });
+  }
+}

@@ -1,0 +1,106 @@
+import type { Plan, Work } from '@eigenshield/core';
+import type { Graph } from '@eigenshield/graphs';
+import type { Instance } from '../base/instance.js';
+import type { SearchContext } from './context.js';
+import { Resolvent } from './resolvent.js';
+import { NEIGHBOURHOOD } from './tuning.js';
+
+/** The nodes that annealing may move, while the rest of a plan stays as it is. */
+export class Subproblem {
+  /** By place in `nodes`: each one's cost, and the places of its neighbours. */
+  readonly costs: Float64Array;
+  readonly links: readonly number[][];
+  private readonly outsideCost: number;
+
+  /** `matrix` holds the weights between `nodes`, by rows. `outside` is the rest of the plan. */
+  constructor(
+    { costs }: Instance,
+    readonly nodes: readonly number[],
+    readonly matrix: Float64Array,
+    private readonly outside: Plan,
+  ) {
+    this.costs = Float64Array.from(nodes, (node) => costs[node]);
+    const places = [...nodes.keys()];
+    this.links = places.map((row) => places.filter((at) => matrix[row * nodes.length + at] > 0));
+    this.outsideCost = outside.reduce((sum, node) => sum + costs[node], 0);
+  }
+
+  keptBy(plan: Plan): Uint8Array {
+    const removed = new Set(plan);
+    return Uint8Array.from(this.nodes, (node) => (removed.has(node) ? 0 : 1));
+  }
+
+  planOf(kept: Uint8Array): Plan {
+    return this.outside.concat(this.nodes.filter((_, at) => !kept[at]));
+  }
+
+  costOf(kept: Uint8Array): number {
+    let cost = this.outsideCost;
+    for (let at = 0; at < kept.length; at++) if (!kept[at]) cost += this.costs[at];
+    return cost;
+  }
+}
+
+/** Every node with an edge, but for the free ones. */
+export function wholeGraph(instance: Instance): Subproblem {
+  const { graph, costs, free } = instance;
+  const nodes = [...costs.keys()].filter(
+    (node) => costs[node] > 0 && graph.offsets[node + 1] > graph.offsets[node],
+  );
+  return new Subproblem(instance, nodes, weightsBetween(graph, nodes), free);
+}
+
+/**
+ * Some nodes W, with the kept nodes R outside them eliminated: A_WW + A_WR (tI − A_RR)⁻¹ A_RW.
+ * By Schur's complement, a plan that differs from `plan` only on W has λ under t in this small
+ * matrix exactly when it has in the graph.
+ */
+export function* schurSubproblem(
+  context: SearchContext,
+  plan: Plan,
+  nodes: readonly number[],
+  threshold: number,
+): Work<Subproblem> {
+  const { graph } = context;
+  const size = nodes.length;
+  const matrix = weightsBetween(graph, nodes);
+  const resolvent = new Resolvent(context, [...plan, ...nodes], threshold);
+  for (const [row, node] of nodes.entries()) {
+    const [start, end] = [graph.offsets[node], graph.offsets[node + 1]];
+    const solution = yield* resolvent.solve(
+      graph.neighbours.subarray(start, end),
+      NEIGHBOURHOOD.weightPrecision,
+      graph.weights?.subarray(start, end),
+    );
+    for (let column = 0; column <= row; column++) {
+      const throughOutside = Math.max(0, rowTimes(graph, nodes[column], solution));
+      matrix[column * size + row] = matrix[row * size + column] += throughOutside;
+    }
+  }
+  const inside = new Set(nodes);
+  const outside = plan.filter((node) => !inside.has(node));
+  return new Subproblem(context, nodes, matrix, outside);
+}
+
+/** One entry of A·vector. */
+export function rowTimes(graph: Graph, node: number, vector: Float64Array): number {
+  const { offsets, neighbours, weights } = graph;
+  let sum = 0;
+  for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+    sum += (weights ? weights[at] : 1) * vector[neighbours[at]];
+  }
+  return sum;
+}
+
+function weightsBetween(graph: Graph, nodes: readonly number[]): Float64Array {
+  const { offsets, neighbours, weights } = graph;
+  const places = new Map(nodes.map((node, place) => [node, place]));
+  const matrix = new Float64Array(nodes.length ** 2);
+  for (const [row, node] of nodes.entries()) {
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      const column = places.get(neighbours[at]);
+      if (column !== undefined) matrix[row * nodes.length + column] = weights ? weights[at] : 1;
+    }
+  }
+  return matrix;
+}

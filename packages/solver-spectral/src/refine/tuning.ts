@@ -1,0 +1,118 @@
+// The constants of `refine`. It proves nothing, and the eigen solver scores every plan that it
+// returns, so no result's validity depends on any of them. Those in NUMERICS follow from double
+// precision. For the others, where no reason is given, no tuning of the value is on record.
+
+export const NUMERICS = {
+  /** Values of λ within this share of the graph's count as equal. */
+  tolerance: 1e-9,
+  /** A threshold lies this share under the λ to beat: well clear of rounding errors. */
+  margin: 1e-7,
+  /** A node comes back only if its pivot is this far from zero, which bounds the inverse. */
+  leastPivot: 1e-6,
+  /** Smaller entries of the inverse are what rounding leaves between separate components. */
+  noise: 1e-11,
+  /** Rounding errors add up to about 1e-16 of the tableau's growth, which is held under this. */
+  mostGrowth: 3e7,
+};
+
+export const WORK = {
+  /** Sparse products that one eigen-solve counts as. */
+  productsPerSolve: 30,
+  /** What an effort of 1 stands for on a front. One plan gets half. */
+  unit: (nodes: number, product: number) =>
+    Math.max(Math.min(2e5 * nodes ** 2, 1.5e9), 8000 * product),
+  /** A front is split into this many ranges of cost. Fixed, so that threads do not change results. */
+  regions: 4,
+  /** The regions share their plans this often for each unit of effort, or at least after this much. */
+  roundsPerEffort: 2,
+  mostRoundEffort: 4,
+};
+
+/** Each of so many eigenvectors decides this share of what is left to spend. */
+export const GREEDY = { batches: 12, batchShare: 0.4 };
+
+export const POWER = {
+  /** x stays above a share of what removes a node. Each run draws its share from this range. */
+  leastShare: 0.2,
+  mostShare: 0.35,
+  /** On a fixed node, x stops at this many times the greatest √cost. */
+  mostX: 1e3,
+  /** The first scan of thresholds, and the second, which has the passes that the effort allows. */
+  roughScan: { levels: 12, passes: 12 },
+  fineScan: { levels: 100, leastPasses: 10, mostPasses: 200 },
+  bisections: 6,
+};
+
+export const ANNEALING = {
+  /** A run's temperature starts between these shares of a typical cost, and falls to a part. */
+  coldest: 0.05,
+  hottest: 0.2,
+  finalPart: 0.3,
+  /** Accepted moves between two improvements of the tableau's guess, and between recombinations. */
+  movesPerGuess: 10,
+  movesPerRecombination: 3,
+};
+
+export const MOVES = {
+  /** The most pivots that one move may hold. */
+  mostPivots: 24,
+  /** The share of moves that start by removing a node, not by bringing one back. */
+  removalShare: 0.4,
+  /** Greedy choices are scaled by a random factor between 1 − noise and 1. */
+  noise: 0.3,
+  /** How much the log-determinant counts beside the cost, in units of temperature. */
+  barrierWeight: 3,
+  /** A removal that raises a pivot too little counts for this share, as another must follow. */
+  partialCredit: 0.7,
+  /** A move is given up once its removals cost this many times the node that is to come back. */
+  mostOutlay: 1.3,
+};
+
+/** Iteration ends when a step moves the estimate by less than a share of its lead over the limit. */
+export const INVERSE_ITERATION = { mostSteps: 30, leadShare: 0.1 };
+
+export const DENSE = {
+  /** Up to this many nodes, one dense matrix holds the whole graph. */
+  mostNodes: 300,
+  /** A run's work: several times what it takes to set up the tableau. */
+  runWork: (size: number) => (size ** 2 * (size + 200)) / 5,
+  /** Annealing runs between two scorings of what they found, and to cross the range of costs. */
+  runsPerBatch: 16,
+  runsPerCrossing: 33,
+  /** The share of runs that start from the power heuristic, and its passes. */
+  freshShare: 0.15,
+  freshPasses: 200,
+  /** The share that start from a point up to so many places away, not from a neighbour. */
+  farShare: 0.2,
+  farPlaces: 15,
+};
+
+export const SPARSE = {
+  /** One scan of thresholds, and the share of the range of costs that it covers. */
+  scan: { levels: 250, passes: 120 },
+  scanShare: 1 / 4,
+  /** A method that gains nothing still gets about this share of the work. Past gains decay. */
+  leastShare: 0.15,
+  gainDecay: 0.8,
+};
+
+export const NEIGHBOURHOOD = {
+  /** Its nodes, and the most of them that are in the plan. */
+  size: 120,
+  mostRemoved: 54,
+  /** Solving this far above t shows every part of the graph with λ near t, not just the leading one. */
+  shift: 1.02,
+  /** t is this far above the plan's λ, so that tI − A is positive definite on what lies outside. */
+  thresholdFactor: 1 + 1e-4,
+  /** Conjugate gradients: the most steps, and the precision for ranking nodes and for weights. */
+  mostSteps: 60,
+  rankingPrecision: 1e-3,
+  weightPrecision: 1e-5,
+  /** Annealing runs on each subproblem, and the least work of one. */
+  runs: 12,
+  leastRunWork: 8e6,
+  /** Of the points found, those this many places from the aim are scored. */
+  scoredPlaces: 3,
+  /** The share of subproblems that start from a plan over the budget, and try to make it fit. */
+  overBudgetShare: 0.3,
+};
