@@ -11,8 +11,8 @@ import { Front } from '../src/base/front.js';
 import { preprocess } from '../src/base/instance.js';
 import { WorkCounter } from '../src/base/work-counter.js';
 import { createContext } from '../src/refine/context.js';
-import { InverseIteration } from '../src/refine/inverse-iteration.js';
-import { PowerHeuristic } from '../src/refine/power-heuristic.js';
+import { inverseIteration } from '../src/refine/inverse-iteration.js';
+import { powerHeuristic } from '../src/refine/power-heuristic.js';
 import { recombine } from '../src/refine/recombine.js';
 import { schurSubproblem, wholeGraph } from '../src/refine/subproblem.js';
 import { Tableau } from '../src/refine/tableau.js';
@@ -43,7 +43,7 @@ describe('the tableau', () => {
     fc.assert(
       fc.property(smallGraph(9), fc.constantFrom(0.93, 1.71, 2.57), moves, (graph, t, steps) => {
         const tableau = tableauOf(graph, t);
-        const estimator = new InverseIteration(tableau);
+        const estimateRatio = inverseIteration(tableau);
         for (const [draw, action] of steps) {
           const node = draw % graph.nodeCount;
           const others = removedIn(tableau).filter((other) => other !== node);
@@ -52,7 +52,7 @@ describe('the tableau', () => {
           if (!fits) continue;
           tableau.toggle(node);
           const lambda = denseLambda(graph, removedIn(tableau));
-          const estimate = t * estimator.estimate(1);
+          const estimate = t * estimateRatio(1);
           expect(estimate).toBeLessThan(lambda + 1e-8);
           expect(estimate).toBeGreaterThan(lambda - 0.05 * t);
           if (action === 0) tableau.rollBack();
@@ -116,7 +116,7 @@ describe('recombining', () => {
 describe('the power heuristic', () => {
   it.each([2.5, 4, 6])('brings λ close to a threshold of %d', (threshold) => {
     const graph = sampleGraph('barabasi-albert', { nodes: 120, links: 3, seed: 3 });
-    const plan = finish(new PowerHeuristic(contextOf(graph)).run(10, threshold, 200));
+    const plan = finish(powerHeuristic(contextOf(graph))(10, threshold, 200));
     expect(denseLambda(graph, plan) / threshold).toBeGreaterThan(0.85);
     expect(denseLambda(graph, plan) / threshold).toBeLessThan(1.03);
   });

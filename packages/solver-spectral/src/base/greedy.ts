@@ -1,6 +1,8 @@
 import { type Plan, roundCost, type Work } from '@eigenshield/core';
-import { GREEDY } from '../refine/tuning.js';
 import { costOf, type Instance } from './instance.js';
+
+/** Each of so many eigenvectors decides this share of what is left. Validity depends on neither. */
+const GREEDY = { batches: 12, batchShare: 0.4 };
 
 /** Spends what a plan leaves of the budget on the nodes with the greatest xᵢ² / costᵢ, where Ax = λx. */
 export function* fillGreedily(instance: Instance, start: Plan, onSolve?: () => void): Work<Plan> {

@@ -5,8 +5,8 @@ import { fillGreedily } from '../base/greedy.js';
 import { type Instance, preprocess } from '../base/instance.js';
 import { refine } from '../refine/refine.js';
 import { DualBounds, incumbentOf, incumbentsOf, inGroups, type Interval } from './dual-bounds.js';
-import { RootBounds } from './root-bounds.js';
 import { edgeListsOf } from './edge-lists.js';
+import { RootBounds } from './root-bounds.js';
 import { ROOT_BOUNDS, ROUNDS, warmStartEffort } from './tuning.js';
 import { costRange, exactWorker, type Range, toleranceOption } from './worker.js';
 
@@ -48,8 +48,12 @@ export const exact = defineSolver({
     bounds.prove(0);
     yield [paddedToK(problem, free)];
     const everything = [...free, ...movable];
-    yield [wantsFront ? everything : paddedToK(problem, yield* fillGreedily(instance, free))];
-    if (!wantsFront) yield front().map(({ plan }) => paddedToK(problem, plan));
+    if (wantsFront) yield [everything];
+    else {
+      // A seed may have fewer than k nodes.
+      const plans = [yield* fillGreedily(instance, free), ...front().map(({ plan }) => plan)];
+      yield plans.map((plan) => paddedToK(problem, plan));
+    }
     bounds.prove(yield* instance.kernel().value(everything));
     if (unproven().length === 0) return;
 

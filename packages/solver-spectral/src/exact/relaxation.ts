@@ -11,6 +11,7 @@ import { RELAXATION, SAFETY } from './tuning.js';
  *
  *     cost ≥ Σp + 2·Σq − Σo − t·Σxᵢ² + Σ over open nodes of min(0, costᵢ + t·xᵢ² − loadᵢ)
  *
+ * rᵢ is 1 if node i is removed, and yᵢⱼ is 1 if both ends of an edge are kept.
  * An edge has the capacity b = 2·wᵢⱼ·xᵢ·xⱼ, of which its triangles leave ℓ = b − Σq. Then
  * p = θ·max(0, ℓ) and o = max(0, −ℓ), and a node's load is the sum of the p and q at it.
  *
@@ -162,7 +163,7 @@ export class Relaxation {
     this.magnitude *= factor;
   }
 
-  /** Takes a step in q and θ, and sums the loads and the constant. An edge with a kept end has p = b. */
+  /** Steps in q and θ, and sums the loads and the constant. An edge with a kept end has p = b. */
   private accumulate(): void {
     const { x, load } = this;
     const { keptEdges, keptEdgeCount, lists } = this.residual;
@@ -183,7 +184,7 @@ export class Relaxation {
     this.accumulateOpenEdges();
   }
 
-  /** Of a triangle's edges at least 2 − rᵢ − rⱼ − rₖ survive, so it adds 2q, and q to each load. */
+  /** By yᵢⱼ + yᵢₖ + yⱼₖ ≥ 2 − rᵢ − rⱼ − rₖ, a triangle adds 2q to the constant and q to each load. */
   private accumulateTriangles(): void {
     const { load, primal, theta, mu, q, qOnEdge, rho } = this;
     const { triangles, triangleCount } = this.residual;
@@ -226,7 +227,7 @@ export class Relaxation {
     this.magnitude += 3 * total;
   }
 
-  /** An edge survives at least 1 − rᵢ − rⱼ times, so it adds p − o, and p to each load. */
+  /** By yᵢⱼ ≥ 1 − rᵢ − rⱼ, an edge adds p − o to the constant and p to the load of each end. */
   private accumulateOpenEdges(): void {
     const { damping, kappa, multiplierRate } = RELAXATION;
     const { x, load, primal, theta, mu, muCentre, qOnEdge, rho } = this;
@@ -240,16 +241,16 @@ export class Relaxation {
       const b = ends[2 * edge + 1];
       const capacity = 2 * weights[edge] * x[a] * x[b];
       const left = capacity - qOnEdge[edge];
-      const both = rho[a] + rho[b];
+      const rhoSum = rho[a] + rho[b];
       qOnEdge[edge] = 0;
-      const step = (damping * (primal[a] + primal[b] - 1)) / (both * capacity + 1e-9);
+      const step = (damping * (primal[a] + primal[b] - 1)) / (rhoSum * capacity + 1e-9);
       const next = clamp(theta[edge] + step);
       // s follows at once, or all of a node's edges would make the same correction.
       const change = (next - theta[edge]) * positive(left);
       primal[a] -= rho[a] * change;
       primal[b] -= rho[b] * change;
       theta[edge] = next;
-      mu[edge] = positive(muCentre[edge] - kappa * both * left);
+      mu[edge] = positive(muCentre[edge] - kappa * rhoSum * left);
       muCentre[edge] += multiplierRate * (mu[edge] - muCentre[edge]);
       const p = theta[edge] * positive(left);
       load[a] += p;

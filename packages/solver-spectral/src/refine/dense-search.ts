@@ -1,8 +1,8 @@
 import type { Search } from '@eigenshield/core';
 import { Front, type Point } from '../base/front.js';
-import { Annealer, justUnder } from './annealer.js';
+import { annealer, justUnder } from './annealer.js';
 import type { CostRange, SearchContext } from './context.js';
-import { PowerHeuristic } from './power-heuristic.js';
+import { powerHeuristic } from './power-heuristic.js';
 import { wholeGraph } from './subproblem.js';
 import { DENSE } from './tuning.js';
 
@@ -33,7 +33,7 @@ export function denseSearch(context: SearchContext, [from, to]: CostRange): () =
     // The archive's points, and those of this batch with their estimated λ.
     const found = new Front(archive.lossTolerance, archive.points);
     const scored = new Set(found.points);
-    const annealer = new Annealer(subproblem, found, context);
+    const anneal = annealer(context, subproblem, found);
     for (let run = 0; run < DENSE.runsPerBatch && !counter.isSpent; run++) {
       const cost = nextCost(found);
       // Nothing gets under the last point's λ, but something may equal it for less.
@@ -41,12 +41,11 @@ export function denseSearch(context: SearchContext, [from, to]: CostRange): () =
       const threshold = justUnder(found.points[at].loss);
       const draw = random.next();
       if (draw < DENSE.freshShare) {
-        const heuristic = new PowerHeuristic(context);
-        const start = yield* heuristic.run(1.3 * threshold, threshold, DENSE.freshPasses);
-        yield* annealer.anneal(start, threshold, 2 * runWork);
+        const start = yield* powerHeuristic(context)(1.3 * threshold, threshold, DENSE.freshPasses);
+        yield* anneal(start, threshold, 2 * runWork);
       } else {
         const places = draw < DENSE.freshShare + DENSE.farShare ? DENSE.farPlaces : 1;
-        yield* annealer.anneal(pointNear(found, lastCost, places).plan, threshold, runWork);
+        yield* anneal(pointNear(found, lastCost, places).plan, threshold, runWork);
       }
       lastCost = cost;
     }

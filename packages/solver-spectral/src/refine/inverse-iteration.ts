@@ -5,28 +5,18 @@ import { INVERSE_ITERATION, NUMERICS } from './tuning.js';
  * Estimates λ from a tableau by inverse iteration, a component at a time. The inverse's largest
  * eigenvalue is 1 / (1 − λ/t), which stands far out from the rest as λ is usually just under t.
  */
-export class InverseIteration {
-  private readonly column: Float64Array;
-  private readonly vector: Float64Array;
-  private readonly product: Float64Array;
-  private readonly members: Int32Array;
-  private readonly pending: Uint8Array;
-
-  constructor(private readonly tableau: Tableau) {
-    const { size } = tableau;
-    this.column = new Float64Array(size);
-    this.vector = new Float64Array(size);
-    this.product = new Float64Array(size);
-    this.members = new Int32Array(size);
-    this.pending = new Uint8Array(size);
-  }
+export function inverseIteration(tableau: Tableau): (limit: number) => number {
+  const { diagonal, kept, guess, image, size } = tableau;
+  const column = new Float64Array(size);
+  const vector = new Float64Array(size);
+  const product = new Float64Array(size);
+  const members = new Int32Array(size);
+  const pending = new Uint8Array(size);
 
   /** λ/t of the kept nodes, from below; or Infinity as soon as it is known to reach `limit`. */
-  estimate(limit: number): number {
-    const { diagonal, kept, size } = this.tableau;
-    const { pending } = this;
+  function estimateRatio(limit: number): number {
     const cutoff = limit < 1 ? 1 / (1 - limit) : Infinity;
-    if (limit <= 0 || this.rayleighQuotient() >= cutoff) return Infinity;
+    if (limit <= 0 || rayleighQuotient() >= cutoff) return Infinity;
     pending.set(kept);
     let largest = 1;
     for (;;) {
@@ -36,14 +26,13 @@ export class InverseIteration {
       }
       // A diagonal of 1 marks a node with no kept neighbour.
       if (node < 0 || -diagonal[node] < 1 + NUMERICS.noise) return 1 - 1 / largest;
-      largest = Math.max(largest, this.estimateComponent(node, cutoff));
+      largest = Math.max(largest, estimateComponent(node, cutoff));
       if (largest >= cutoff) return Infinity;
     }
   }
 
-  /** A lower bound on that eigenvalue in O(n), which is close while the tableau's guess is good. */
-  private rayleighQuotient(): number {
-    const { guess, image, kept, size } = this.tableau;
+  /** A lower bound on the inverse's largest eigenvalue in O(n), close while the guess is good. */
+  function rayleighQuotient(): number {
     let along = 0;
     let length = 0;
     for (let node = 0; node < size; node++) {
@@ -55,19 +44,18 @@ export class InverseIteration {
   }
 
   /** The inverse's largest eigenvalue on a node's component, unless it reaches the cutoff. */
-  private estimateComponent(node: number, cutoff: number): number {
-    const { tableau, column, vector, product, members, pending } = this;
+  function estimateComponent(node: number, cutoff: number): number {
     const linked = 10 * NUMERICS.noise;
     tableau.readColumn(node, column);
-    const own = (column[node] = -tableau.diagonal[node]);
+    const own = (column[node] = -diagonal[node]);
     let count = 0;
     let squares = 0;
-    for (let other = 0; other < tableau.size; other++) {
-      if (!tableau.kept[other] || Math.abs(column[other]) < linked) continue;
+    for (let other = 0; other < size; other++) {
+      if (!kept[other] || Math.abs(column[other]) < linked) continue;
       pending[other] = 0;
       squares += column[other] * column[other];
       members[count] = other;
-      vector[count++] = Math.abs(tableau.image[other]) + linked;
+      vector[count++] = Math.abs(image[other]) + linked;
     }
     if (squares / own >= cutoff) return Infinity;
 
@@ -88,4 +76,6 @@ export class InverseIteration {
     }
     return estimate;
   }
+
+  return estimateRatio;
 }

@@ -5,76 +5,66 @@ import { MOVES, NUMERICS } from './tuning.js';
 /**
  * A Metropolis chain on the plans that keep λ under the tableau's threshold. A move forces one node
  * in or out, removes what must go to keep λ there, and brings back whatever then fits.
+ * A node whose cost is Infinity is never removed. `visit` sees every trial, taken or not.
  */
-export class Metropolis {
-  private readonly column: Float64Array;
+export function metropolis(
+  { random, counter }: SearchContext,
+  tableau: Tableau,
+  costs: Float64Array,
+  visit: () => void,
+): (temperature: number) => boolean {
+  const { diagonal, kept, size } = tableau;
+  const column = new Float64Array(size);
   /** What the current trial adds to the plan's cost. */
-  private costChange = 0;
-
-  /** A node whose cost is Infinity is never removed. `visit` sees every trial, taken or not. */
-  constructor(
-    private readonly tableau: Tableau,
-    private readonly costs: Float64Array,
-    private readonly context: Pick<SearchContext, 'random' | 'counter'>,
-    private readonly visit: () => void,
-  ) {
-    this.column = new Float64Array(tableau.size);
-  }
+  let costChange = 0;
 
   /** Tries one move, and returns whether it was made. */
-  step(temperature: number): boolean {
-    const { tableau } = this;
-    const { random, counter } = this.context;
-    this.costChange = 0;
+  function step(temperature: number): boolean {
+    costChange = 0;
     counter.spent += 200;
     const allowed = -temperature * Math.log(random.next());
-    const isFeasible = random.next() < MOVES.removalShare ? this.forceOut() : this.forceIn(allowed);
-    if (isFeasible) this.visit();
+    const isFeasible = random.next() < MOVES.removalShare ? forceOut() : forceIn(allowed);
+    if (isFeasible) visit();
     // The energy is cost − weight · temperature · log det(I − A/t). The second term is a barrier:
     // of two plans that cost the same, it favours the one whose eigenvalues are further from t.
     const barrier = MOVES.barrierWeight * temperature * Math.log(tableau.determinantRatio());
-    const isAccepted = isFeasible && this.costChange - barrier <= allowed;
+    const isAccepted = isFeasible && costChange - barrier <= allowed;
     if (isAccepted) tableau.commit();
     else tableau.rollBack();
     return isAccepted;
   }
 
-  private forceIn(allowed: number): boolean {
-    const { tableau, costs } = this;
-    const node = this.draw(0);
+  function forceIn(allowed: number): boolean {
+    const node = draw(0);
     if (node < 0) return false;
     const mostOutlay = MOVES.mostOutlay * costs[node] + allowed;
-    while (tableau.diagonal[node] < NUMERICS.leastPivot) {
-      const removal = tableau.pivotsLeft > 1 ? this.bestRemoval(node) : -1;
+    while (diagonal[node] < NUMERICS.leastPivot) {
+      const removal = tableau.pivotsLeft > 1 ? bestRemoval(node) : -1;
       if (removal < 0) return false;
       // The first removal may cost anything, as it may let many nodes come back.
-      if (this.costChange > 0 && this.costChange + costs[removal] > mostOutlay) return false;
-      this.toggle(removal);
+      if (costChange > 0 && costChange + costs[removal] > mostOutlay) return false;
+      toggle(removal);
     }
-    this.toggle(node);
-    this.refill(-1);
+    toggle(node);
+    refill(-1);
     return true;
   }
 
-  private forceOut(): boolean {
-    const { tableau, costs } = this;
-    const [first, second] = [this.draw(1), this.draw(1)];
+  function forceOut(): boolean {
+    const [first, second] = [draw(1), draw(1)];
     if (first < 0 || second < 0) return false;
-    const merit = (node: number): number => (-tableau.diagonal[node] - 1) / costs[node];
+    const merit = (node: number): number => (-diagonal[node] - 1) / costs[node];
     const node = merit(first) > merit(second) ? first : second;
     if (costs[node] === Infinity) return false;
-    this.toggle(node);
-    this.visit();
-    this.refill(node);
+    toggle(node);
+    visit();
+    refill(node);
     return true;
   }
 
   /** The kept node that, give or take some noise, most raises the pivot of `node` for its cost. */
-  private bestRemoval(node: number): number {
-    const { column, costs } = this;
-    const { random, counter } = this.context;
-    const { diagonal, kept, size } = this.tableau;
-    this.tableau.readColumn(node, column);
+  function bestRemoval(node: number): number {
+    tableau.readColumn(node, column);
     const shortfall = 2 * NUMERICS.leastPivot - diagonal[node];
     let best = -1;
     let bestScore = 0;
@@ -93,9 +83,7 @@ export class Metropolis {
   }
 
   /** Brings back nodes until none fits: first those with the greatest cost / (1 − pivot). */
-  private refill(barred: number): void {
-    const { tableau, costs } = this;
-    const { random, counter } = this.context;
+  function refill(barred: number): void {
     const { diagonal, size } = tableau;
     while (tableau.pivotsLeft > 0) {
       let best = -1;
@@ -109,22 +97,23 @@ export class Metropolis {
       }
       counter.spent += size;
       if (best < 0) return;
-      this.toggle(best);
+      toggle(best);
     }
   }
 
-  private toggle(node: number): void {
-    this.costChange += this.tableau.kept[node] ? this.costs[node] : -this.costs[node];
-    this.tableau.toggle(node);
+  function toggle(node: number): void {
+    costChange += kept[node] ? costs[node] : -costs[node];
+    tableau.toggle(node);
   }
 
   /** A random kept (1) or removed (0) node, or −1 if none turns up. */
-  private draw(state: number): number {
-    const { kept, size } = this.tableau;
+  function draw(state: number): number {
     for (let attempt = 0; attempt < 2 * size; attempt++) {
-      const node = this.context.random.int(size);
+      const node = random.int(size);
       if (kept[node] === state) return node;
     }
     return -1;
   }
+
+  return step;
 }

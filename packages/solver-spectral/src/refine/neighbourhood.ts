@@ -1,8 +1,8 @@
 import type { Plan, Search, Work } from '@eigenshield/core';
 import { Front } from '../base/front.js';
-import { Annealer, justUnder } from './annealer.js';
+import { annealer, justUnder } from './annealer.js';
 import type { SearchContext } from './context.js';
-import { Resolvent } from './resolvent.js';
+import { resolvent } from './resolvent.js';
 import { rowTimes, schurSubproblem } from './subproblem.js';
 import { NEIGHBOURHOOD } from './tuning.js';
 
@@ -21,14 +21,14 @@ export function* searchNeighbourhood(context: SearchContext, cost: number): Sear
 
   // These points have the subproblem's λ, which is the graph's only at the threshold.
   const found = new Front(archive.lossTolerance);
-  const annealer = new Annealer(subproblem, found, context);
+  const anneal = annealer(context, subproblem, found);
   const aim = wantsFront ? start.cost : context.budget;
-  yield* annealer.anneal(start.plan, threshold, runWork);
+  yield* anneal(start.plan, threshold, runWork);
   for (let run = 1; run < runs && found.points.length > 0; run++) {
     // By turns it looks for a lower λ and for a lower cost.
     const { plan, loss } = run % 2 === 1 ? found.bestWithin(aim) : found.points[0];
     const isLower = run % 2 === 1 && loss > 0;
-    yield* annealer.anneal(plan, isLower ? justUnder(loss) : threshold, runWork);
+    yield* anneal(plan, isLower ? justUnder(loss) : threshold, runWork);
   }
   const best = found.indexWithin(aim);
   for (const [at, { plan }] of found.points.entries()) {
@@ -47,7 +47,8 @@ function* chooseNodes(context: SearchContext, plan: Plan, threshold: number): Wo
   const removed = movable.filter((node) => isRemoved.has(node));
   const centre = removed.length > mostRemoved && random.next() < 0.5 ? random.pick(removed) : -1;
   const sources = centre < 0 ? [...costs.keys()] : keptNear(context, centre, isRemoved);
-  const y = yield* new Resolvent(context, plan, shift * threshold).solve(sources, rankingPrecision);
+  const solve = resolvent(context, plan, shift * threshold);
+  const y = yield* solve(sources, rankingPrecision);
 
   const merit = new Float64Array(graph.nodeCount);
   for (const node of movable) {

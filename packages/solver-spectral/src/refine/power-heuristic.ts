@@ -2,60 +2,47 @@ import type { Plan, Work } from '@eigenshield/core';
 import type { SearchContext } from './context.js';
 import { POWER } from './tuning.js';
 
+/** Moves t from one value to another, and returns a plan with λ near it. x is kept between runs. */
+type Run = (from: number, to: number, passes: number) => Work<Plan>;
+
 /**
  * Power iteration with removals, at one sparse product a pass. On the kept nodes x ← A·x / t, with no
  * normalising, so x grows along the leading eigenvector of every part whose λ is over t, and fades
  * elsewhere. A node is removed when xᵢ² ≥ costᵢ, which is greedy removal by gain per cost, and comes
  * back when xᵢ has fallen again. So all parts are steered to λ = t, where an eigenvector shows one.
  */
-export class PowerHeuristic {
-  private readonly x: Float64Array;
-  private readonly removed: Uint8Array;
-  /** The x at which each node is removed: √cost. */
-  private readonly removalX: Float64Array;
-  private readonly leastX: Float64Array;
-  private readonly mostX: number;
+export function powerHeuristic(context: SearchContext): Run {
+  const { costs, graph, free, movable, random, counter } = context;
+  const { offsets, neighbours, weights, nodeCount } = graph;
+  const x = new Float64Array(nodeCount);
+  const removed = new Uint8Array(nodeCount);
+  for (const node of free) removed[node] = 1;
+  const removalX = new Float64Array(nodeCount).fill(Infinity);
+  for (const node of movable) removalX[node] = Math.sqrt(costs[node]);
+  const mostX = POWER.mostX * movable.reduce((most, node) => Math.max(most, removalX[node]), 0);
+  const leastX = lowerLimits(
+    POWER.leastShare + random.next() * (POWER.mostShare - POWER.leastShare),
+  );
+  counter.spent += 3 * context.productWork;
 
-  constructor(private readonly context: SearchContext) {
-    const { costs, graph, free, movable, random, counter } = context;
-    this.removalX = new Float64Array(graph.nodeCount).fill(Infinity);
-    this.removed = new Uint8Array(graph.nodeCount);
-    let greatest = 0;
-    for (const node of movable) {
-      this.removalX[node] = Math.sqrt(costs[node]);
-      greatest = Math.max(greatest, this.removalX[node]);
-    }
-    for (const node of free) this.removed[node] = 1;
-    this.mostX = POWER.mostX * greatest;
-    this.leastX = this.lowerLimits(
-      POWER.leastShare + random.next() * (POWER.mostShare - POWER.leastShare),
-    );
-    this.x = new Float64Array(graph.nodeCount);
-    counter.spent += 3 * context.productWork;
-  }
-
-  /** Moves the threshold from one value to another, and returns a plan with λ close to it. */
-  *run(from: number, to: number, passes: number): Work<Plan> {
-    const { counter } = this.context;
+  function* run(from: number, to: number, passes: number): Work<Plan> {
     for (let pass = 1; pass <= passes; pass++) {
       // It gets ever harder to come back, which ends the oscillation as cooling does.
       const done = pass / passes;
-      this.pass(from + Math.min(1, 2 * done) * (to - from), 1 - done);
+      iterate(from + Math.min(1, 2 * done) * (to - from), 1 - done);
       if (counter.isPauseDue()) yield;
     }
     for (let pass = 0, quiet = 0; pass < 4 * passes && quiet < passes / 4; pass++) {
-      quiet = this.pass(to, 0) > 0 ? 0 : quiet + 1;
+      quiet = iterate(to, 0) > 0 ? 0 : quiet + 1;
       if (counter.isPauseDue()) yield;
     }
     const plan: number[] = [];
-    for (let node = 0; node < this.removed.length; node++) if (this.removed[node]) plan.push(node);
+    for (let node = 0; node < removed.length; node++) if (removed[node]) plan.push(node);
     return plan;
   }
 
   /** A node comes back if x < `returnShare` · √cost. Returns how many nodes were removed. */
-  private pass(threshold: number, returnShare: number): number {
-    const { x, removed, removalX, leastX, mostX } = this;
-    const { graph, counter, costs } = this.context;
+  function iterate(threshold: number, returnShare: number): number {
     const { offsets, neighbours, weights, nodeCount } = graph;
     let removals = 0;
     let work = 4 * nodeCount;
@@ -87,9 +74,7 @@ export class PowerHeuristic {
    * A least x lets a part that comes to exceed t show itself within a few passes. It has the shape
    * of a star's eigenvector, so that leaves alone never remove a hub whose star has λ under t.
    */
-  private lowerLimits(share: number): Float64Array {
-    const { removalX } = this;
-    const { offsets, neighbours, weights } = this.context.graph;
+  function lowerLimits(share: number): Float64Array {
     const starLambda = removalX.map((_, node) => {
       let squares = 0;
       for (let at = offsets[node]; at < offsets[node + 1]; at++)
@@ -105,4 +90,6 @@ export class PowerHeuristic {
       return least < Infinity ? share * least : 0;
     });
   }
+
+  return run;
 }

@@ -2,7 +2,7 @@ import type { Plan, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import type { Instance } from '../base/instance.js';
 import type { SearchContext } from './context.js';
-import { Resolvent } from './resolvent.js';
+import { resolvent } from './resolvent.js';
 import { NEIGHBOURHOOD } from './tuning.js';
 
 /** The nodes that annealing may move, while the rest of a plan stays as it is. */
@@ -64,10 +64,10 @@ export function* schurSubproblem(
   const { graph } = context;
   const size = nodes.length;
   const matrix = weightsBetween(graph, nodes);
-  const resolvent = new Resolvent(context, [...plan, ...nodes], threshold);
+  const solve = resolvent(context, [...plan, ...nodes], threshold);
   for (const [row, node] of nodes.entries()) {
     const [start, end] = [graph.offsets[node], graph.offsets[node + 1]];
-    const solution = yield* resolvent.solve(
+    const solution = yield* solve(
       graph.neighbours.subarray(start, end),
       NEIGHBOURHOOD.weightPrecision,
       graph.weights?.subarray(start, end),

@@ -13,6 +13,7 @@ import { MOVES, NUMERICS } from './tuning.js';
  * that is turned down costs O(n), and one that is accepted touches only its own components.
  */
 export class Tableau {
+  threshold = 0;
   /** With the waiting updates applied. Negative for every kept node. */
   readonly diagonal: Float64Array;
   /** With the waiting updates applied. */
@@ -75,6 +76,7 @@ export class Tableau {
     this.committedDiagonal.set(diagonal);
     for (const vector of [this.guess, this.image, this.committedImage]) vector.fill(1);
     this.kept.fill(0);
+    this.threshold = threshold;
     this.waiting = this.growth = 0;
     this.counter.spent += lower.length;
   }

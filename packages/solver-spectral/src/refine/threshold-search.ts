@@ -2,7 +2,7 @@ import type { Search } from '@eigenshield/core';
 import type { Point } from '../base/front.js';
 import { costOf } from '../base/instance.js';
 import type { SearchContext } from './context.js';
-import { PowerHeuristic } from './power-heuristic.js';
+import { powerHeuristic } from './power-heuristic.js';
 import { POWER } from './tuning.js';
 
 /**
@@ -16,7 +16,7 @@ export function* scanThresholds(
   { levels, passes }: { levels: number; passes: number },
 ): Search {
   const { archive, lambda, random, counter } = context;
-  const heuristic = new PowerHeuristic(context);
+  const heuristic = powerHeuristic(context);
   const lowest = archive.bestWithin(Infinity).loss;
   // A front loses least hypervolume between its points when Δcost · Δλ is the same for all.
   const area = (0.4 * costOf(context, context.movable) * lambda) / levels ** 2;
@@ -28,7 +28,7 @@ export function* scanThresholds(
     if (next < 0.7 * lowest || next < context.leastThreshold) return;
     // The first run starts from x = 0, so it comes down from further up.
     const from = last === start ? 1.2 * threshold : threshold;
-    const point = yield* archive.score(yield* heuristic.run(from, next, passes));
+    const point = yield* archive.score(yield* heuristic(from, next, passes));
     const spanned = Math.max(0, point.cost - last.cost) * (threshold - next);
     step *= Math.max(0.7, Math.min(1.3, (area / spanned) ** 0.25));
     step = Math.min(step, (4 * lambda) / levels);
@@ -39,14 +39,14 @@ export function* scanThresholds(
 /** Brackets the threshold whose plan just fits the budget, and spends what that plan leaves. */
 export function* bisectThreshold(context: SearchContext, passes: number): Search {
   const { archive, budget, random, counter } = context;
-  const heuristic = new PowerHeuristic(context);
+  const heuristic = powerHeuristic(context);
   let threshold = Math.max(archive.bestWithin(budget).loss, context.leastThreshold);
   let step = 0.01 + 0.03 * random.next();
   let from = 1.2 * threshold;
   let wasOver: boolean | undefined;
   let fitting: Point | undefined;
   for (let turn = 0; turn < POWER.bisections && !counter.isSpent; turn++) {
-    const point = yield* archive.score(yield* heuristic.run(from, threshold, passes));
+    const point = yield* archive.score(yield* heuristic(from, threshold, passes));
     const isOver = point.cost > budget;
     if (!isOver && point.loss < (fitting?.loss ?? Infinity)) fitting = point;
     if (wasOver === !isOver) step /= 2;

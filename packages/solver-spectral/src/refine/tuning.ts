@@ -28,9 +28,6 @@ export const WORK = {
   mostRoundEffort: 4,
 };
 
-/** Each of so many eigenvectors decides this share of what is left to spend. */
-export const GREEDY = { batches: 12, batchShare: 0.4 };
-
 export const POWER = {
   /** x stays above a share of what removes a node. Each run draws its share from this range. */
   leastShare: 0.2,
