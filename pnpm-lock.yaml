@@ -317,6 +317,9 @@ importers:
 
   packages/report:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core

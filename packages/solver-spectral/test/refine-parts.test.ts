@@ -25,7 +25,7 @@ function contextOf(graph: Graph) {
     ...createSearchSpace({ size: graph.nodeCount, subject: graph, objectives: [] }),
     objectives: [{ name: 'eigen-drop', sense: 'max', tolerance: 0 }],
   };
-  return createContext(finish(preprocess('refine', problem, eigen)), createRandom(1), 1);
+  return finish(createContext(finish(preprocess('refine', problem, eigen)), createRandom(1), 1));
 }
 
 function tableauOf(graph: Graph, threshold: number) {

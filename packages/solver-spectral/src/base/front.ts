@@ -24,4 +24,9 @@ export class Front extends CostFront<Point> {
   bestWithin(cost: number): Point {
     return this.points[Math.max(0, this.indexWithin(cost))];
   }
+
+  /** The cheapest point whose λ is at most this, or failing that the nearest. */
+  cheapestUnder(lambda: number): Point {
+    return this.points.find(({ loss }) => loss <= lambda) ?? this.bestWithin(Infinity);
+  }
 }

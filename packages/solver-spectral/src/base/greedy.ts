@@ -1,28 +1,55 @@
-import { type Plan, roundCost, type Work } from '@eigenshield/core';
+import { type Plan, type Problem, roundCost, type Work } from '@eigenshield/core';
 import { costOf, type Instance } from './instance.js';
 
 /** Each of so many eigenvectors decides this share of what is left. Validity depends on neither. */
 const GREEDY = { batches: 12, batchShare: 0.4 };
 
-/** Spends what a plan leaves of the budget on the nodes with the greatest xᵢ² / costᵢ, where Ax = λx. */
-export function* fillGreedily(instance: Instance, start: Plan, onSolve?: () => void): Work<Plan> {
-  const { kernel, costs, movable, budget } = instance;
+/**
+ * Adds to an allowed plan the nodes with the greatest xᵢ² / costᵢ, where Ax = λx, as far as the
+ * budget and the constraints let it. `among` limits the choice.
+ */
+export function* fillGreedily(
+  instance: Instance,
+  start: Plan,
+  { among = instance.movable, budget = instance.budget, onSolve = (): void => {} } = {},
+): Work<Plan> {
+  const { problem, kernel, costs } = instance;
   const plan = [...start];
   let spent = costOf(instance, plan);
   const fits = (node: number): boolean => roundCost(spent + costs[node]) <= budget;
-  for (let batch = 1; batch <= GREEDY.batches && movable.some(fits); batch++) {
+  for (let batch = 1; batch <= GREEDY.batches && among.some(fits); batch++) {
     const { vector } = yield* kernel().pair(plan);
-    onSolve?.();
-    const merit = (node: number): number => vector[node] ** 2 / costs[node];
-    const ranked = movable.filter((node) => vector[node] > 0 && fits(node));
+    onSolve();
+    const merit = (node: number): number => vector[node] ** 2 / (costs[node] || 1e-300);
+    const wanted = among.filter((node) => vector[node] > 0 && fits(node));
+    wanted.sort((a, b) => merit(b) - merit(a));
+    const ranked = yield* allowedInOrder(problem, plan, wanted);
     if (ranked.length === 0) break;
-    const goal = batch === GREEDY.batches ? budget : spent + GREEDY.batchShare * (budget - spent);
-    for (const node of ranked.sort((a, b) => merit(b) - merit(a))) {
+    const room = Math.min(budget - spent, costOf(instance, ranked));
+    const goal = batch === GREEDY.batches ? Infinity : spent + GREEDY.batchShare * room;
+    const before = plan.length;
+    for (const node of ranked) {
       if (!fits(node)) continue;
       plan.push(node);
       spent += costs[node];
       if (spent >= goal) break;
     }
+    // Leaving a node out of an allowed plan can break a constraint that is not hereditary.
+    if (!problem.allows(plan)) return plan.slice(0, before);
   }
   return plan;
+}
+
+/** The nodes that the constraints let a plan take, one after another. Runs are tried whole, for speed. */
+function* allowedInOrder(problem: Problem, plan: Plan, nodes: Plan): Work<Plan> {
+  if (problem.constraints.length === 0) return nodes;
+  let [taken, left] = [plan, nodes];
+  for (let length = 1; left.length > 0;) {
+    const longer = taken.concat(left.slice(0, length));
+    if (problem.allows(longer)) [taken, left, length] = [longer, left.slice(length), 2 * length];
+    else if (length > 1) length = 1;
+    else left = left.slice(1).filter(problem.canAddTo(taken));
+    yield;
+  }
+  return taken.slice(plan.length);
 }

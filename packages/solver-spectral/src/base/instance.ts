@@ -11,7 +11,7 @@ import {
 import { type Graph, graphOf } from '@eigenshield/graphs';
 import { type EigenKernel, type EigenSolver, leadingPair } from '@eigenshield/spectral';
 
-/** A problem in the form that both solvers work on: minimise λ within a budget, or at every cost. */
+/** A problem in the form that both solvers work on: a trade between the cost of a plan and its λ. */
 export interface Instance {
   readonly problem: Problem;
   readonly graph: Graph;
@@ -23,15 +23,18 @@ export interface Instance {
   /** Opened on first use, since that copies the graph. */
   readonly kernel: () => EigenKernel;
   readonly wantsFront: boolean;
-  /** The most that a plan may cost; Infinity for a front. The best k is a budget of k at unit costs. */
+  /** The most that a plan may cost, or Infinity. The best k is a budget of k at unit costs. */
   readonly budget: number;
+  /** Where the cheapest plan is asked for: the greatest λ that it may leave. */
+  readonly target: number | undefined;
+  readonly isConstrained: boolean;
   /** Infinity for a node that is excluded, or that alone exceeds the budget. */
   readonly costs: Float64Array;
   /** Every finite cost is a multiple of this; 0 if there is no such number. */
   readonly costDivisor: number;
-  /** Nodes that are always kept: their cost is Infinity, or they have no edge. */
+  /** Nodes that are always kept: their cost is Infinity, or they have no edge and no plan needs them. */
   readonly fixed: Plan;
-  /** Nodes that are always removed: they cost nothing, and removing a node never raises λ. */
+  /** Nodes that are always removed: they cost nothing, and no constraint can forbid it. */
   readonly free: Plan;
   /** The other nodes, which the search decides. */
   readonly movable: Plan;
@@ -41,14 +44,19 @@ export interface Instance {
 export function* preprocess(solver: string, problem: Problem, eigen: EigenSolver): Work<Instance> {
   const benefit = eigenDropIn(problem, solver);
   const graph = graphOf(problem);
+  const { question } = problem;
   const { budget, costs: given } = asBudget(problem);
   const costs = given.map((cost, node) =>
     problem.isCandidate(node) && roundCost(cost) <= budget ? cost : Infinity,
   );
+  const isConstrained = problem.constraints.length > 0;
+  // Only a constraint that is not hereditary can require a node that does nothing for λ.
+  const mayNeedAny = problem.constraints.some(({ isHereditary }) => !isHereditary);
   const [fixed, free, movable]: number[][] = [[], [], []];
   for (const [node, cost] of costs.entries()) {
-    if (cost === Infinity || graph.offsets[node] === graph.offsets[node + 1]) fixed.push(node);
-    else (cost === 0 ? free : movable).push(node);
+    const isIsolated = graph.offsets[node] === graph.offsets[node + 1];
+    if (cost === Infinity || (isIsolated && !mayNeedAny)) fixed.push(node);
+    else (cost === 0 && !isConstrained ? free : movable).push(node);
   }
   const { value, vector } = yield* leadingPair(eigen, graph);
   let kernel: EigenKernel | undefined;
@@ -59,8 +67,10 @@ export function* preprocess(solver: string, problem: Problem, eigen: EigenSolver
     lambda: value,
     eigenvector: vector,
     kernel: () => (kernel ??= eigen.open(graph)),
-    wantsFront: budget === Infinity,
+    wantsFront: question.kind === 'front',
     budget,
+    target: question.kind === 'target' ? value - question.value : undefined,
+    isConstrained,
     costs,
     costDivisor: commonDivisor(costs.filter(Number.isFinite)),
     fixed,
@@ -76,6 +86,7 @@ export function costOf({ costs }: Instance, plan: Plan): number {
 function asBudget({ question, costs }: Problem): Pick<Instance, 'budget' | 'costs'> {
   switch (question.kind) {
     case 'front':
+    case 'target':
       return { budget: Infinity, costs };
     case 'budget':
       return { budget: roundCost(question.budget), costs };

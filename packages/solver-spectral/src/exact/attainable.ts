@@ -13,14 +13,14 @@ export function levelUnder({ graph }: Instance, threshold: number): number {
   return Math.min(threshold, Math.max(0.25, 2 * Math.cos(Math.PI / h) + 1e-12));
 }
 
-/** The most that a plan can spend on movable nodes: within the budget, or on a front under `below`. */
+/** The most that a plan can spend on movable nodes, within the budget and under `below`. */
 export function maxCostBelow(instance: Instance, below: number): number {
-  const { wantsFront, budget, movable, costDivisor } = instance;
+  const { budget, movable, costDivisor } = instance;
   const margin = 1 + SAFETY.costMargin;
-  const most = Math.min(wantsFront ? below : budget, costOf(instance, movable)) * margin;
+  const most = Math.min(below, budget, costOf(instance, movable)) * margin;
   if (costDivisor === 0) return most;
   const multiple = Math.floor(most / costDivisor) * costDivisor;
-  const isTooDear = wantsFront && roundCost(multiple) >= roundCost(below);
+  const isTooDear = roundCost(multiple) >= roundCost(below);
   return (isTooDear ? multiple - costDivisor : multiple) * margin;
 }
 

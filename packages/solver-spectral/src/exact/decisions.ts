@@ -61,6 +61,22 @@ export class Decisions {
     }
   }
 
+  /**
+   * A hereditary constraint that forbids a plan forbids all that contain it. So it rules out the
+   * branch if it forbids the removed nodes, and an open node if it forbids them with that one.
+   */
+  keepForbidden(): void {
+    for (const constraint of this.instance.problem.constraints) {
+      if (!constraint.isHereditary) continue;
+      const removed = this.removed();
+      if (!constraint.allows(removed)) return this.markInfeasible();
+      const canAdd = constraint.canAddTo(removed);
+      this.keep(
+        this.instance.movable.filter((node) => this.status[node] === OPEN && !canAdd(node)),
+      );
+    }
+  }
+
   /** Takes the same decisions again under another threshold. */
   setThreshold(threshold: number): void {
     const taken = this.trail.map((node) => ({ node, isKept: this.status[node] === KEPT }));

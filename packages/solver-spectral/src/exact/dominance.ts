@@ -4,9 +4,12 @@ import { OPEN, REMOVED } from './status.js';
 /**
  * Node u dominates v if costᵤ ≤ costᵥ, and wᵤⱼ ≥ wᵥⱼ for every other node j that is not removed.
  * A plan that keeps u and removes v then gets no dearer, and its λ no higher, by swapping the two.
- * This assumes that the swapped plan is feasible. Returns a function from u to the open nodes v.
+ * A constraint might forbid the swapped plan, so with one no node dominates another.
+ * Returns a function from u to the open nodes v.
  */
-export function dominance({ graph, costs }: Instance, status: Uint8Array): (u: number) => number[] {
+export function dominance(instance: Instance, status: Uint8Array): (u: number) => number[] {
+  const { graph, costs, isConstrained } = instance;
+  if (isConstrained) return () => [];
   const { nodeCount, offsets, neighbours, weights } = graph;
   const weightToU = new Float64Array(nodeCount);
 

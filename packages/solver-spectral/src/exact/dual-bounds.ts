@@ -13,7 +13,7 @@ export interface Interval {
   readonly dualBound: number;
 }
 
-/** Under a budget every plan counts as costing 0, so that the front is one point. */
+/** Where one plan is asked for, each counts as costing 0, so that the front is one point. */
 export function incumbentOf(instance: Instance, scored: ScoredPlan): Point {
   return { ...pointOf(instance, scored), ...(!instance.wantsFront && { cost: 0 }) };
 }

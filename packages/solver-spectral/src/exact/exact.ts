@@ -1,4 +1,11 @@
-import { defineSolver, type Search, type SolverContext, type Stage, z } from '@eigenshield/core';
+import {
+  defineSolver,
+  meetsTarget,
+  type Search,
+  type SolverContext,
+  type Stage,
+  z,
+} from '@eigenshield/core';
 import { paddedToK } from '@eigenshield/graphs';
 import { EigenSolver } from '@eigenshield/spectral';
 import { fillGreedily } from '../base/greedy.js';
@@ -7,6 +14,7 @@ import { refine } from '../refine/refine.js';
 import { DualBounds, incumbentOf, incumbentsOf, inGroups, type Interval } from './dual-bounds.js';
 import { edgeListsOf } from './edge-lists.js';
 import { RootBounds } from './root-bounds.js';
+import { proveLeastCost } from './target.js';
 import { ROOT_BOUNDS, ROUNDS, warmStartEffort } from './tuning.js';
 import { costRange, exactWorker, type Range, toleranceOption } from './worker.js';
 
@@ -40,7 +48,7 @@ export const exact = defineSolver({
       yield* run([{ solver: exactWorker({ ranges, nodes, tolerance }), seeds, isPart: true }]);
       return;
     }
-    const { graph, free, movable, wantsFront } = instance;
+    const { graph, free, movable, wantsFront, target } = instance;
     const bounds = new DualBounds(instance, tolerance, context.prove);
     const unproven = (): Interval[] => bounds.unproven(incumbentsOf(instance, front()));
 
@@ -48,30 +56,39 @@ export const exact = defineSolver({
     bounds.prove(0);
     yield [paddedToK(problem, free)];
     const everything = [...free, ...movable];
-    if (wantsFront) yield [everything];
-    else {
-      // A seed may have fewer than k nodes.
-      const plans = [yield* fillGreedily(instance, free), ...front().map(({ plan }) => plan)];
-      yield plans.map((plan) => paddedToK(problem, plan));
-    }
-    bounds.prove(yield* instance.kernel().value(everything));
-    if (unproven().length === 0) return;
+    const fullest = problem.isFeasible(everything)
+      ? everything
+      : yield* fillGreedily(instance, free);
+    // A seed may have fewer than k nodes.
+    const plans = wantsFront ? [fullest] : [fullest, ...front().map(({ plan }) => plan)];
+    yield plans.map((plan) => paddedToK(problem, plan));
+    const leastLambda = yield* instance.kernel().value(everything);
+    bounds.prove(leastLambda);
+    if (target === undefined && unproven().length === 0) return;
 
-    // 2. Root bounds, with the warm start between the quickest and the rest.
-    const root = new RootBounds(instance, yield* edgeListsOf(graph), bounds);
+    // 2. The quickest root bounds, and the warm start.
+    const lists = yield* edgeListsOf(graph);
+    const root = new RootBounds(instance, lists, bounds);
     yield* root.fromEigenvector();
     if (settings.refine && !seeds.some(({ isRefined }) => isRefined)) {
       const solver = refine({ effort: warmStartEffort(graph.nodeCount, wantsFront) });
       yield* run([{ solver, seeds: front(), share: 0.5 }]);
     }
+
+    // 3. A target has a search of its own. If no plan meets it, the rest proves the nearest.
+    let nodesLeft = settings.nodes ?? Number.MAX_SAFE_INTEGER;
+    if (target !== undefined && leastLambda <= target) {
+      nodesLeft = yield* proveLeastCost(context, { instance, lists, root, bounds }, nodesLeft);
+      if (front().some(({ values }) => meetsTarget(problem, values))) return;
+    }
+
+    // 4. Better root bounds, and branch and bound.
     for (const count of ROOT_BOUNDS.vectors) {
       const intervals = unproven();
       if (intervals.length === 0) return;
       yield* root.fromFittedVectors(intervals.at(-1)!.dualBound, intervals[0].incumbent, count);
     }
-
-    // 3. Branch and bound.
-    yield* searchInRounds(context, instance, bounds, settings);
+    yield* searchInRounds(context, instance, bounds, { nodes: nodesLeft, tolerance });
   },
 });
 
@@ -80,14 +97,14 @@ function* searchInRounds(
   { front, report, run }: SolverContext,
   instance: Instance,
   bounds: DualBounds,
-  { nodes: nodesLeft = Number.MAX_SAFE_INTEGER, tolerance }: z.output<typeof options>,
+  { nodes: nodesLeft, tolerance }: { nodes: number; tolerance: number },
 ): Search {
   let wanted = ROUNDS.firstNodes(instance.graph.edgeCount);
   for (let round = 1; ; round++, wanted *= ROUNDS.growth) {
     const intervals = bounds.unproven(incumbentsOf(instance, front()));
     const parts = divide(intervals);
     const most = Math.floor(nodesLeft / parts.length);
-    if (parts.length === 0 || most === 0) return;
+    if (parts.length === 0 || most <= 0) return;
     report({ metrics: { unproven: intervals.length } });
     // A round that would leave too little for a larger one takes all that is left.
     const nodes = most < 3 * wanted ? most : wanted;

@@ -67,8 +67,8 @@ export class Relaxation {
     [this.load, this.velocity, this.gradient] = [byNode(), byNode(), byNode()];
     [this.loadSlope, this.curvature, this.activeRho] = [byNode(), byNode(), byNode()];
     this.costs = costs;
-    this.rho = costs.map((cost) => (cost > 0 ? 1 / cost : 0));
     const meanCost = costOf(instance, movable) / movable.length || 1;
+    this.rho = costs.map((cost) => 1 / (cost || meanCost));
     this.leastX = RELAXATION.leastX * Math.sqrt(meanCost / (lambda * nodeCount));
     this.uniformX = Math.sqrt((meanCost * nodeCount) / (4 * sum(lists.weights) || 1));
   }

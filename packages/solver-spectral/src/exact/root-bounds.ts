@@ -46,6 +46,13 @@ export class RootBounds {
     }
   }
 
+  /** Getting λ down to this level costs at least so much. */
+  *costToReach(level: number): Work<number> {
+    this.relaxation.reset();
+    yield* this.relaxation.optimise(level, ROOT_BOUNDS.targetIterations);
+    return Math.max(0, this.relaxation.boundAt(level) || 0);
+  }
+
   /** Proves bounds across a band of levels. Returns true if lower levels can add nothing. */
   private *proveAround(middle: number, width: number): Work<boolean> {
     const { instance, bounds } = this;

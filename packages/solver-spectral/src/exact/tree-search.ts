@@ -10,7 +10,7 @@ import { TREE } from './tuning.js';
 
 /** A search zone: the plans with cost ≤ `maxCost` and λ < `threshold`. A proof shows it empty. */
 interface Zone {
-  readonly maxCost: number;
+  maxCost: number;
   threshold: number;
   /** Every plan in the zone has λ ≤ level. */
   level: number;
@@ -85,8 +85,9 @@ export class TreeSearch {
   }
 
   /** Shrinks the zones in mid-search. What was pruned for the larger ones stays pruned. */
-  lowerThresholds(thresholds: readonly number[]): void {
+  shrinkZones(maxCosts: readonly number[], thresholds: readonly number[]): void {
     for (const [at, zone] of this.allZones.entries()) {
+      zone.maxCost = maxCosts[at];
       zone.threshold = thresholds[at];
       zone.level = levelUnder(this.instance, thresholds[at]);
     }
@@ -104,11 +105,15 @@ export class TreeSearch {
     decisions.removeForced();
     if (this.isTooDear()) return false;
 
-    // 3. Bounding: a zone is dropped if the cost of reaching its level exceeds its maxCost.
+    // 3. Constraints: a node that a hereditary one forbids must be kept.
+    decisions.keepForbidden();
+    if (!decisions.isFeasible) return false;
+
+    // 4. Bounding: a zone is dropped if the cost of reaching its level exceeds its maxCost.
     yield* this.bound();
     if (this.zones.length === 0) return false;
 
-    // 4. Reduced-cost fixing, and propagation of what it keeps.
+    // 5. Reduced-cost fixing, and propagation of what it keeps.
     this.fixByReducedCost();
     if (!decisions.isFeasible) return false;
     decisions.removeForced();
@@ -119,7 +124,7 @@ export class TreeSearch {
     const { decisions, relaxation } = this;
     this.allZones = maxCosts.map((maxCost) => ({ maxCost, threshold: 0, level: 0, slack: 0 }));
     this.zones = this.allZones;
-    this.lowerThresholds(thresholds);
+    this.shrinkZones(maxCosts, thresholds);
     decisions.undoTo(0);
     decisions.setThreshold(Math.max(...thresholds));
     decisions.keep(this.instance.fixed);

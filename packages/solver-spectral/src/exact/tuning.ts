@@ -7,6 +7,8 @@ export const SAFETY = {
   costMargin: 1e-10,
   /** The search uses this share of the tolerance. The rest covers the error in λ and in pivots. */
   toleranceShare: 0.9,
+  /** The same cover, as a share of λ, for a target. A strict one lies ten times this under its limit. */
+  targetMargin: 1e-10,
   /** A bound of n terms is lowered by this many times n·ε·Σ|terms|. */
   roundingFactor: 8,
 };
@@ -33,6 +35,8 @@ export const ROOT_BOUNDS = {
   /** Iterations of the relaxation for the first vector, and for each one after it. */
   coldIterations: 80,
   warmIterations: 40,
+  /** A target has one level, which gets them all. */
+  targetIterations: 400,
 };
 
 /** A worker first spends a share of its nodes on leaving these ever smaller parts of some gaps. */

@@ -88,7 +88,7 @@ export const exactWorker = defineSolver({
         }
         const isBetter = yield* offer(value, group);
         if (isBetter && tree.nodes - started < TREE.restartUnder) return 'improved';
-        if (isBetter) tree.lowerThresholds(thresholds());
+        if (isBetter) tree.shrinkZones(maxCosts, thresholds());
       }
       for (const { incumbent, below } of group) {
         bounds.prove(incumbent - gap - bounds.tolerance, below);

@@ -13,21 +13,28 @@ export function justUnder(lambda: number): number {
   return lambda * (1 - NUMERICS.margin);
 }
 
+/** A threshold for the target, or 0. Half are just over it, as plans often meet a target exactly. */
+export function targetThreshold({ target, leastThreshold, random }: SearchContext): number {
+  if (target === undefined) return 0;
+  return Math.max(leastThreshold, target * (1 + random.int(2) * NUMERICS.targetMargin));
+}
+
 /** Looks for cheap plans that keep λ under the threshold. `start` need not be one. */
 type Anneal = (start: Plan, threshold: number, work: number) => Work<void>;
 
-/** Simulated annealing on a subproblem. It offers every plan that it tries to the front. */
+/** Simulated annealing on a subproblem. It offers every allowed plan that it tries to the front. */
 export function annealer(context: SearchContext, subproblem: Subproblem, front: Front): Anneal {
-  const { random, counter } = context;
-  const { costs } = subproblem;
+  const { problem, random, counter } = context;
+  const { nodes, costs } = subproblem;
   const tableau = new Tableau(subproblem.matrix, costs.length, counter);
   const { kept } = tableau;
   const estimateRatio = inverseIteration(tableau);
-  const move = metropolis(context, tableau, costs, record);
+  const move = metropolis(context, tableau, subproblem, record);
 
-  function* anneal(start: Plan, threshold: number, work: number): Work<void> {
+  function* anneal(start: Plan, wantedThreshold: number, work: number): Work<void> {
     const { coldest, hottest, finalPart } = ANNEALING;
-    if (!(yield* startFrom(subproblem.keptBy(start), threshold))) return;
+    if (!(yield* startAllowed(subproblem.keptBy(start), wantedThreshold))) return;
+    const { threshold } = tableau;
     record();
     const temperature = typicalCost() * coldest * (hottest / coldest) ** random.next();
     // The cheapest plan known under the threshold collects the better parts of what the chain meets.
@@ -43,18 +50,33 @@ export function annealer(context: SearchContext, subproblem: Subproblem, front: 
         recombine(subproblem, best, kept);
         counter.spent += 10 * tableau.size;
       }
-      if (tableau.needsReset && !(yield* startFrom(kept.slice(), threshold))) return;
+      if (tableau.needsReset && !(yield* startAllowed(kept.slice(), threshold))) return;
     }
     const isNew = front.lossToBeat(roundCost(subproblem.costOf(best))) > threshold;
-    if (isNew && (yield* startFrom(best, threshold))) record();
+    if (isNew && (yield* startFrom(best, threshold)) && subproblem.allows(kept)) record();
+  }
+
+  /**
+   * Where a quota is full, no node can be removed to get under the threshold. The chain then runs
+   * just above its start, and finds lower values of λ by exchanging nodes.
+   */
+  function* startAllowed(wanted: Uint8Array, threshold: number): Work<boolean> {
+    for (const rise of ANNEALING.thresholdRises) {
+      const isStarted = yield* startFrom(wanted, threshold * (1 + rise));
+      if (!isStarted || subproblem.allows(kept)) return isStarted;
+    }
+    return false;
   }
 
   /** Keeps as many of the wanted nodes as fit. Fails if one that cannot be removed does not. */
   function* startFrom(wanted: Uint8Array, threshold: number): Work<boolean> {
     const order = random.shuffle(wanted.keys()).filter((node) => wanted[node]);
-    const fixed = order.filter((node) => costs[node] === Infinity);
+    const mayRemove = subproblem.mayRemove(wanted);
+    // The later a node comes, the likelier it is to be left out.
+    const rank = new Uint8Array(costs.length);
+    for (const node of order) if (costs[node] < Infinity) rank[node] = mayRemove(node) ? 2 : 1;
     tableau.reset(threshold);
-    for (const node of [...fixed, ...order.filter((other) => costs[other] < Infinity)]) {
+    for (const node of order.sort((a, b) => rank[a] - rank[b])) {
       if (counter.isPauseDue()) yield;
       if (tableau.diagonal[node] >= NUMERICS.leastPivot) {
         tableau.toggle(node);
@@ -77,7 +99,8 @@ export function annealer(context: SearchContext, subproblem: Subproblem, front: 
 
   /** The geometric mean of the removed nodes' costs, which sets the scale of temperature. */
   function typicalCost(): number {
-    const removed = costs.filter((_, node) => !kept[node]);
+    const isGratis = (node: number): boolean => !problem.k && problem.costs[nodes[node]] === 0;
+    const removed = costs.filter((_, node) => !kept[node] && !isGratis(node));
     return Math.exp(removed.reduce((sum, cost) => sum + Math.log(cost), 0) / removed.length) || 0;
   }
 

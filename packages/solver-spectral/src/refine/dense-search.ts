@@ -1,6 +1,7 @@
 import type { Search } from '@eigenshield/core';
 import { Front, type Point } from '../base/front.js';
-import { annealer, justUnder } from './annealer.js';
+import { annealer, justUnder, targetThreshold } from './annealer.js';
+import { answerIn } from './archive.js';
 import type { CostRange, SearchContext } from './context.js';
 import { powerHeuristic } from './power-heuristic.js';
 import { wholeGraph } from './subproblem.js';
@@ -8,14 +9,15 @@ import { DENSE } from './tuning.js';
 
 /**
  * Anneals on the whole graph, in short runs that go up and down the range of costs. Each starts
- * from the plans that the one before has just improved. Returns a function that does one batch.
+ * from the plans that the one before has just improved. Without a range, they stay around the plan
+ * that is asked for. Returns a function that does one batch.
  */
-export function denseSearch(context: SearchContext, [from, to]: CostRange): () => Search {
-  const { archive, random, counter } = context;
+export function denseSearch(context: SearchContext, range?: CostRange): () => Search {
+  const { archive, random, counter, leastLambda } = context;
   const subproblem = wholeGraph(context);
   const runWork = DENSE.runWork(subproblem.nodes.length);
   let phase = random.next();
-  let lastCost = from;
+  let lastCost = range?.[0] ?? answerIn(archive, context).cost;
 
   /** A random point, at most so many places from the best at this cost. */
   function pointNear(front: Front, cost: number, places: number): Point {
@@ -24,7 +26,8 @@ export function denseSearch(context: SearchContext, [from, to]: CostRange): () =
   }
 
   function nextCost(front: Front): number {
-    if (from === to) return pointNear(front, to, 1).cost;
+    if (!range) return pointNear(front, answerIn(front, context).cost, 1).cost;
+    const [from, to] = range;
     phase = (phase + random.next() / DENSE.runsPerCrossing) % 1;
     return from + Math.abs(2 * phase - 1) * (to - from);
   }
@@ -36,13 +39,14 @@ export function denseSearch(context: SearchContext, [from, to]: CostRange): () =
     const anneal = annealer(context, subproblem, found);
     for (let run = 0; run < DENSE.runsPerBatch && !counter.isSpent; run++) {
       const cost = nextCost(found);
-      // Nothing gets under the last point's λ, but something may equal it for less.
-      const at = Math.max(0, Math.min(found.indexWithin(cost), found.points.length - 2));
-      const threshold = justUnder(found.points[at].loss);
+      // Nothing gets under the least λ, but something may equal it for less.
+      const at = Math.max(0, found.indexWithin(cost));
+      const { loss } = found.points[at > 0 && found.points[at].loss <= leastLambda ? at - 1 : at];
+      const threshold = Math.max(justUnder(loss), targetThreshold(context));
       const draw = random.next();
       if (draw < DENSE.freshShare) {
         const start = yield* powerHeuristic(context)(1.3 * threshold, threshold, DENSE.freshPasses);
-        yield* anneal(start, threshold, 2 * runWork);
+        yield* anneal(yield* archive.repaired(start), threshold, 2 * runWork);
       } else {
         const places = draw < DENSE.freshShare + DENSE.farShare ? DENSE.farPlaces : 1;
         yield* anneal(pointNear(found, lastCost, places).plan, threshold, runWork);

@@ -1,19 +1,21 @@
 import type { SearchContext } from './context.js';
+import type { Subproblem } from './subproblem.js';
 import type { Tableau } from './tableau.js';
 import { MOVES, NUMERICS } from './tuning.js';
 
 /**
- * A Metropolis chain on the plans that keep λ under the tableau's threshold. A move forces one node
+ * A Metropolis chain on the allowed plans that keep λ under the tableau's threshold. A move forces one node
  * in or out, removes what must go to keep λ there, and brings back whatever then fits.
- * A node whose cost is Infinity is never removed. `visit` sees every trial, taken or not.
+ * A node whose cost is Infinity is never removed. `visit` sees every allowed trial, taken or not.
  */
 export function metropolis(
   { random, counter }: SearchContext,
   tableau: Tableau,
-  costs: Float64Array,
+  subproblem: Subproblem,
   visit: () => void,
 ): (temperature: number) => boolean {
   const { diagonal, kept, size } = tableau;
+  const { costs } = subproblem;
   const column = new Float64Array(size);
   /** What the current trial adds to the plan's cost. */
   let costChange = 0;
@@ -23,7 +25,8 @@ export function metropolis(
     costChange = 0;
     counter.spent += 200;
     const allowed = -temperature * Math.log(random.next());
-    const isFeasible = random.next() < MOVES.removalShare ? forceOut() : forceIn(allowed);
+    const isMade = random.next() < MOVES.removalShare ? forceOut() : forceIn(allowed);
+    const isFeasible = isMade && subproblem.allows(kept);
     if (isFeasible) visit();
     // The energy is cost − weight · temperature · log det(I − A/t). The second term is a barrier:
     // of two plans that cost the same, it favours the one whose eigenvalues are further from t.
@@ -57,7 +60,7 @@ export function metropolis(
     const node = merit(first) > merit(second) ? first : second;
     if (costs[node] === Infinity) return false;
     toggle(node);
-    visit();
+    if (subproblem.allows(kept)) visit();
     refill(node);
     return true;
   }
@@ -66,13 +69,14 @@ export function metropolis(
   function bestRemoval(node: number): number {
     tableau.readColumn(node, column);
     const shortfall = 2 * NUMERICS.leastPivot - diagonal[node];
+    const mayRemove = subproblem.mayRemove(kept, node);
     let best = -1;
     let bestScore = 0;
     for (let other = 0; other < size; other++) {
       if (!kept[other]) continue;
       const gain = (column[other] * column[other]) / -diagonal[other];
       const merit = (gain >= shortfall ? shortfall : gain * MOVES.partialCredit) / costs[other];
-      if (merit <= bestScore) continue;
+      if (merit <= bestScore || !mayRemove(other)) continue;
       const score = merit * (1 - MOVES.noise * random.next());
       if (score <= bestScore) continue;
       best = other;

@@ -1,6 +1,6 @@
 import type { Plan, Search, Work } from '@eigenshield/core';
 import { Front } from '../base/front.js';
-import { annealer, justUnder } from './annealer.js';
+import { annealer, justUnder, targetThreshold } from './annealer.js';
 import type { SearchContext } from './context.js';
 import { resolvent } from './resolvent.js';
 import { rowTimes, schurSubproblem } from './subproblem.js';
@@ -8,12 +8,16 @@ import { NEIGHBOURHOOD } from './tuning.js';
 
 /** One step of large-neighbourhood search: anneals some nodes of the best plan at this cost. */
 export function* searchNeighbourhood(context: SearchContext, cost: number): Search {
-  const { archive, random, counter, wantsFront } = context;
+  const { archive, random, counter, wantsFront, budget, target } = context;
   const { runs, leastRunWork, scoredPlaces, thresholdFactor } = NEIGHBOURHOOD;
-  const isOver = !wantsFront && random.next() < NEIGHBOURHOOD.overBudgetShare;
-  const index = archive.indexWithin(cost) + Number(isOver);
+  // The plan next to the answer is over the budget, or short of the target, and may be made to fit.
+  const isInfeasible = !wantsFront && random.next() < NEIGHBOURHOOD.infeasibleShare;
+  const index = archive.indexWithin(cost) + Number(isInfeasible) * (target === undefined ? 1 : -1);
   const start = archive.points[index] ?? archive.bestWithin(cost);
-  const threshold = Math.max(thresholdFactor * start.loss, context.leastThreshold);
+  const threshold =
+    start.loss <= (target ?? -1)
+      ? targetThreshold(context)
+      : Math.max(thresholdFactor * start.loss, context.leastThreshold);
   const before = counter.spent;
   const nodes = yield* chooseNodes(context, start.plan, threshold);
   const subproblem = yield* schurSubproblem(context, start.plan, nodes, threshold);
@@ -22,7 +26,7 @@ export function* searchNeighbourhood(context: SearchContext, cost: number): Sear
   // These points have the subproblem's λ, which is the graph's only at the threshold.
   const found = new Front(archive.lossTolerance);
   const anneal = annealer(context, subproblem, found);
-  const aim = wantsFront ? start.cost : context.budget;
+  const aim = budget < Infinity ? budget : start.cost;
   yield* anneal(start.plan, threshold, runWork);
   for (let run = 1; run < runs && found.points.length > 0; run++) {
     // By turns it looks for a lower λ and for a lower cost.

@@ -31,24 +31,24 @@ export const refine = defineSolver({
     const { problem, random, services, seeds } = stage;
     const effort = options.effort ?? (stage.remaining().seconds < Infinity ? Infinity : 1);
     const instance = yield* preprocess('refine', problem, services.eigen);
-    const context = createContext(instance, random, effort);
+    const context = yield* createContext(instance, random, effort);
     const { free, movable, wantsFront, budget, archive, counter } = context;
 
     for (const seed of seeds) archive.offer(pointOf(instance, seed));
     yield* archive.score(free);
-    if (!wantsFront) yield* archive.scoreFilled(free);
+    if (budget < Infinity) yield* archive.scoreFilled(free);
     yield* archive.score([...free, ...movable]);
-    if (archive.points.length === 1) return;
+    if (archive.points[0].loss <= (context.target ?? context.leastLambda)) return;
 
-    const range: CostRange | undefined = wantsFront ? options.between : [budget, budget];
-    if (!options.between || seeds.length === 0) yield* construct(context, range?.[1]);
-    if (range) yield* improve(stage, context, range);
+    const between = wantsFront ? options.between : undefined;
+    if (!between || seeds.length === 0) yield* construct(context, between?.[1] ?? budget);
+    if (between || !wantsFront) yield* improve(stage, context, between);
     else yield* improveByRegions(stage, effort - counter.spent / context.unitWork);
   },
 });
 
 /** Makes a first front: roughly, in case time is short, and where it is the answer again with care. */
-function* construct(context: SearchContext, upTo = Infinity): Search {
+function* construct(context: SearchContext, upTo: number): Search {
   const { archive, counter, unitWork, productWork } = context;
   const { levels, leastPasses, mostPasses } = POWER.fineScan;
   const start = archive.bestWithin(0);
@@ -58,12 +58,14 @@ function* construct(context: SearchContext, upTo = Infinity): Search {
   yield* scanThresholds(context, start, upTo, { levels, passes: Math.min(mostPasses, affordable) });
 }
 
-function* improve({ report }: SolverContext, context: SearchContext, range: CostRange): Search {
-  const { problem, graph, counter, archive } = context;
+/** Improves a range of the front, or without one the plan that is asked for. */
+function* improve({ report }: SolverContext, context: SearchContext, range?: CostRange): Search {
+  const { problem, graph, counter, archive, leastLambda } = context;
   const advance = (graph.nodeCount <= DENSE.mostNodes ? denseSearch : sparseSearch)(context, range);
   // Once k nodes do all that every candidate together does, there is nothing left to find.
-  const enough = problem.question.kind === 'k' ? problem.question.k : -1;
-  while (!counter.isSpent && archive.bestWithin(Infinity).cost > enough) {
+  const isSettled = (): boolean =>
+    problem.k !== undefined && archive.bestWithin(problem.k).loss <= leastLambda;
+  while (!counter.isSpent && !isSettled()) {
     report({ fraction: counter.spent / counter.allowed });
     yield;
     yield* advance();

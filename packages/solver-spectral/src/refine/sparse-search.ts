@@ -10,24 +10,32 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 /**
  * For graphs too large for one dense matrix. The power heuristic moves thousands of nodes roughly,
  * and large-neighbourhood search a hundred exactly. They share the work by their recent gain: the
- * fall in mean λ for each unit of work. Returns a function that runs the one whose turn it is.
+ * fall in the loss for each unit of work. Returns a function that runs the one whose turn it is.
  */
-export function sparseSearch(context: SearchContext, range: CostRange): () => Search {
-  const { archive, random, counter } = context;
-  const [from, to] = range;
+export function sparseSearch(context: SearchContext, range?: CostRange): () => Search {
+  const { archive, random, counter, budget, target } = context;
+  const [from, to] = range ?? [budget, budget];
   let phase = random.next();
 
   /** Costs that cover the range evenly however few are drawn. */
   function nextCost(): number {
+    if (target !== undefined) return archive.cheapestUnder(target).cost;
     phase = (phase + GOLDEN_RATIO) % 1;
     return from + phase * (to - from);
   }
 
   function searchThresholds(): Search {
-    if (!context.wantsFront) return bisectThreshold(context, SPARSE.scan.passes);
+    if (!range) return bisectThreshold(context, SPARSE.scan.passes);
     const radius = (SPARSE.scanShare * (to - from)) / 2;
     const cost = nextCost();
     return scanThresholds(context, archive.bestWithin(cost - radius), cost + radius, SPARSE.scan);
+  }
+
+  /** What the search is to lower. */
+  function loss(): number {
+    return target === undefined
+      ? meanLambda(archive, [from, to])
+      : archive.cheapestUnder(target).cost;
   }
 
   const power = { search: searchThresholds, gain: 0, work: 0 };
@@ -38,10 +46,10 @@ export function sparseSearch(context: SearchContext, range: CostRange): () => Se
       ({ gain, work }) => work / (SPARSE.leastShare + gain / allGain),
     );
     const method = powerServed <= localServed ? power : local;
-    const [before, spent] = [meanLambda(archive, range), counter.spent];
+    const [before, spent] = [loss(), counter.spent];
     yield* method.search();
     const work = counter.spent - spent;
-    const fall = Math.max(0, before - meanLambda(archive, range));
+    const fall = Math.max(0, before - loss());
     method.gain = SPARSE.gainDecay * method.gain + fall / work;
     method.work += work;
   };

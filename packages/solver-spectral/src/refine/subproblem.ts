@@ -1,9 +1,8 @@
 import type { Plan, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import type { Instance } from '../base/instance.js';
 import type { SearchContext } from './context.js';
 import { resolvent } from './resolvent.js';
-import { NEIGHBOURHOOD } from './tuning.js';
+import { NEIGHBOURHOOD, WORK } from './tuning.js';
 
 /** The nodes that annealing may move, while the rest of a plan stays as it is. */
 export class Subproblem {
@@ -14,11 +13,12 @@ export class Subproblem {
 
   /** `matrix` holds the weights between `nodes`, by rows. `outside` is the rest of the plan. */
   constructor(
-    { costs }: Instance,
+    private readonly context: SearchContext,
     readonly nodes: readonly number[],
     readonly matrix: Float64Array,
     private readonly outside: Plan,
   ) {
+    const { costs } = context;
     this.costs = Float64Array.from(nodes, (node) => costs[node]);
     const places = [...nodes.keys()];
     this.links = places.map((row) => places.filter((at) => matrix[row * nodes.length + at] > 0));
@@ -39,15 +39,35 @@ export class Subproblem {
     for (let at = 0; at < kept.length; at++) if (!kept[at]) cost += this.costs[at];
     return cost;
   }
+
+  allows(kept: Uint8Array): boolean {
+    return !this.context.isConstrained || this.isAllowed(this.planOf(kept));
+  }
+
+  /** A test of whether the constraints let one more node be removed, once `returning` is back. */
+  mayRemove(kept: Uint8Array, returning = -1): (place: number) => boolean {
+    if (!this.context.isConstrained) return always;
+    const plan = this.planOf(kept).filter((node) => node !== this.nodes[returning]);
+    if (!this.isAllowed(plan)) return always;
+    const canAdd = this.context.problem.canAddTo(plan);
+    return (place) => this.costs[place] < Infinity && canAdd(this.nodes[place]);
+  }
+
+  private isAllowed(plan: Plan): boolean {
+    this.context.counter.spent += WORK.perConstraintCheck(plan.length, this.nodes.length);
+    return this.context.problem.allows(plan);
+  }
 }
 
+const always = (): boolean => true;
+
 /** Every node with an edge, but for the free ones. */
-export function wholeGraph(instance: Instance): Subproblem {
-  const { graph, costs, free } = instance;
+export function wholeGraph(context: SearchContext): Subproblem {
+  const { graph, costs, free } = context;
   const nodes = [...costs.keys()].filter(
     (node) => costs[node] > 0 && graph.offsets[node + 1] > graph.offsets[node],
   );
-  return new Subproblem(instance, nodes, weightsBetween(graph, nodes), free);
+  return new Subproblem(context, nodes, weightsBetween(graph, nodes), free);
 }
 
 /**

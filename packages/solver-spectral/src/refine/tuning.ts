@@ -7,6 +7,10 @@ export const NUMERICS = {
   tolerance: 1e-9,
   /** A threshold lies this share under the λ to beat: well clear of rounding errors. */
   margin: 1e-7,
+  /** A threshold this share over a target lets in the plans that meet it exactly. */
+  targetMargin: 1e-4,
+  /** This share of the least cost is lost when a sum of costs is rounded to 12 digits. */
+  negligibleCost: 1e-16,
   /** A node comes back only if its pivot is this far from zero, which bounds the inverse. */
   leastPivot: 1e-6,
   /** Smaller entries of the inverse are what rounding leaves between separate components. */
@@ -18,6 +22,8 @@ export const NUMERICS = {
 export const WORK = {
   /** Sparse products that one eigen-solve counts as. */
   productsPerSolve: 30,
+  /** What one check of the constraints counts as: about what a quota takes. */
+  perConstraintCheck: (planSize: number, nodes: number) => 30 * planSize + 5 * nodes,
   /** What an effort of 1 stands for on a front. One plan gets half. */
   unit: (nodes: number, product: number) =>
     Math.max(Math.min(2e5 * nodes ** 2, 1.5e9), 8000 * product),
@@ -48,6 +54,8 @@ export const ANNEALING = {
   /** Accepted moves between two improvements of the tableau's guess, and between recombinations. */
   movesPerGuess: 10,
   movesPerRecombination: 3,
+  /** If the constraints forbid a run's start, its threshold rises by each of these shares in turn. */
+  thresholdRises: [0, 0, 1e-4, 1e-3, 0.01, 0.03, 0.1, 0.3],
 };
 
 export const MOVES = {
@@ -110,6 +118,6 @@ export const NEIGHBOURHOOD = {
   leastRunWork: 8e6,
   /** Of the points found, those this many places from the aim are scored. */
   scoredPlaces: 3,
-  /** The share of subproblems that start from a plan over the budget, and try to make it fit. */
-  overBudgetShare: 0.3,
+  /** The share of subproblems that start from a plan over the budget, or short of the target. */
+  infeasibleShare: 0.3,
 };

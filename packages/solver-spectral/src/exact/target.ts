@@ -1,0 +1,67 @@
+import { meetsTarget, type Search, type SolverContext } from '@eigenshield/core';
+import { costOf, type Instance } from '../base/instance.js';
+import { levelUnder, maxCostBelow, minCostFrom } from './attainable.js';
+import type { DualBounds } from './dual-bounds.js';
+import type { EdgeLists } from './edge-lists.js';
+import type { RootBounds } from './root-bounds.js';
+import { TreeSearch } from './tree-search.js';
+import { NARROWING, ROUNDS, SAFETY } from './tuning.js';
+
+interface TargetParts {
+  readonly instance: Instance;
+  readonly lists: EdgeLists;
+  readonly root: RootBounds;
+  readonly bounds: DualBounds;
+}
+
+/**
+ * Proves how much it costs to meet the target. The claim is one zone: no plan that costs less than
+ * the best known has λ ≤ target. Returns the search nodes that are left.
+ */
+export function* proveLeastCost(
+  { problem, front, report }: SolverContext,
+  { instance, lists, root, bounds }: TargetParts,
+  mostNodes: number,
+): Search<number> {
+  // A bound must lie over the target to rule it out, and the threshold over that by the error in λ.
+  const margin = SAFETY.targetMargin * instance.lambda;
+  const claimed = instance.target! + margin / 10;
+  const threshold = claimed + margin;
+  const incumbent = (): number => {
+    const best = front().find(({ values }) => meetsTarget(problem, values));
+    return best ? costOf(instance, best.plan) : Infinity;
+  };
+
+  let leastCost = minCostFrom(instance, yield* root.costToReach(levelUnder(instance, threshold)));
+  if (leastCost > 0) bounds.prove(claimed, leastCost);
+
+  // Looser claims take far smaller trees, and leave a better bound if the proof is not finished.
+  const tree = new TreeSearch(instance, lists);
+  const firstNodes = ROUNDS.firstNodes(instance.graph.edgeCount);
+  if (!(yield* proveNoneBelow(Infinity, Math.min(firstNodes, mostNodes)))) {
+    const [upper, gap] = [incumbent(), incumbent() - leastCost];
+    for (const part of upper < Infinity ? NARROWING.parts : []) {
+      yield* proveNoneBelow(minCostFrom(instance, upper - part * gap), mostNodes);
+    }
+    yield* proveNoneBelow(Infinity, mostNodes);
+  }
+  return mostNodes - tree.nodes;
+
+  /** Tries to prove that no plan that is cheaper than this, and than the best known, meets the target. */
+  function* proveNoneBelow(cost: number, limit: number): Search<boolean> {
+    const below = (): number => Math.min(cost, incumbent());
+    if (below() <= leastCost) return true;
+    const search = tree.search([maxCostBelow(instance, below())], [threshold], limit);
+    for (;;) {
+      const { done, value } = search.next();
+      report({ metrics: { nodes: tree.nodes } });
+      if (done && !value) return false;
+      if (done) break;
+      yield value && problem.isFeasible(value) ? [value] : undefined;
+      if (value) tree.shrinkZones([maxCostBelow(instance, below())], [threshold]);
+    }
+    leastCost = below();
+    bounds.prove(claimed, leastCost);
+    return true;
+  }
+}
