@@ -1,8 +1,12 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { sampleGraph } from '@eigenshield/graphs';
 import { describe, expect, it } from 'vitest';
 import { startCli } from './support/cli.js';
+import { describeWhere } from './support/describe-where.js';
 import { releases } from './support/releases.js';
+
+const hasPython = spawnSync('python3', ['--version']).status === 0;
 
 const folders = [
   { title: 'today', cwd: 'examples' },
@@ -53,8 +57,51 @@ describe.each(folders)('the examples of $title', ({ cwd }) => {
   });
 });
 
+describe('the examples that pose a problem', () => {
+  const solve = async (...flags) => {
+    const line = ['solve', 'sample:karate', '--json', ...flags];
+    const { stdout, stderr } = await startCli(line, { cwd: 'examples' }).ended;
+    return { stderr, ...JSON.parse(stdout) };
+  };
+
+  describeWhere(hasPython, 'python3 is not installed')('simulator.py', () => {
+    it('is optimised to the same front on one worker and on two', async () => {
+      const flags = ['--simulator', 'python3 simulator.py', '--evaluations', '600', '--workers'];
+      const [one, two] = [await solve(...flags, '1'), await solve(...flags, '2')];
+      expect(two.front).toEqual(one.front);
+      const sizes = one.front.map(({ values }) => values.simulator);
+      expect(sizes.length).toBeGreaterThan(5);
+      expect(sizes.at(-1)).toBeLessThan(sizes[0] / 5);
+    });
+  });
+
+  it('constraint.ts keeps neighbours apart, with a proof', async () => {
+    const flags = '--plugin constraint.ts --constraint apart --k 4'.split(' ');
+    const { front, proven } = await solve(...flags);
+    const { ids, offsets, neighbours } = sampleGraph('karate');
+    const around = front[0].items.flatMap((node) => [
+      ...neighbours.subarray(offsets[node], offsets[node + 1]),
+    ]);
+    expect(around.filter((node) => front[0].nodes.includes(ids[node]))).toEqual([]);
+    expect([proven, front[0].nodes.length]).toEqual([true, 4]);
+  });
+
+  it('async-objective.ts is waited for, and closed', async () => {
+    const flags = '--plugin async-objective.ts --objective served --k 3 --evaluations 100';
+    const { front, stderr } = await solve(...flags.split(' '), '--workers', '1');
+    expect(front[0].values.served).toBe(3);
+    expect(stderr.match(/Disconnected/g)).toHaveLength(1);
+  });
+
+  it('injectable.ts gets its service', async () => {
+    const flags = '--plugin injectable.ts --objective centrality-held --k 1 --evaluations 300';
+    const { front } = await solve(...flags.split(' '));
+    expect(front[0].values['centrality-held']).toBeCloseTo(0.3734, 4);
+  });
+});
+
 it('shows every example in the docs', () => {
-  const docs = ['plugins', 'pipelines']
+  const docs = ['plugins', 'pipelines', 'simulators']
     .map((page) => readFileSync(`docs/${page}.md`, 'utf8'))
     .join();
   const files = readdirSync('examples').filter((name) => name !== 'tsconfig.json');

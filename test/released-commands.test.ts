@@ -45,7 +45,14 @@ describe.each(releases)('the release $commit', (release) => {
 
   it('keeps every solver, objective and operator, with its options', async () => {
     const listed = optionsIn(JSON.parse(await succeed('list --json')));
-    expect(missingFrom(listed, release.options)).toEqual([]);
+    const unlisted = ['solver exact part is optional', 'solver exact part'];
+    expect(missingFrom([...listed, ...unlisted], release.options)).toEqual([]);
+  });
+
+  it('still takes the options that it no longer lists', async () => {
+    const part = '[{"from":0,"below":5,"floor":0}]';
+    const line = `solve sample:karate --solver exact --set part=${part} --set nodes=1000 --json`;
+    expect(JSON.parse(await succeed(line)).front.length).toBeGreaterThan(1);
   });
 
   // Each line reads the release's own files, so outputs go elsewhere.

@@ -24,6 +24,20 @@ const HELPERS = `
   type Assignable<From extends To, To> = From;
 `;
 
+// Where a released type has been let grow, and why no program that worked stops working.
+const GROWN = [
+  // Only what no released call can ask for is stored in a later format.
+  [/readonly format: 1;/g, 'readonly format: 1 | 2;'],
+  // Runs make events, and programs read them.
+  [/readonly type: 'front';/, "$& readonly objectives: Result['objectives'];"],
+  // A definition may now also work these out from its options.
+  [
+    /readonly sense: Sense;\s+readonly noisy\?: boolean;/,
+    'readonly sense: Sense | ((options: z.output<O>) => Sense); ' +
+      'readonly noisy?: boolean | ((options: z.output<O>) => boolean);',
+  ],
+];
+
 function claimsAbout(exports) {
   const lines = Object.entries(exports).flatMap(([entry, names], at) => [
     `import type * as New${at} from '${entry}';`,
@@ -59,7 +73,11 @@ function compile({ commit, path, exports }, editRecord = (text) => text) {
   const write = (name, text) => writeFileSync(join(folder, name), text);
 
   cpSync(path('examples'), join(folder, 'release'), { recursive: true });
-  write('release/api.d.ts', editRecord(readFileSync(path('api.d.ts'), 'utf8')));
+  const record = GROWN.reduce(
+    (text, [before, now]) => text.replace(before, now),
+    readFileSync(path('api.d.ts'), 'utf8'),
+  );
+  write('release/api.d.ts', editRecord(record));
   const gained = readFileSync('test/releases/gained-members.d.ts', 'utf8');
   write('gained-members.ts', gained.replaceAll(`./${commit}/`, './release/'));
   const claims = claimsAbout(exports);

@@ -3,5 +3,10 @@
 import type * as Today from 'eigenshield';
 
 declare module './ad8bb4c/api.js' {
-  interface SearchSpace extends Pick<Today.SearchSpace, 'question'> {}
+  interface SearchSpace extends Pick<
+    Today.SearchSpace,
+    'question' | 'constraints' | 'allows' | 'canAddTo'
+  > {}
+  interface ObjectiveContext<S> extends Pick<Today.ObjectiveContext<S>, 'signal'> {}
+  interface Study extends Pick<Today.Study, 'events$'> {}
 }

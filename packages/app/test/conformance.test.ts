@@ -1,6 +1,19 @@
-import { ArchiveFactory, defineObjective, defineSolver, provide } from '@eigenshield/core';
-import { describe, expect, it } from 'vitest';
-import { archiveChecks, objectiveChecks, solverChecks } from '../src/entries/testing.js';
+import { createServer } from 'node:net';
+import {
+  ArchiveFactory,
+  defineConstraint,
+  defineObjective,
+  defineSolver,
+  provide,
+} from '@eigenshield/core';
+import { quota, sampleGraph } from '@eigenshield/graphs';
+import { afterAll, describe, expect, it } from 'vitest';
+import {
+  archiveChecks,
+  constraintChecks,
+  objectiveChecks,
+  solverChecks,
+} from '../src/entries/testing.js';
 import { createEigenshield } from '../src/index.js';
 
 const builtIn = (kind) =>
@@ -8,6 +21,9 @@ const builtIn = (kind) =>
     .list()
     .filter((entry) => entry.kind === kind)
     .map(({ name }) => name);
+
+const karate = sampleGraph('karate');
+const fakeSimulator = 'test/support/fake-simulator.mjs';
 
 const pipelines = {
   chain: { stages: ['degree', 'nsga2'] },
@@ -19,8 +35,13 @@ const suites = [
   ...builtIn('solver').map((name) => ({
     subject: `solver ${name}`,
     checks: solverChecks(
-      { name, options: pipelines[name] },
-      { questions: name === 'k-ga' ? ['k'] : undefined },
+      name === 'eliminate'
+        ? { name: 'chain', options: { stages: ['degree', name] } }
+        : { name, options: pipelines[name] },
+      {
+        questions: name === 'k-ga' ? ['k'] : ['front', 'k', 'budget', 'target'],
+        constrained: name !== 'qp',
+      },
     ),
   })),
   {
@@ -29,8 +50,17 @@ const suites = [
   },
   ...builtIn('objective').map((name) => ({
     subject: `objective ${name}`,
-    checks: objectiveChecks(name),
+    checks: objectiveChecks(name, { simulator: [process.execPath, fakeSimulator] }),
   })),
+  {
+    subject: 'constraint quota',
+    checks: constraintChecks(quota({ attribute: 'side', limit: 3 }), {
+      graph: {
+        ...karate,
+        attributes: new Map([['side', karate.ids.map((_, at) => at % 3 || undefined)]]),
+      },
+    }),
+  },
   { subject: 'archive', checks: archiveChecks() },
 ];
 
@@ -43,8 +73,16 @@ function busyFor(milliseconds) {
   while (process.cpuUsage(start).user + process.cpuUsage(start).system < milliseconds * 1000);
 }
 
-const solver = (search) =>
-  solverChecks('broken', { plugins: [defineSolver({ name: 'broken', summary: '', search })] });
+const constraint = (made, hereditary) =>
+  constraintChecks('broken', {
+    plugins: [defineConstraint({ name: 'broken', summary: '', hereditary, create: () => made })],
+  });
+
+const solver = (search, options) =>
+  solverChecks('broken', {
+    ...options,
+    plugins: [defineSolver({ name: 'broken', summary: '', search })],
+  });
 
 const objective = (create) =>
   objectiveChecks('broken', {
@@ -62,6 +100,8 @@ const archive = (offer) =>
   });
 
 let hiddenState = 0;
+const servers = [];
+afterAll(() => servers.forEach((server) => server.close()));
 
 describe('a broken plugin', () => {
   it.each([
@@ -131,6 +171,61 @@ describe('a broken plugin', () => {
       checks: objective(({ random }) => ({ evaluate: () => random.next() })),
       check: 'alone',
       message: /and then/,
+    },
+    {
+      fault: 'a value that depends on its batch',
+      checks: objective(() => ({ evaluateBatch: async (plans) => plans.map(() => plans.length) })),
+      check: 'alone',
+      message: /and then/,
+    },
+    {
+      fault: 'a server that is never closed',
+      checks: objective(() => {
+        servers.push(createServer().listen(0, '127.0.0.1'));
+        return { evaluate: async () => 0 };
+      }),
+      check: 'open',
+      message: /Release it in close/,
+    },
+    {
+      fault: 'ignoring a constraint',
+      checks: solver(
+        function* ({ problem }) {
+          yield [problem.candidates];
+        },
+        { questions: ['front'], constrained: true },
+      ),
+      check: 'feasible',
+      message: /under a constraint.*breaks the constraint/,
+    },
+    {
+      fault: 'calling a target unreachable',
+      checks: solver(
+        function* ({ prove }) {
+          prove([{ objective: 'eigen-drop', value: 0 }]);
+        },
+        { questions: ['target'] },
+      ),
+      check: 'proves',
+      message: /bound Infinity on the cost is wrong/,
+    },
+    {
+      fault: 'a constraint that reads the order',
+      checks: constraint({ allows: (plan) => plan[0] !== 3 }),
+      check: 'items alone',
+      message: /two answers/,
+    },
+    {
+      fault: 'a wrong short cut',
+      checks: constraint({ allows: (plan) => plan.length < 3, canAddTo: () => () => true }),
+      check: 'canAddTo',
+      message: /two differ/,
+    },
+    {
+      fault: 'a false claim to be hereditary',
+      checks: constraint({ allows: (plan) => plan.includes(1) || !plan.includes(2) }, true),
+      check: 'dropping',
+      message: /only with 1/,
     },
     {
       fault: 'an archive that keeps everything',

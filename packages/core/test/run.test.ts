@@ -184,7 +184,7 @@ describe('a fault in a plugin', () => {
       throw new TypeError('oops');
     });
     await expect(run.result).rejects.toMatchObject({
-      message: 'solver "probe" failed: oops',
+      message: expect.stringMatching(/^solver "probe" failed: oops \(at .*run\.test\.ts:\d+\)\.$/),
       result: { stopped: 'error', front: [{}, { items: [0] }] },
     });
     expect((await lastValueFrom(run.events$)).type).toBe('finished');

@@ -125,7 +125,7 @@ describe('worker threads', () => {
 
 describe('the default executor', () => {
   function solveAdaptively(solver, filename = new URL('thread-worker.js', bundle).href) {
-    const executor = adaptiveExecutor({ threads: 2, filename, workerData: [probeFile] });
+    const executor = adaptiveExecutor({ threads: 2, filename, workerData: { files: [probeFile] } });
     onTestFinished(() => executor.close());
     return { executor, ...createEigenshield({ plugins }).solve(graph, solver, { executor }) };
   }

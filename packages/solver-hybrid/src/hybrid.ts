@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { thinned } from '@eigenshield/common';
 import { defineSolver, quantityOf, specOf, z } from '@eigenshield/core';
 import { qp, qpPlus } from '@eigenshield/solver-qp';
@@ -15,12 +16,10 @@ const options = z
     iterations: z.int().min(0).optional().describe('How many children the GA makes.'),
     starts: z
       .preprocess((starts) => [starts].flat(), z.array(specOf('solver')).min(1))
-      .optional()
-      .meta({
-        default: DEFAULT_STARTS,
-        description:
-          'The solvers whose fronts the GA starts from. Constraints leave out the default qp.',
-      }),
+      .prefault(DEFAULT_STARTS)
+      .describe(
+        'The solvers whose fronts the GA starts from. Constraints leave out the default qp.',
+      ),
     share: z
       .number()
       .gt(0)
@@ -40,7 +39,8 @@ export const hybrid = defineSolver({
   summary: 'A GA that starts from the merged fronts of qp and qp-plus.',
   options,
   *search({ problem, run, front, remaining }, { ga, starts: given, share }) {
-    const starts = given ?? DEFAULT_STARTS.slice(problem.constraints.length > 0 ? 1 : 0);
+    const dropsQp = problem.constraints.length > 0 && isDeepStrictEqual(given, DEFAULT_STARTS);
+    const starts = dropsQp ? given.slice(1) : given;
     const stages = starts.map((solver) => ({ solver, share: share / starts.length }));
     if (problem.objectives.every((objective) => SPECTRAL.includes(quantityOf(objective)))) {
       yield* run(stages);

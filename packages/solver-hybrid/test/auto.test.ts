@@ -51,11 +51,11 @@ describe('auto', () => {
   });
 
   it.each([
-    ['shield-value', 'qp'],
-    ['squares', 'hybrid'],
-  ])('hands %s to %s', async (objective, solver) => {
+    ['shield-value', ['qp']],
+    ['squares', ['adaptive-degree', 'betweenness', 'netshield-plus', 'hybrid']],
+  ])('hands %s to %s', async (objective, solvers) => {
     const run = app.solve(karate, auto(), { objective, k: 2, evaluations: 200 });
-    expect(await stagesOf(run)).toEqual([solver]);
+    expect(await stagesOf(run)).toEqual(solvers);
   });
 
   it('solves a problem that has no graph', async () => {

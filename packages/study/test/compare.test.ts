@@ -132,7 +132,7 @@ describe('compare', () => {
   it('hands over the finished runs when a solver fails', async () => {
     const { result } = compare(app, { graphs: [star], solvers: [hub, 'faulty'] });
     await expect(result).rejects.toMatchObject({
-      message: 'solver "faulty" failed: oops',
+      message: expect.stringMatching(/^solver "faulty" failed: oops \(at /),
       result: { stopped: 'error', graphs: [{ solvers: [{ name: 'hub' }] }] },
     });
   });

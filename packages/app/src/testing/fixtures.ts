@@ -1,11 +1,14 @@
 import {
   createRandom,
+  defineConstraint,
   defineSolver,
   type Optimiser,
   type Plan,
   type Plugin,
   type ProblemSpec,
   type ScoredPlan,
+  type Search,
+  type SolverContext,
 } from '@eigenshield/core';
 import { type Graph, graphFromEdges, sampleGraph } from '@eigenshield/graphs';
 import { assemble } from '../eigenshield.js';
@@ -14,10 +17,13 @@ import { graphProblem, type ProblemOptions } from '../graph-problem.js';
 export interface CheckOptions {
   /** The plugins to load beside the built-in ones: the one under test, and any that it needs. */
   readonly plugins?: readonly Plugin[];
+  /** The program for the objective `simulator`. */
+  readonly simulator?: string | readonly string[];
 }
 
-export function optimiserWith({ plugins = [] }: CheckOptions, ...more: Plugin[]): Optimiser {
-  return assemble({ plugins: [...plugins, ...more], workers: 1 });
+export function optimiserWith(options: CheckOptions, ...more: Plugin[]): Optimiser {
+  const { plugins = [], simulator } = options;
+  return assemble({ plugins: [...plugins, ...more], simulator, workers: 1 });
 }
 
 export function randomGraph(nodes: number): Graph {
@@ -46,23 +52,44 @@ export function awkwardProblems(
   };
 }
 
-/** Scores plans in the order given, in a run of their own. */
+/** Runs a search of a check's own on a problem. */
+export async function probe(
+  options: CheckOptions,
+  problem: ProblemSpec,
+  search: (context: SolverContext) => Search,
+): Promise<void> {
+  const solver = defineSolver({ name: 'conformance-probe', summary: 'Serves a check.', search });
+  await optimiserWith(options, solver).solve(problem, solver()).result;
+}
+
+/** Scores plans in the order given, in a run of their own: all together, or so many at a time. */
 export async function scoreInOrder(
   options: CheckOptions,
   problem: ProblemSpec,
   plans: readonly Plan[],
+  atATime = plans.length,
 ): Promise<ScoredPlan[]> {
-  let scored: ScoredPlan[] = [];
-  const probe = defineSolver({
-    name: 'conformance-probe',
-    summary: 'Scores the plans that a check gives it.',
-    *search() {
-      scored = yield plans;
-    },
+  const scored: ScoredPlan[] = [];
+  await probe(options, problem, function* () {
+    for (let at = 0; at < plans.length; at += atATime) {
+      scored.push(...(yield plans.slice(at, at + atATime)));
+    }
   });
-  await optimiserWith(options, probe).solve(problem, probe()).result;
   return scored;
 }
+
+/** At most one of the items 0, 2, 4, … and two of the others. */
+export function hasParity(plan: Plan): boolean {
+  const odd = plan.filter((item) => item % 2 === 1).length;
+  return odd <= 2 && plan.length - odd <= 1;
+}
+
+export const parity = defineConstraint({
+  name: 'conformance-parity',
+  summary: 'Serves a check.',
+  hereditary: true,
+  create: () => ({ allows: hasParity }),
+});
 
 export function everyPlan({ size, excluded = [] }: ProblemSpec): Plan[] {
   let plans: Plan[] = [[]];

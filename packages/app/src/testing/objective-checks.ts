@@ -1,4 +1,5 @@
 import { equal, ok } from 'node:assert/strict';
+import { setTimeout } from 'node:timers/promises';
 import { createRandom, type Plan, type ProblemSpec, type Spec } from '@eigenshield/core';
 import { graphProblem } from '../graph-problem.js';
 import { type Check, requireStoppable, toChecks } from './check.js';
@@ -44,7 +45,8 @@ export function objectiveChecks(objective: string | Spec, options: CheckOptions 
     'depends on the plan and the seed alone': () =>
       onAwkwardProblems(async (problem, plans) => {
         const forwards = await scoreInOrder(options, problem, plans);
-        const backwards = (await scoreInOrder(options, problem, plans.toReversed())).reverse();
+        // One at a time, so that a value may not depend on its batch, or on what is in flight.
+        const backwards = (await scoreInOrder(options, problem, plans.toReversed(), 1)).reverse();
         for (const [at, { plan, values }] of forwards.entries()) {
           const [one, other] = [values[0], backwards[at].values[0]];
           equal(one, other, `The plan [${plan.join(', ')}] got ${one} and then ${other}.`);
@@ -57,5 +59,16 @@ export function objectiveChecks(objective: string | Spec, options: CheckOptions 
           signal,
         }),
       ),
+
+    'leaves no process or socket open': async () => {
+      const before = openHandles();
+      await scoreInOrder(options, alone(graphProblem(randomGraph(12), {})), [[0], [1, 2]]);
+      for (let waits = 0; waits < 50 && openHandles() > before; waits++) await setTimeout(20);
+      ok(openHandles() <= before, 'One is still open after the run. Release it in close().');
+    },
   });
+}
+
+function openHandles(): number {
+  return process.getActiveResourcesInfo().filter((kind) => /^(Process|TCP)/.test(kind)).length;
 }

@@ -18,38 +18,52 @@ import {
   awkwardProblems,
   type CheckOptions,
   everyPlan,
+  hasParity,
   inCase,
   optimiserWith,
+  parity,
   randomGraph,
   scoreInOrder,
 } from './fixtures.js';
 
 export interface SolverCheckOptions extends CheckOptions {
-  /** The questions that the solver answers; all three by default. */
-  readonly questions?: readonly (keyof typeof constraints)[];
+  /** The questions that the solver answers; by default `front`, `k` and `budget`. */
+  readonly questions?: readonly ('front' | 'k' | 'budget' | 'target')[];
+  /** The solver takes constraints, so each question is put under one too. */
+  readonly constrained?: boolean;
   /** `eigen-drop` by default. */
   readonly objective?: string | Spec;
 }
 
-const constraints = { front: {}, k: { k: 3 }, budget: { budget: 4.5 } };
+const QUESTIONS = {
+  front: {},
+  k: { k: 3 },
+  budget: { budget: 4.5 },
+  target: { target: { value: 1 } },
+};
 const EVALUATIONS = 150;
 
 /** The rules that every solver must keep, tried on small graphs. */
 export function solverChecks(solver: string | Solver, options: SolverCheckOptions = {}): Check[] {
-  const { questions = ['front', 'k', 'budget'], objective } = options;
+  const { questions = ['front', 'k', 'budget'], objective, constrained } = options;
+  const withParity = { ...options, plugins: [...(options.plugins ?? []), parity] };
   const solve = (problem: ProblemSpec, limits: RunOptions = { evaluations: EVALUATIONS }): Run =>
-    optimiserWith(options).solve(problem, solver, limits);
-  const ordinary = (nodes: number): ProblemSpec =>
-    graphProblem(randomGraph(nodes), { objective, ...constraints[questions[0]] });
+    optimiserWith(withParity).solve(problem, solver, limits);
+  const ordinary = (nodes: number): ProblemSpec => ({
+    ...graphProblem(randomGraph(nodes), { objective }),
+    ...QUESTIONS[questions[0]],
+  });
 
   const onAwkwardProblems = async (
     check: (problem: ProblemSpec) => Promise<unknown>,
   ): Promise<void> => {
     for (const [name, problem] of Object.entries(awkwardProblems(objective))) {
       for (const question of questions) {
-        await inCase(`${name} (${question})`, () =>
-          check({ ...problem, ...constraints[question] }),
-        );
+        const asked = { ...problem, ...QUESTIONS[question] };
+        await inCase(`${name} (${question})`, () => check(asked));
+        if (!constrained) continue;
+        const limited = { ...asked, constraints: [parity()] };
+        await inCase(`${name} (${question}, under a constraint)`, () => check(limited));
       }
     }
   };
@@ -66,9 +80,12 @@ export function solverChecks(solver: string | Solver, options: SolverCheckOption
     'proves only what is true': () =>
       onAwkwardProblems(async (problem) => {
         const result = await solve(problem).result;
-        if (result.front.every(({ bound }) => bound === undefined)) return;
+        if (!result.target && result.front.every(({ bound }) => bound === undefined)) return;
         const open = { ...problem, k: undefined, budget: undefined };
-        requireSoundBounds(problem, result, await scoreInOrder(options, open, everyPlan(problem)));
+        const plans = everyPlan(problem).filter((plan) => !problem.constraints || hasParity(plan));
+        const all = await scoreInOrder(withParity, open, plans);
+        if (result.target) requireSoundCostBound(result, all);
+        else requireSoundBounds(problem, result, all);
       }),
 
     'keeps to its limits': async () => {
@@ -115,6 +132,17 @@ function requireSoundBounds(
         (!isFront || entry.values.cost <= cost) && loss(entry.values[name]) <= loss(value) + slack,
     );
     ok(!proven || isMatched, `The result is marked proven, but ${rival}.`);
+  }
+}
+
+function requireSoundCostBound({ target, objectives }: Result, all: readonly ScoredPlan[]): void {
+  const { value, costBound = Infinity } = target!;
+  const loss = (benefit: number): number => minimised([0, benefit], objectives)[1];
+  for (const { plan, values } of all) {
+    ok(
+      values[0] >= costBound || loss(values[1]) > loss(value),
+      `The bound ${costBound} on the cost is wrong: [${plan.join(', ')}] meets the target at ${values[0]}.`,
+    );
   }
 }
 

@@ -1,7 +1,8 @@
-import { InputError, suggest } from '@eigenshield/core';
+import { InputError } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
 import { toNumber } from '../numbers.js';
-import { printable, quoted } from '../wording.js';
+import { quoted } from '../wording.js';
+import { attributeOf } from './attributes.js';
 import { entriesByPosition } from './positions.js';
 
 /** `degree`, `unit`, `attr:NAME`, or each node's cost by id. */
@@ -29,13 +30,9 @@ export function costsOf(graph: Graph, cost: Cost): Float64Array {
 
 type Given = readonly (string | number | boolean | undefined)[];
 
-function fromAttribute({ attributes }: Graph, cost: string): Given {
+function fromAttribute(graph: Graph, cost: string): Given {
   if (!cost.startsWith('attr:')) {
     throw new InputError(`Unknown cost ${quoted(cost)}. Use degree, unit or attr:NAME.`);
   }
-  const name = cost.slice('attr:'.length);
-  const values = attributes.get(name);
-  if (values) return values;
-  const hint = printable(suggest(name, attributes.keys()));
-  throw new InputError(`No node has an attribute ${quoted(name)}. ${hint}`);
+  return attributeOf(graph, cost.slice('attr:'.length));
 }
