@@ -64,7 +64,7 @@ describe('the examples that pose a problem', () => {
     return { stderr, ...JSON.parse(stdout) };
   };
 
-  describeWhere(hasPython, 'python3 is not installed')('simulator.py', () => {
+  describeWhere(hasPython, 'simulator.py', 'python3 is not installed', () => {
     it('is optimised to the same front on one worker and on two', async () => {
       const flags = ['--simulator', 'python3 simulator.py', '--evaluations', '600', '--workers'];
       const [one, two] = [await solve(...flags, '1'), await solve(...flags, '2')];
@@ -79,7 +79,7 @@ describe('the examples that pose a problem', () => {
     const flags = '--plugin constraint.ts --constraint apart --k 4'.split(' ');
     const { front, proven } = await solve(...flags);
     const { ids, offsets, neighbours } = sampleGraph('karate');
-    const around = front[0].items.flatMap((node) => [
+    const around = front[0].nodes.map(Number).flatMap((node) => [
       ...neighbours.subarray(offsets[node], offsets[node + 1]),
     ]);
     expect(around.filter((node) => front[0].nodes.includes(ids[node]))).toEqual([]);

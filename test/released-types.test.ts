@@ -36,6 +36,9 @@ const GROWN = [
     'readonly sense: Sense | ((options: z.output<O>) => Sense); ' +
       'readonly noisy?: boolean | ((options: z.output<O>) => boolean);',
   ],
+  // What a plugin may return, and what a test may ask for: both only go in.
+  [/=> Objective \| Work<Objective>;/, "=> ReturnType<import('eigenshield').ObjectiveDefinition['create']>;"],
+  [/(readonly questions\?: readonly \()/, "$1'target' | "],
 ];
 
 function claimsAbout(exports) {

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createServer } from 'node:net';
 import {
   ArchiveFactory,
@@ -180,8 +181,9 @@ describe('a broken plugin', () => {
     },
     {
       fault: 'a server that is never closed',
-      checks: objective(() => {
+      checks: objective(async () => {
         servers.push(createServer().listen(0, '127.0.0.1'));
+        await once(servers.at(-1), 'listening');
         return { evaluate: async () => 0 };
       }),
       check: 'open',

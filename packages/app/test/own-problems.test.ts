@@ -1,7 +1,7 @@
 // Quotas, immune nodes and targets, held against every plan scored with ml-matrix.
 import { defineConstraint, roundCost } from '@eigenshield/core';
 import { quota, sampleGraph } from '@eigenshield/graphs';
-import { pick } from '@eigenshield/results';
+import { pickPlan } from '@eigenshield/report';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allSubsets, denseLambda, smallProblem } from '../../../test/support/small-graphs.js';
@@ -55,12 +55,13 @@ const posed = smallProblem(8).chain(({ subject, size, costs, excluded }) =>
       };
       const solve = async (solver, question = {}) => {
         const result = await app.solve(graph, solver, { ...options, ...question }).result;
-        for (const { items } of result.front) {
+        for (const { nodes } of result.front) {
+          const items = nodes.map(Number);
           expect(allows(items) && items.every((node) => open.includes(node))).toBe(true);
         }
         return result;
       };
-      const leftBy = ({ items }) => denseLambda(subject, [...items, ...immune]);
+      const leftBy = ({ nodes }) => denseLambda(subject, [...nodes.map(Number), ...immune]);
       return { plans, open, draw, solve, leftBy, rule };
     }),
 );
@@ -156,7 +157,7 @@ describe('a target', () => {
     const whole = await app.solve(karate).result;
     for (const question of [{ lambda: 4 }, { lambda: 2 }, { ratio: 0.5 }, { lambda: 0 }]) {
       const { front, proven } = await app.solve(karate, 'auto', question).result;
-      expect([proven, front[0].values.cost]).toEqual([true, pick(whole, question).values.cost]);
+      expect([proven, front[0].values.cost]).toEqual([true, pickPlan(whole, question).values.cost]);
     }
   });
 
@@ -181,6 +182,6 @@ describe('a target', () => {
 describe('a constraint', () => {
   it('is refused by a solver that cannot keep it', async () => {
     const run = app.solve(sampleGraph('karate'), 'qp', { constraints: [pair()] });
-    await expect(run.result).rejects.toThrow(/qp .*constraint/);
+    await expect(run.result).rejects.toThrow(/"qp" cannot keep to the constraint "pair"/);
   });
 });

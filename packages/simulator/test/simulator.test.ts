@@ -34,18 +34,18 @@ async function expectNoneLeft(started) {
 
 describe('a simulator', () => {
   it('is started once, gets the graph, and has its values reported', async () => {
-    const { ended, started } = start({}, '--k 1 --immune 1 --evaluations 200 --workers 1');
-    const { front, plugins } = JSON.parse((await ended).stdout);
-    // Node 1 has 16 of the 78 edges, and node 34 has 17 others.
-    expect(front).toMatchObject([{ nodes: ['34'], values: { simulator: 45 } }]);
-    expect(started()).toMatchObject([{ graph: { protocol: 1, immune: ['1'] } }]);
+    const { ended, started } = start({}, '--k 1 --immune 0 --evaluations 200 --workers 1');
+    const { front, settings } = JSON.parse((await ended).stdout);
+    // Node 0 has 16 of the 78 edges, and node 33 has 17 others.
+    expect(front).toMatchObject([{ nodes: ['33'], values: { simulator: 45 } }]);
+    expect(started()).toMatchObject([{ graph: { protocol: 1, immune: ['0'] } }]);
     expect(started()[0].graph.edges).toHaveLength(62);
-    expect(JSON.stringify(plugins)).toMatch(/simulator node fake-simulator\.mjs/);
+    expect(JSON.stringify(settings)).toMatch(/simulator node fake-simulator\.mjs/);
     await expectNoneLeft(started);
   });
 
   it('is started at most once for each worker, and none is left', async () => {
-    const { ended, started } = start({ helper: false }, '--evaluations 500 --workers 2');
+    const { ended, started } = start({}, '--evaluations 500 --workers 2');
     expect((await ended).code).toBe(0);
     // The coordinator scores the empty plan and the final front itself.
     expect(started().length).toBeLessThanOrEqual(3);

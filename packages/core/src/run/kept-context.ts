@@ -7,9 +7,13 @@ interface Entry extends Pick<Job, 'problem' | 'objectiveSeed'> {
   isLeased: boolean;
 }
 
-/** Keeps a worker's context between a run's jobs, so that its objectives are created only once. */
+/** One run's stages may have several problems, which differ in their objectives. */
+const MOST_KEPT = 4;
+
+/** Keeps a worker's contexts between a run's jobs, so that its objectives are created only once. */
 export class KeptContext {
-  private idle: Entry | undefined;
+  /** The most recently used first. */
+  private idle: Entry[] = [];
 
   constructor(private readonly create: (problem: Job['problem']) => RunContext) {}
 
@@ -23,13 +27,12 @@ export class KeptContext {
   }
 
   private async take({ problem, objectiveSeed }: Job): Promise<Entry> {
-    const { idle } = this;
-    if (idle?.problem !== problem || idle.objectiveSeed !== objectiveSeed) {
-      await this.replaceIdle(undefined);
-      return { problem, objectiveSeed, context: this.create(problem), isLeased: false };
-    }
-    this.idle = undefined;
-    return idle;
+    await this.releaseUnless(
+      (entry) => entry.problem.subject === problem.subject && entry.objectiveSeed === objectiveSeed,
+    );
+    const at = this.idle.findIndex((entry) => entry.problem === problem);
+    if (at >= 0) return this.idle.splice(at, 1)[0];
+    return { problem, objectiveSeed, context: this.create(problem), isLeased: false };
   }
 
   private async keep(entry: Entry, { atRunEnd }: JobHooks): Promise<void> {
@@ -40,15 +43,16 @@ export class KeptContext {
       atRunEnd(async () => {
         entry.isLeased = false;
         // If it is in use, then that is by another run, which takes the lease when its job ends.
-        if (this.idle === entry) await this.replaceIdle(undefined);
+        await this.releaseUnless((other) => other !== entry);
       });
     }
-    await this.replaceIdle(entry);
+    this.idle.unshift(entry);
+    await this.releaseUnless((_entry, at) => at < MOST_KEPT);
   }
 
-  private async replaceIdle(entry: Entry | undefined): Promise<void> {
-    const { idle } = this;
-    this.idle = entry;
-    await idle?.context.resources.releaseOrWarn();
+  private async releaseUnless(stays: (entry: Entry, at: number) => boolean): Promise<void> {
+    const leaving = this.idle.filter((entry, at) => !stays(entry, at));
+    this.idle = this.idle.filter(stays);
+    for (const { context } of leaving) await context.resources.releaseOrWarn();
   }
 }
