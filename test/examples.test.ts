@@ -79,9 +79,9 @@ describe('the examples that pose a problem', () => {
     const flags = '--plugin constraint.ts --constraint apart --k 4'.split(' ');
     const { front, proven } = await solve(...flags);
     const { ids, offsets, neighbours } = sampleGraph('karate');
-    const around = front[0].nodes.map(Number).flatMap((node) => [
-      ...neighbours.subarray(offsets[node], offsets[node + 1]),
-    ]);
+    const around = front[0].nodes
+      .map(Number)
+      .flatMap((node) => [...neighbours.subarray(offsets[node], offsets[node + 1])]);
     expect(around.filter((node) => front[0].nodes.includes(ids[node]))).toEqual([]);
     expect([proven, front[0].nodes.length]).toEqual([true, 4]);
   });

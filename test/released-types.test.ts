@@ -37,7 +37,10 @@ const GROWN = [
       'readonly noisy?: boolean | ((options: z.output<O>) => boolean);',
   ],
   // What a plugin may return, and what a test may ask for: both only go in.
-  [/=> Objective \| Work<Objective>;/, "=> ReturnType<import('eigenshield').ObjectiveDefinition['create']>;"],
+  [
+    /=> Objective \| Work<Objective>;/,
+    "=> ReturnType<import('eigenshield').ObjectiveDefinition['create']>;",
+  ],
   [/(readonly questions\?: readonly \()/, "$1'target' | "],
 ];
 

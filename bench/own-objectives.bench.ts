@@ -1,0 +1,107 @@
+// What it costs to score a plan outside, and how well auto does on an objective that it does not know.
+import { createEigenshield } from '@eigenshield/app';
+import { chain, defineObjective, defineSolver, type Plan } from '@eigenshield/core';
+import { type Graph, graphOf, readGraph, sampleGraph } from '@eigenshield/graphs';
+import type { SolveOptions } from '@eigenshield/results';
+import { median, printTable, sharedPath } from './support.js';
+
+const PLANS = 5000;
+const ROUNDS = 3;
+
+/** It does nothing but the protocol. */
+const IDLE_SIMULATOR = `
+import json, sys
+sys.stdin.readline()
+for line in sys.stdin:
+    request = json.loads(line)
+    print(json.dumps({"id": request["id"], "value": len(request["nodes"])}), flush=True)`;
+
+const size = (name: string, evaluate: (plan: Plan) => Promise<number> | number) =>
+  defineObjective({ name, summary: '', sense: 'max', create: () => ({ evaluate }) });
+
+const oneByOne = defineSolver({
+  name: 'one-by-one',
+  summary: 'Yields new plans singly, so that each waits for a whole round trip.',
+  *search({ problem, random }) {
+    for (;;) yield [random.shuffle(problem.candidates).slice(0, 10)];
+  },
+});
+
+const largestComponent = defineObjective({
+  name: 'largest-component',
+  summary: 'The nodes in the largest component that is left.',
+  sense: 'min',
+  create: ({ problem }) => ({
+    range: [0, problem.size],
+    evaluate: (plan) => largestWithout(graphOf(problem), plan),
+  }),
+});
+
+function largestWithout({ nodeCount, offsets, neighbours }: Graph, plan: Plan): number {
+  const seen = new Uint8Array(nodeCount);
+  for (const node of plan) seen[node] = 1;
+  let largest = 0;
+  for (let root = 0; root < nodeCount; root++) {
+    if (seen[root]) continue;
+    const part = [root];
+    seen[root] = 1;
+    for (const node of part) {
+      for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        if (!seen[neighbours[arc]]) seen[part[part.push(neighbours[arc]) - 1]] = 1;
+      }
+    }
+    largest = Math.max(largest, part.length);
+  }
+  return largest;
+}
+
+const app = createEigenshield({
+  plugins: [
+    size('plain', (plan) => plan.length),
+    size('async', async (plan) => plan.length),
+    oneByOne,
+    largestComponent,
+  ],
+  simulator: [process.env.PYTHON ?? 'python3', '-c', IDLE_SIMULATOR],
+  workers: 1,
+});
+
+const times: Record<string, number[]> = { plain: [], async: [], simulator: [] };
+for (let round = 0; round < ROUNDS; round++) {
+  for (const objective of Object.keys(times)) {
+    const options = { objective, evaluations: PLANS };
+    const { seconds } = await app.solve(sampleGraph('karate'), oneByOne(), options).result;
+    times[objective].push((1000 * seconds) / PLANS);
+  }
+}
+printTable(
+  Object.entries(times).map(([objective, each]) => ({
+    objective,
+    'ms for each plan': median(each).toFixed(3),
+    '÷ plain': (median(each) / median(times.plain)).toFixed(1),
+  })),
+);
+
+const power = await readGraph(sharedPath('graphs', 'power.gml'));
+const half = power.nodeCount / 2;
+const runs: [string, Parameters<typeof app.solve>[1], SolveOptions][] = [
+  ['adaptive-degree, then sms-emoa', chain('adaptive-degree', 'sms-emoa'), {}],
+  ['the same, --time 10', chain('adaptive-degree', 'sms-emoa'), { seconds: 10 }],
+  ['auto', 'auto', {}],
+  ['auto --time 10', 'auto', { seconds: 10 }],
+  ['auto --target', 'auto', { target: half }],
+];
+const rows = [];
+for (const [name, solver, options] of runs) {
+  const results = [];
+  for (const seed of [1, 2, 3]) {
+    const problem = { objective: 'largest-component', cost: 'unit', seed, ...options } as const;
+    results.push(await app.solve(power, solver, problem).result);
+  }
+  const needed = results.map(
+    ({ front }) => front.find(({ values }) => values['largest-component'] <= half)?.nodes.length,
+  );
+  const seconds = median(results.map((result) => result.seconds)).toFixed(1);
+  rows.push({ solver: name, 'nodes to halve it, by seed': needed.join(', '), seconds });
+}
+printTable(rows);
