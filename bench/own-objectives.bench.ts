@@ -3,6 +3,8 @@ import { createEigenshield } from '@eigenshield/app';
 import { chain, defineObjective, defineSolver, type Plan } from '@eigenshield/core';
 import { type Graph, graphOf, readGraph, sampleGraph } from '@eigenshield/graphs';
 import type { SolveOptions } from '@eigenshield/results';
+import { smsEmoa } from '@eigenshield/solver-ga';
+import { adaptiveDegree } from '@eigenshield/solver-netshield';
 import { median, printTable, sharedPath } from './support.js';
 
 const PLANS = 5000;
@@ -85,8 +87,8 @@ printTable(
 const power = await readGraph(sharedPath('graphs', 'power.gml'));
 const half = power.nodeCount / 2;
 const runs: [string, Parameters<typeof app.solve>[1], SolveOptions][] = [
-  ['adaptive-degree, then sms-emoa', chain('adaptive-degree', 'sms-emoa'), {}],
-  ['the same, --time 10', chain('adaptive-degree', 'sms-emoa'), { seconds: 10 }],
+  ['adaptive-degree, then sms-emoa', chain(adaptiveDegree(), smsEmoa()), {}],
+  ['the same, --time 10', chain(adaptiveDegree(), smsEmoa()), { seconds: 10 }],
   ['auto', 'auto', {}],
   ['auto --time 10', 'auto', { seconds: 10 }],
   ['auto --target', 'auto', { target: half }],

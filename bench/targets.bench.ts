@@ -21,7 +21,7 @@ const app = createEigenshield({ workers: 1 });
 const rows: Record<string, string | number>[] = [];
 for (const file of chosen.length > 0 ? chosen : FILES) {
   const graph = await readGraph(sharedPath('graphs', file), { largestComponent: true });
-  const whole = (await app.solve(graph, 'degree', { k: 0 }).result).graph.lambda;
+  const whole = (await app.solve(graph, 'degree', { k: 0 }).result).graph.lambda!;
   for (const share of SHARES_OF_LAMBDA) {
     const lambda = share * whole;
     const { front, target, seconds } = await app.solve(graph, 'auto', { lambda }).result;

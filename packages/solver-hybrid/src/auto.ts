@@ -10,7 +10,12 @@ import {
 } from '@eigenshield/core';
 import { graphOf, isGraph } from '@eigenshield/graphs';
 import { nsga2, smsEmoa } from '@eigenshield/solver-ga';
-import { adaptiveDegree, betweenness, netShieldPlus } from '@eigenshield/solver-netshield';
+import {
+  adaptiveDegree,
+  betweenness,
+  dissection,
+  netShieldPlus,
+} from '@eigenshield/solver-netshield';
 import { qp } from '@eigenshield/solver-qp';
 import { exact, refine } from '@eigenshield/solver-spectral';
 import { eliminate } from './eliminate.js';
@@ -59,7 +64,10 @@ function* solveEigenDrop(context: SolverContext, effort: number | undefined): Se
 
   yield* stage(netShieldPlus(), 0.5);
   if (problem.size > BOUNDED_NODES) {
-    yield* stage(refine({ effort }), 1);
+    // A target needs a bound at only one level of λ, which takes little beside the search.
+    const isTarget = problem.question.kind === 'target';
+    yield* stage(refine({ effort }), isTarget ? 0.9 : 1);
+    if (isTarget) yield* stage(exact({ refine: false, nodes: 0 }), 1);
     return;
   }
   yield* stage(refine({ effort: effort ?? 1 }), 0.8);
@@ -82,7 +90,8 @@ function* solveEigenDrop(context: SolverContext, effort: number | undefined): Se
 /** Nothing is known of the objective, so it is tried on plans from several views of the graph. */
 function* solveBlackBox({ problem, run, front }: SolverContext): Search {
   const resolution = ORDER_RESOLUTION;
-  const orders = [adaptiveDegree, betweenness, netShieldPlus].map((order) => order({ resolution }));
+  const rankings = [adaptiveDegree, betweenness, netShieldPlus].map((rank) => rank({ resolution }));
+  const orders = [...rankings, dissection()];
   yield* run(orders.map((solver) => ({ solver, share: ORDER_SHARE / orders.length })));
   if (problem.k === undefined && problem.budget === undefined) {
     const limits = { evaluations: ELIMINATION_EVALUATIONS };

@@ -52,7 +52,7 @@ describe('auto', () => {
 
   it.each([
     ['shield-value', ['qp']],
-    ['squares', ['adaptive-degree', 'betweenness', 'netshield-plus', 'hybrid']],
+    ['squares', ['adaptive-degree', 'betweenness', 'netshield-plus', 'dissection', 'hybrid']],
   ])('hands %s to %s', async (objective, solvers) => {
     const run = app.solve(karate, auto(), { objective, k: 2, evaluations: 200 });
     expect(await stagesOf(run)).toEqual(solvers);

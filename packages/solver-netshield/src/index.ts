@@ -2,12 +2,22 @@ import { type Plugin, provide } from '@eigenshield/core';
 import { acquaintance, adaptiveDegree, degree, random } from './baselines.js';
 import { BatchSelector, greedySelector } from './batch-selector.js';
 import { betweenness } from './betweenness.js';
+import { dissection } from './dissection.js';
 import { netShield, netShieldPlus } from './netshield.js';
 
 export { type BatchSettings, searchInBatches } from './batch-search.js';
 export { type BatchRequest, BatchSelector } from './batch-selector.js';
 export { resolutionOption } from './budgets.js';
-export { acquaintance, adaptiveDegree, betweenness, degree, netShield, netShieldPlus, random };
+export {
+  acquaintance,
+  adaptiveDegree,
+  betweenness,
+  dissection,
+  degree,
+  netShield,
+  netShieldPlus,
+  random,
+};
 
 export const netShieldPlugin: Plugin = [
   provide(BatchSelector, () => greedySelector),
@@ -16,6 +26,7 @@ export const netShieldPlugin: Plugin = [
   degree,
   adaptiveDegree,
   betweenness,
+  dissection,
   acquaintance,
   random,
 ];

@@ -22,6 +22,15 @@ export const ARCS_PER_ESTIMATE = 1e6;
 /** It is estimated afresh whenever the plan has grown by this share, until this much work is done. */
 export const GROWTH_PER_ESTIMATE = 0.1;
 export const ARCS_PER_ORDER = 2e8;
+export const DISSECTION = {
+  /** The cuts tried on each component, and the shares of its nodes that are the two ends in turn. */
+  trials: 24,
+  endShares: [0.25, 0.35, 0.45],
+  /** It ends after this many cuts, or this many arcs. A trial's other work counts by its nodes. */
+  mostCuts: 100,
+  work: 6e7,
+  workPerNode: 25,
+};
 
 // These change only what a run has to show when it is cut short.
 

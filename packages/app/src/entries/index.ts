@@ -50,6 +50,7 @@ export {
   adaptiveDegree,
   type BatchSettings,
   betweenness,
+  dissection,
   degree,
   netShield,
   netShieldPlus,

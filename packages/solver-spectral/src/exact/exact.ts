@@ -69,7 +69,7 @@ export const exact = defineSolver({
     // 2. The quickest root bounds, and the warm start.
     const lists = yield* edgeListsOf(graph);
     const root = new RootBounds(instance, lists, bounds);
-    yield* root.fromEigenvector();
+    if (target === undefined) yield* root.fromEigenvector();
     if (settings.refine && !seeds.some(({ isRefined }) => isRefined)) {
       const solver = refine({ effort: warmStartEffort(graph.nodeCount, wantsFront) });
       yield* run([{ solver, seeds: front(), share: 0.5 }]);

@@ -46,11 +46,19 @@ export class RootBounds {
     }
   }
 
-  /** Getting λ down to this level costs at least so much. */
-  *costToReach(level: number): Work<number> {
-    this.relaxation.reset();
-    yield* this.relaxation.optimise(level, ROOT_BOUNDS.targetIterations);
-    return Math.max(0, this.relaxation.boundAt(level) || 0);
+  /** Proves that no plan under some cost has λ < `lambda`, given λ ≤ `level` for all such. Returns that cost. */
+  *proveCostOf(lambda: number, level: number): Work<number> {
+    const { instance, relaxation, bounds } = this;
+    let best = 0;
+    relaxation.reset();
+    for (let round = 0; round < ROOT_BOUNDS.targetRounds; round++) {
+      yield* relaxation.optimise(level, ROOT_BOUNDS.warmIterations);
+      const cost = minCostFrom(instance, relaxation.boundAt(level));
+      if (!(cost > best)) continue;
+      best = cost;
+      bounds.prove(lambda, best);
+    }
+    return best;
   }
 
   /** Proves bounds across a band of levels. Returns true if lower levels can add nothing. */

@@ -32,8 +32,8 @@ export function* proveLeastCost(
     return best ? costOf(instance, best.plan) : Infinity;
   };
 
-  let leastCost = minCostFrom(instance, yield* root.costToReach(levelUnder(instance, threshold)));
-  if (leastCost > 0) bounds.prove(claimed, leastCost);
+  let leastCost = yield* root.proveCostOf(claimed, levelUnder(instance, threshold));
+  if (mostNodes === 0) return 0;
 
   // Looser claims take far smaller trees, and leave a better bound if the proof is not finished.
   const tree = new TreeSearch(instance, lists);

@@ -35,8 +35,8 @@ export const ROOT_BOUNDS = {
   /** Iterations of the relaxation for the first vector, and for each one after it. */
   coldIterations: 80,
   warmIterations: 40,
-  /** A target has one level, which gets them all. */
-  targetIterations: 400,
+  /** A target has one level, which gets this many rounds of the warm iterations. */
+  targetRounds: 6,
 };
 
 /** A worker first spends a share of its nodes on leaving these ever smaller parts of some gaps. */
