@@ -224,6 +224,12 @@ describe('a broken plugin', () => {
       message: /two differ/,
     },
     {
+      fault: 'too low an upper bound',
+      checks: constraint({ allows: () => true, upperBound: () => 1 }),
+      check: 'upper bound',
+      message: /Its bound is 1/,
+    },
+    {
       fault: 'a false claim to be hereditary',
       checks: constraint({ allows: (plan) => plan.includes(1) || !plan.includes(2) }, true),
       check: 'dropping',

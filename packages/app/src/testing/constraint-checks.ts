@@ -45,6 +45,13 @@ export function constraintChecks(
         }
       }),
 
+    'has an upper bound that holds': () =>
+      onAllowedPlans(({ constraints, costs }, plan) => {
+        const bound = constraints[0].upperBound(costs);
+        const weight = plan.reduce((sum, item) => sum + costs[item], 0);
+        ok(weight <= bound, `Its bound is ${bound}, but [${plan.join(', ')}] weighs ${weight}.`);
+      }),
+
     'survives dropping an item, if it says so': () =>
       onAllowedPlans((problem, plan) => {
         if (!problem.constraints[0].isHereditary) return;

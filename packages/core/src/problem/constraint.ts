@@ -15,6 +15,11 @@ export interface Constraint {
    * with `allows([...plan, item])`, which is the default.
    */
   canAddTo?(plan: Plan): (item: number) => boolean;
+  /**
+   * No allowed plan's weights add up to more than this. It helps proofs, such as that a target is out
+   * of reach. The weights are zero or more, one for each item.
+   */
+  upperBound?(weights: Float64Array): number;
 }
 
 export interface ConstraintContext<S> {
@@ -76,6 +81,7 @@ export function createConstraint(
     name: definition.name,
     isHereditary: definition.hereditary ?? false,
     allows,
+    upperBound: (weights) => blamed(() => constraint.upperBound?.(weights.slice())) ?? Infinity,
     canAddTo(plan) {
       const held = Array.from(plan);
       const test =

@@ -53,6 +53,8 @@ export interface ConstraintInfo {
   allows(plan: Plan): boolean;
   /** For a plan that it allows: a test of whether it allows that plan with one more item. */
   canAddTo(plan: Plan): (item: number) => boolean;
+  /** No allowed plan's weights add up to more than this; Infinity where it does not say. */
+  upperBound(weights: Float64Array): number;
 }
 
 /** The plans that may be chosen. */

@@ -25,6 +25,16 @@ export const quota = defineConstraint({
         const counts = countsIn(plan);
         return (node) => partOf[node] < 0 || (counts.get(partOf[node]) ?? 0) < limit;
       },
+      upperBound(weights) {
+        const counts = new Map<number, number>();
+        let sum = 0;
+        for (const node of [...weights.keys()].sort((a, b) => weights[b] - weights[a])) {
+          const count = (counts.get(partOf[node]) ?? 0) + 1;
+          counts.set(partOf[node], count);
+          if (partOf[node] < 0 || count <= limit) sum += weights[node];
+        }
+        return sum;
+      },
     };
   },
 });

@@ -1,4 +1,4 @@
-import { commonDivisor } from '@eigenshield/common';
+import { commonDivisor, sum } from '@eigenshield/common';
 import {
   InputError,
   type Plan,
@@ -25,6 +25,8 @@ export interface Instance {
   readonly wantsFront: boolean;
   /** The most that a plan may cost, or Infinity. The best k is a budget of k at unit costs. */
   readonly budget: number;
+  /** No plan costs more, given the budget and the constraints. */
+  readonly mostCost: number;
   /** Where the cheapest plan is asked for: the greatest λ that it may leave. */
   readonly target: number | undefined;
   readonly isConstrained: boolean;
@@ -58,6 +60,9 @@ export function* preprocess(solver: string, problem: Problem, eigen: EigenSolver
     if (cost === Infinity || (isIsolated && !mayNeedAny)) fixed.push(node);
     else (cost === 0 && !isConstrained ? free : movable).push(node);
   }
+  const movableCosts = new Float64Array(costs.length);
+  for (const node of movable) movableCosts[node] = costs[node];
+  const limits = problem.constraints.map((constraint) => constraint.upperBound(movableCosts));
   const { value, vector } = yield* leadingPair(eigen, graph);
   let kernel: EigenKernel | undefined;
   return {
@@ -69,6 +74,7 @@ export function* preprocess(solver: string, problem: Problem, eigen: EigenSolver
     kernel: () => (kernel ??= eigen.open(graph)),
     wantsFront: question.kind === 'front',
     budget,
+    mostCost: Math.min(budget, ...[sum(movableCosts), ...limits].map(roundCost)),
     target: question.kind === 'target' ? value - question.value : undefined,
     isConstrained,
     costs,

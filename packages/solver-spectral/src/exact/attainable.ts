@@ -1,6 +1,6 @@
 // Plans attain only some costs and eigenvalues. Rounding to the nearest of those strengthens a bound.
 import { roundCost } from '@eigenshield/core';
-import { costOf, type Instance } from '../base/instance.js';
+import type { Instance } from '../base/instance.js';
 import { SAFETY } from './tuning.js';
 
 /**
@@ -13,11 +13,10 @@ export function levelUnder({ graph }: Instance, threshold: number): number {
   return Math.min(threshold, Math.max(0.25, 2 * Math.cos(Math.PI / h) + 1e-12));
 }
 
-/** The most that a plan can spend on movable nodes, within the budget and under `below`. */
-export function maxCostBelow(instance: Instance, below: number): number {
-  const { budget, movable, costDivisor } = instance;
+/** The most that a plan can cost if it costs less than `below`. */
+export function maxCostBelow({ mostCost, costDivisor }: Instance, below: number): number {
   const margin = 1 + SAFETY.costMargin;
-  const most = Math.min(below, budget, costOf(instance, movable)) * margin;
+  const most = Math.min(below, mostCost) * margin;
   if (costDivisor === 0) return most;
   const multiple = Math.floor(most / costDivisor) * costDivisor;
   const isTooDear = roundCost(multiple) >= roundCost(below);

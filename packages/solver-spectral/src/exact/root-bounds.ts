@@ -55,7 +55,7 @@ export class RootBounds {
       yield* relaxation.optimise(level, ROOT_BOUNDS.warmIterations);
       const cost = minCostFrom(instance, relaxation.boundAt(level));
       if (!(cost > best)) continue;
-      best = cost;
+      best = cost > maxCostBelow(instance, Infinity) ? Infinity : cost;
       bounds.prove(lambda, best);
     }
     return best;

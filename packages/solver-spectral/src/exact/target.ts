@@ -33,7 +33,7 @@ export function* proveLeastCost(
   };
 
   let leastCost = yield* root.proveCostOf(claimed, levelUnder(instance, threshold));
-  if (mostNodes === 0) return 0;
+  if (mostNodes === 0 || leastCost === Infinity) return mostNodes;
 
   // Looser claims take far smaller trees, and leave a better bound if the proof is not finished.
   const tree = new TreeSearch(instance, lists);
