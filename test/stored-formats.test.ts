@@ -14,6 +14,9 @@ const raw = (name) => JSON.parse(readFileSync(stored(name), 'utf8'));
 
 it.each([
   ['result-1', readResult],
+  ['result-2', readResult],
+  ['study-result-2', readStudyResult],
+  ['simulation-2', readSimulation],
   ['study-result-1', readStudyResult],
   ['simulation-1', readSimulation],
 ])('opens %s whole, and reports on it', async (name, read) => {

@@ -109,14 +109,11 @@ describe.each([
         const { front, proven, target } = await solve(solver, question);
         const meeting = plans.filter((plan) => plan.lambda <= most);
         verdicts.add(target.met);
-        if (meeting.length === 0) {
-          expect(target).toMatchObject({ met: false, unreachable: true });
-          expect(leftBy(front[0])).toBeCloseTo(least(plans, 'lambda'), 7);
-        } else {
-          const cost = least(meeting, 'cost');
-          expect([proven, front[0].values.cost, target.costBound]).toEqual([true, cost, cost]);
-          expect(leftBy(front[0])).toBeLessThanOrEqual(most);
-        }
+        const isMet = meeting.length > 0;
+        expect([target.met, !target.unreachable, proven]).toEqual([isMet, isMet, isMet]);
+        expect(leftBy(front[0])).toBeLessThanOrEqual(isMet ? most : least(plans, 'lambda') + 1e-8);
+        const cost = isMet ? front[0].values.cost : Infinity;
+        expect([cost, target.costBound ?? Infinity]).toEqual([least(meeting, 'cost'), cost]);
       }
     });
     await fc.assert(property, { numRuns });

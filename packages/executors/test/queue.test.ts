@@ -34,6 +34,20 @@ import { freePort } from './support/redis.js';
 const scratch = scratchFolder();
 
 describeWithRedis('the queue', () => {
+  it('runs a simulator only on a worker that names it', async () => {
+    const simulator = ['--simulator', `"${process.execPath}" test/support/fake-simulator.mjs`];
+    const line = [...SMALL_RUN, ...simulator, '--json'];
+    const withWorker = async (flags) => {
+      const { url } = await redisForTest();
+      await workerForTest(url, { files: [], flags });
+      return cli(...line, '--redis', url);
+    };
+    const [named, alone] = [await withWorker(simulator), await cli(...line, '--workers', '1')];
+    expect(JSON.parse(named.stdout).front).toEqual(JSON.parse(alone.stdout).front);
+    const { code, stderr } = await withWorker([]);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/worker[^]*simulator/)]);
+  });
+
   it('says that no worker is listening, waits for one, and leaves no keys', async () => {
     const redis = await redisForTest();
     const { app, executor, notes } = await coordinatorForTest(redis.url);

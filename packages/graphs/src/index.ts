@@ -17,3 +17,4 @@ export { counted } from './wording.js';
 export { withImmune } from './nodes/immune.js';
 export { quota } from './nodes/quota.js';
 export type { NodeFileOptions } from './nodes/node-file.js';
+export { type Partition, partitionBy } from './nodes/attributes.js';

@@ -106,7 +106,7 @@ export class Conversation {
       `The simulator "${this.terms.command.join(' ')}" ${fault}.` +
         (tail && ` Its standard error ends:${tail}`),
     );
-    for (const { reject } of this.waiters.values()) reject(error);
+    for (const waiter of this.waiters.values()) waiter.reject(error);
     return error;
   }
 }

@@ -68,7 +68,7 @@ export {
   sisPrevalence,
 } from '@eigenshield/epidemics';
 export { simulator } from '@eigenshield/simulator';
-export { paddedToK, quota } from '@eigenshield/graphs';
+export { paddedToK, type Partition, partitionBy, quota } from '@eigenshield/graphs';
 
 // Services and swappable parts.
 export {

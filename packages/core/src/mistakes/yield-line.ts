@@ -27,7 +27,7 @@ export async function yieldLine(generator: object): Promise<string | undefined> 
       const { objectId = '' } = (await session.post('Runtime.evaluate', { expression })).result;
       const { internalProperties } = await session.post('Runtime.getProperties', { objectId });
       const location = internalProperties?.find(({ name }) => name === '[[GeneratorLocation]]');
-      const { scriptId, lineNumber, columnNumber } = location?.value?.value as Location;
+      const { scriptId, lineNumber, columnNumber } = location!.value!.value as Location;
       const url = urls.get(scriptId)!;
       const origin = findSourceMap(url)?.findOrigin(lineNumber + 1, columnNumber + 1) ?? {};
       return `${pathOf(url)}:${'lineNumber' in origin ? String(origin.lineNumber) : lineNumber + 1}`;

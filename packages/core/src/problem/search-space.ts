@@ -91,10 +91,8 @@ export function admit(space: SearchSpace, plan: Plan): Plan | string {
   if (space.budget !== undefined && !space.affords(space.costOf(items))) {
     return `it costs ${space.costOf(items)}, and the budget is ${space.budget}`;
   }
-  for (const { name, allows } of space.constraints) {
-    if (!allows(items)) return `it breaks the constraint "${name}" (see problem.allows)`;
-  }
-  return items;
+  const broken = space.constraints.find((constraint) => !constraint.allows(items));
+  return broken ? `it breaks the constraint "${broken.name}" (see problem.allows)` : items;
 }
 
 function whyNoCandidate({ size }: SearchSpace, item: unknown): string {

@@ -27,10 +27,14 @@ export function cliForTest(parameters) {
   return command;
 }
 
-export async function workerForTest(url, { threads = 1, files = [probeFile], stall = 30 } = {}) {
+export async function workerForTest(
+  url,
+  { threads = 1, files = [probeFile], stall = 30, flags = [] } = {},
+) {
   const worker = cliForTest([
     ...`worker --redis ${url} --workers ${threads} --stall-time ${stall}`.split(' '),
     ...files.flatMap((file) => ['--plugin', file]),
+    ...flags,
   ]);
   await until(() => {
     if (worker.child.exitCode !== null) throw new Error(worker.output.stderr);

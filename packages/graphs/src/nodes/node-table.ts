@@ -88,7 +88,10 @@ async function rowsById(table: Table, layout: NodeTableLayout): Promise<Map<stri
   await table.eachRow(layout.rows[0].line, (cells, text) => {
     if (cells.length > names.length) throw raggedRow(cells, names.length, dialect);
     const id = cells[column];
-    if (!id) return void blanks++;
+    if (!id) {
+      blanks++;
+      return;
+    }
     const earlier = rows.get(id);
     if (earlier)
       throw new InputError(

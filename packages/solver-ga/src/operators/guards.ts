@@ -45,11 +45,12 @@ function requireFunction(operator: unknown): void {
 
 function tidied(given: Plan, problem: Problem): Plan {
   const plan: Plan = Array.isArray(given) ? given : listOf(given);
-  if (plan.every(problem.isCandidate)) return ascending(plan);
+  const isCandidate = (item: number): boolean => problem.isCandidate(item);
+  if (plan.every(isCandidate)) return ascending(plan);
   const stray = plan.findIndex(
     (item) => !(Number.isInteger(item) && item >= 0 && item < problem.size),
   );
-  if (stray < 0) return ascending(plan.filter(problem.isCandidate));
+  if (stray < 0) return ascending(plan.filter(isCandidate));
   throw new Error(
     `it gave the item ${JSON.stringify(plan[stray])}. A plan holds positions from 0 to ` +
       `${problem.size - 1}, not ids.`,

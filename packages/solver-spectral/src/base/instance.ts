@@ -34,10 +34,10 @@ export interface Instance {
   readonly costs: Float64Array;
   /** Every finite cost is a multiple of this; 0 if there is no such number. */
   readonly costDivisor: number;
-  /** Nodes that are always kept: their cost is Infinity, or they have no edge and no plan needs them. */
-  readonly fixed: Plan;
-  /** Nodes that are always removed: they cost nothing, and no constraint can forbid it. */
-  readonly free: Plan;
+  /** Their cost is Infinity, or they have no edge and no plan needs them. */
+  readonly alwaysKept: Plan;
+  /** They cost nothing, and no constraint can forbid it. */
+  readonly alwaysRemoved: Plan;
   /** The other nodes, which the search decides. */
   readonly movable: Plan;
 }
@@ -54,11 +54,11 @@ export function* preprocess(solver: string, problem: Problem, eigen: EigenSolver
   const isConstrained = problem.constraints.length > 0;
   // Only a constraint that is not hereditary can require a node that does nothing for λ.
   const mayNeedAny = problem.constraints.some(({ isHereditary }) => !isHereditary);
-  const [fixed, free, movable]: number[][] = [[], [], []];
+  const [alwaysKept, alwaysRemoved, movable]: number[][] = [[], [], []];
   for (const [node, cost] of costs.entries()) {
     const isIsolated = graph.offsets[node] === graph.offsets[node + 1];
-    if (cost === Infinity || (isIsolated && !mayNeedAny)) fixed.push(node);
-    else (cost === 0 && !isConstrained ? free : movable).push(node);
+    if (cost === Infinity || (isIsolated && !mayNeedAny)) alwaysKept.push(node);
+    else (cost === 0 && !isConstrained ? alwaysRemoved : movable).push(node);
   }
   const movableCosts = new Float64Array(costs.length);
   for (const node of movable) movableCosts[node] = costs[node];
@@ -79,8 +79,8 @@ export function* preprocess(solver: string, problem: Problem, eigen: EigenSolver
     isConstrained,
     costs,
     costDivisor: commonDivisor(costs.filter(Number.isFinite)),
-    fixed,
-    free,
+    alwaysKept,
+    alwaysRemoved,
     movable,
   };
 }

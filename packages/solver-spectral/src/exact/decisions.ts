@@ -18,7 +18,7 @@ export class Decisions {
 
   constructor(private readonly instance: Instance) {
     this.status = new Uint8Array(instance.graph.nodeCount);
-    for (const node of instance.free) this.status[node] = REMOVED;
+    for (const node of instance.alwaysRemoved) this.status[node] = REMOVED;
     this.factor = new Cholesky(instance.graph, this.status);
   }
 

@@ -48,17 +48,17 @@ export const exact = defineSolver({
       yield* run([{ solver: exactWorker({ ranges, nodes, tolerance }), seeds, isPart: true }]);
       return;
     }
-    const { graph, free, movable, wantsFront, target } = instance;
+    const { graph, alwaysRemoved, movable, wantsFront, target } = instance;
     const bounds = new DualBounds(instance, tolerance, context.prove);
     const unproven = (): Interval[] => bounds.unproven(incumbentsOf(instance, front()));
 
     // 1. First plans, and the bound that no plan does better than removing all that it may.
     bounds.prove(0);
-    yield [paddedToK(problem, free)];
-    const everything = [...free, ...movable];
+    yield [paddedToK(problem, alwaysRemoved)];
+    const everything = [...alwaysRemoved, ...movable];
     const fullest = problem.isFeasible(everything)
       ? everything
-      : yield* fillGreedily(instance, free);
+      : yield* fillGreedily(instance, alwaysRemoved);
     // A seed may have fewer than k nodes.
     const plans = wantsFront ? [fullest] : [fullest, ...front().map(({ plan }) => plan)];
     yield plans.map((plan) => paddedToK(problem, plan));

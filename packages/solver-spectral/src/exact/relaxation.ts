@@ -15,8 +15,8 @@ import { RELAXATION, SAFETY } from './tuning.js';
  * An edge has the capacity b = 2·wᵢⱼ·xᵢ·xⱼ, of which its triangles leave ℓ = b − Σq. Then
  * p = θ·max(0, ℓ) and o = max(0, −ℓ), and a node's load is the sum of the p and q at it.
  *
- * The bound holds for any x ≥ 0, q ≥ 0 and 0 ≤ θ ≤ 1. So only the sums in `accumulate` and `boundAt`
- * bear on validity. The rest raises the bound, by the augmented Lagrangian method.
+ * The bound holds for any x ≥ 0, q ≥ 0 and 0 ≤ θ ≤ 1. So validity rests on the `accumulate` methods,
+ * `rescale`, `boundAt` and `reducedCost` alone. The rest raises the bound, by the augmented Lagrangian method.
  */
 export class Relaxation {
   readonly residual: ResidualGraph;

@@ -17,8 +17,8 @@ export class RootBounds {
     private readonly bounds: DualBounds,
   ) {
     const status = new Uint8Array(instance.graph.nodeCount);
-    for (const node of instance.free) status[node] = REMOVED;
-    for (const node of instance.fixed) status[node] = KEPT;
+    for (const node of instance.alwaysRemoved) status[node] = REMOVED;
+    for (const node of instance.alwaysKept) status[node] = KEPT;
     this.relaxation = new Relaxation(instance, lists, status);
   }
 
@@ -46,7 +46,7 @@ export class RootBounds {
     }
   }
 
-  /** Proves that no plan under some cost has λ < `lambda`, given λ ≤ `level` for all such. Returns that cost. */
+  /** Publishes and returns a lower bound on the cost of λ < `lambda`, which must imply λ ≤ `level`. */
   *proveCostOf(lambda: number, level: number): Work<number> {
     const { instance, relaxation, bounds } = this;
     let best = 0;

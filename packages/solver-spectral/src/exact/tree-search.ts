@@ -127,7 +127,7 @@ export class TreeSearch {
     this.shrinkZones(maxCosts, thresholds);
     decisions.undoTo(0);
     decisions.setThreshold(Math.max(...thresholds));
-    decisions.keep(this.instance.fixed);
+    decisions.keep(this.instance.alwaysKept);
     if (!decisions.isFeasible) return false;
     relaxation.reset();
     yield* relaxation.optimise(this.zones[maxCosts.length >> 1].level, TREE.rootIterations);

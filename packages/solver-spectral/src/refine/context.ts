@@ -25,10 +25,10 @@ export function* createContext(
   random: Random,
   effort: number,
 ): Work<SearchContext> {
-  const { graph, free, movable, lambda } = given;
+  const { graph, alwaysRemoved, movable, lambda } = given;
   const { nodeCount, neighbours, weights } = graph;
   const leastLambda =
-    (yield* given.kernel().value([...free, ...movable])) + NUMERICS.tolerance * lambda;
+    (yield* given.kernel().value([...alwaysRemoved, ...movable])) + NUMERICS.tolerance * lambda;
   // The nearest plan to a target that is out of reach is the cheapest with the least λ.
   const target = given.target === undefined ? undefined : Math.max(given.target, leastLambda);
   const instance = { ...given, target };

@@ -24,23 +24,23 @@ export function metropolis(
   function step(temperature: number): boolean {
     costChange = 0;
     counter.spent += 200;
-    const allowed = -temperature * Math.log(random.next());
-    const isMade = random.next() < MOVES.removalShare ? forceOut() : forceIn(allowed);
+    const mostRise = -temperature * Math.log(random.next());
+    const isMade = random.next() < MOVES.removalShare ? forceOut() : forceIn(mostRise);
     const isFeasible = isMade && subproblem.allows(kept);
     if (isFeasible) visit();
     // The energy is cost − weight · temperature · log det(I − A/t). The second term is a barrier:
     // of two plans that cost the same, it favours the one whose eigenvalues are further from t.
     const barrier = MOVES.barrierWeight * temperature * Math.log(tableau.determinantRatio());
-    const isAccepted = isFeasible && costChange - barrier <= allowed;
+    const isAccepted = isFeasible && costChange - barrier <= mostRise;
     if (isAccepted) tableau.commit();
     else tableau.rollBack();
     return isAccepted;
   }
 
-  function forceIn(allowed: number): boolean {
+  function forceIn(mostRise: number): boolean {
     const node = draw(0);
     if (node < 0) return false;
-    const mostOutlay = MOVES.mostOutlay * costs[node] + allowed;
+    const mostOutlay = MOVES.mostOutlay * costs[node] + mostRise;
     while (diagonal[node] < NUMERICS.leastPivot) {
       const removal = tableau.pivotsLeft > 1 ? bestRemoval(node) : -1;
       if (removal < 0) return false;

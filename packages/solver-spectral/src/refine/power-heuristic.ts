@@ -12,11 +12,11 @@ type Run = (from: number, to: number, passes: number) => Work<Plan>;
  * back when xᵢ has fallen again. So all parts are steered to λ = t, where an eigenvector shows one.
  */
 export function powerHeuristic(context: SearchContext): Run {
-  const { costs, graph, free, movable, random, counter } = context;
+  const { costs, graph, alwaysRemoved, movable, random, counter } = context;
   const { offsets, neighbours, weights, nodeCount } = graph;
   const x = new Float64Array(nodeCount);
   const removed = new Uint8Array(nodeCount);
-  for (const node of free) removed[node] = 1;
+  for (const node of alwaysRemoved) removed[node] = 1;
   const removalX = new Float64Array(nodeCount).fill(Infinity);
   for (const node of movable) removalX[node] = Math.sqrt(costs[node]);
   const mostX = POWER.mostX * movable.reduce((most, node) => Math.max(most, removalX[node]), 0);

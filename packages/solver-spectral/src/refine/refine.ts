@@ -32,12 +32,12 @@ export const refine = defineSolver({
     const effort = options.effort ?? (stage.remaining().seconds < Infinity ? Infinity : 1);
     const instance = yield* preprocess('refine', problem, services.eigen);
     const context = yield* createContext(instance, random, effort);
-    const { free, movable, wantsFront, budget, archive, counter } = context;
+    const { alwaysRemoved, movable, wantsFront, budget, archive, counter } = context;
 
     for (const seed of seeds) archive.offer(pointOf(instance, seed));
-    yield* archive.score(free);
-    if (budget < Infinity) yield* archive.scoreFilled(free);
-    yield* archive.score([...free, ...movable]);
+    yield* archive.score(alwaysRemoved);
+    if (budget < Infinity) yield* archive.scoreFilled(alwaysRemoved);
+    yield* archive.score([...alwaysRemoved, ...movable]);
     if (archive.points[0].loss <= (context.target ?? context.leastLambda)) return;
 
     const between = wantsFront ? options.between : undefined;
@@ -47,7 +47,7 @@ export const refine = defineSolver({
   },
 });
 
-/** Makes a first front: roughly, in case time is short, and where it is the answer again with care. */
+/** A coarse scan of thresholds, in case time is short; then a fine one, if a front is wanted. */
 function* construct(context: SearchContext, upTo: number): Search {
   const { archive, counter, unitWork, productWork } = context;
   const { levels, leastPasses, mostPasses } = POWER.fineScan;

@@ -10,7 +10,7 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 /**
  * For graphs too large for one dense matrix. The power heuristic moves thousands of nodes roughly,
  * and large-neighbourhood search a hundred exactly. They share the work by their recent gain: the
- * fall in the loss for each unit of work. Returns a function that runs the one whose turn it is.
+ * fall in `objective` for each unit of work. Returns a function that runs the one whose turn it is.
  */
 export function sparseSearch(context: SearchContext, range?: CostRange): () => Search {
   const { archive, random, counter, budget, target } = context;
@@ -32,7 +32,7 @@ export function sparseSearch(context: SearchContext, range?: CostRange): () => S
   }
 
   /** What the search is to lower. */
-  function loss(): number {
+  function objective(): number {
     return target === undefined
       ? meanLambda(archive, [from, to])
       : archive.cheapestUnder(target).cost;
@@ -46,10 +46,10 @@ export function sparseSearch(context: SearchContext, range?: CostRange): () => S
       ({ gain, work }) => work / (SPARSE.leastShare + gain / allGain),
     );
     const method = powerServed <= localServed ? power : local;
-    const [before, spent] = [loss(), counter.spent];
+    const [before, spent] = [objective(), counter.spent];
     yield* method.search();
     const work = counter.spent - spent;
-    const fall = Math.max(0, before - loss());
+    const fall = Math.max(0, before - objective());
     method.gain = SPARSE.gainDecay * method.gain + fall / work;
     method.work += work;
   };

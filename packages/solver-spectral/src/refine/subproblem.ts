@@ -61,13 +61,13 @@ export class Subproblem {
 
 const always = (): boolean => true;
 
-/** Every node with an edge, but for the free ones. */
+/** Every node with an edge, but for those that are always removed. */
 export function wholeGraph(context: SearchContext): Subproblem {
-  const { graph, costs, free } = context;
+  const { graph, costs, alwaysRemoved } = context;
   const nodes = [...costs.keys()].filter(
     (node) => costs[node] > 0 && graph.offsets[node + 1] > graph.offsets[node],
   );
-  return new Subproblem(context, nodes, weightsBetween(graph, nodes), free);
+  return new Subproblem(context, nodes, weightsBetween(graph, nodes), alwaysRemoved);
 }
 
 /**

@@ -38,7 +38,7 @@ export const POWER = {
   /** x stays above a share of what removes a node. Each run draws its share from this range. */
   leastShare: 0.2,
   mostShare: 0.35,
-  /** On a fixed node, x stops at this many times the greatest √cost. */
+  /** On a node that is always kept, x stops at this many times the greatest √cost. */
   mostX: 1e3,
   /** The first scan of thresholds, and the second, which has the passes that the effort allows. */
   roughScan: { levels: 12, passes: 12 },
