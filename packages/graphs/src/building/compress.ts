@@ -3,6 +3,9 @@ import type { Graph } from '../graph.js';
 import type { EdgeBuffer } from './edge-buffer.js';
 import { inSlices } from './slices.js';
 
+/** While edges are sorted, this bit of the higher end says that it was the source. No node has it. */
+const REVERSED = 1 << 30;
+
 export interface Merged {
   /** Each pair once, lower position first, in ascending order. */
   readonly pairs: EdgeBuffer;
@@ -19,13 +22,13 @@ export function* mergeEdges(nodeCount: number, edges: EdgeBuffer): Work<Merged> 
   let [mirrored, next, kept] = [count > 0, 0, 0];
   yield* inSlices(count, (_, end) => {
     while (next < end) {
-      const low = Math.min(sources[next], targets[next]);
-      const high = Math.max(sources[next], targets[next]);
+      const low = sources[next];
+      const high = targets[next] & ~REVERSED;
       let up = 0;
       let down = 0;
-      for (; next < count; next++) {
-        if (sources[next] === low && targets[next] === high) up += weights?.[next] ?? 1;
-        else if (sources[next] === high && targets[next] === low) down += weights?.[next] ?? 1;
+      for (; next < count && sources[next] === low; next++) {
+        if (targets[next] === high) up += weights?.[next] ?? 1;
+        else if (targets[next] === (high | REVERSED)) down += weights?.[next] ?? 1;
         else break;
       }
       if (up + down === Infinity) throw new InputError('The weights are too large to add up.');
@@ -43,6 +46,7 @@ export function* mergeEdges(nodeCount: number, edges: EdgeBuffer): Work<Merged> 
 function* sortByPair(nodeCount: number, edges: EdgeBuffer): Work<EdgeBuffer> {
   const bits = 32 - Math.clz32(nodeCount);
   const digitBits = Math.ceil(bits / Math.ceil(bits / 11));
+  yield* inSlices(edges.count, (start, end) => putLowerEndsFirst(edges, start, end));
   let [from, to] = [edges, edges.blankCopy()];
   for (const byHigher of [true, false]) {
     for (let shift = 0; shift < bits; shift += digitBits) {
@@ -53,6 +57,15 @@ function* sortByPair(nodeCount: number, edges: EdgeBuffer): Work<EdgeBuffer> {
   return from;
 }
 
+function putLowerEndsFirst({ sources, targets }: EdgeBuffer, start: number, end: number): void {
+  for (let edge = start; edge < end; edge++) {
+    const [source, target] = [sources[edge], targets[edge]];
+    if (source < target) continue;
+    sources[edge] = target;
+    targets[edge] = source | REVERSED;
+  }
+}
+
 /** One stable pass, on a digit of each edge's higher or lower end. */
 function* distribute(
   { sources, targets, weights, count }: EdgeBuffer,
@@ -61,19 +74,15 @@ function* distribute(
   shift: number,
   mask: number,
 ): Work<void> {
-  const digitOf = (edge: number): number => {
-    const source = sources[edge];
-    const target = targets[edge];
-    return ((byHigher ? Math.max(source, target) : Math.min(source, target)) >> shift) & mask;
-  };
+  const keys = byHigher ? targets : sources;
   const starts = new Int32Array(mask + 2);
   yield* inSlices(count, (start, end) => {
-    for (let edge = start; edge < end; edge++) starts[digitOf(edge) + 1]++;
+    for (let edge = start; edge < end; edge++) starts[((keys[edge] >> shift) & mask) + 1]++;
   });
   accumulate(starts);
   yield* inSlices(count, (start, end) => {
     for (let edge = start; edge < end; edge++) {
-      const place = starts[digitOf(edge)]++;
+      const place = starts[(keys[edge] >> shift) & mask]++;
       to.sources[place] = sources[edge];
       to.targets[place] = targets[edge];
       if (weights) to.weights![place] = weights[edge];

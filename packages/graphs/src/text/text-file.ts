@@ -131,9 +131,9 @@ function safeEnd(text: string): number {
 }
 
 function tidy(text: string): string {
-  return text
-    .replaceAll(/\r\r\n|\r\n?/g, '\n')
-    .replaceAll('\ufeff', '')
-    .replaceAll(/^```\w*$/gm, '')
-    .normalize();
+  // `includes` is many times quicker than a pattern that finds nothing.
+  if (text.includes('\r')) text = text.replaceAll(/\r\r\n|\r\n?/g, '\n');
+  text = text.replaceAll('\ufeff', '');
+  if (text.includes('```')) text = text.replaceAll(/^```\w*$/gm, '');
+  return text.normalize();
 }
