@@ -159,6 +159,11 @@ describe('DOT, DL, DIMACS and their like', () => {
     async (text) => expect((await read(text)).notes.join()).toMatch(/"Ann" and "ann"/),
   );
 
+  it('notes digits of another width, and refuses a header with nothing below it', async () => {
+    expect((await read('1,２\n2,3\n3,1')).notes.join()).toMatch(/"２" and "2"/);
+    await expect(read('id,friend1,friend2\n')).rejects.toThrow(/no edges/);
+  });
+
   it('refuses by extension a format that has no signature', async () => {
     await expect(readGraph(saved('DQc\n', 'a.g6'))).rejects.toThrow(/This is graph6/);
   });

@@ -27,7 +27,7 @@ export function* similarNames(ids: readonly string[]): Work<string | undefined> 
 }
 
 function folded(name: string): string {
-  return name.toLowerCase().replaceAll(/\s/g, '');
+  return name.normalize('NFKC').toLowerCase().replaceAll(/\s/g, '');
 }
 
 /** FNV-1a of the folded name. Plain ASCII is folded on the way, without making a string. */

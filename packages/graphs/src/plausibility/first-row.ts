@@ -32,6 +32,7 @@ export function unknownHeader(guess: Guess): Correction | undefined {
   const { header, rows } = guess.layout;
   const [first, ...body] = rows;
   const { cells } = first;
+  if (!header && body.length === 0 && plainName(cells[0]) === 'id') return withHeader(guess);
   const fits = body.length > 0 && cells.length >= usualWidth(body) && cells.length <= widest(body);
   if (header || !fits || firstRowRecurs(guess)) return undefined;
 
