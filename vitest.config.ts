@@ -3,12 +3,27 @@ import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
+const INSTALL = ['test/install.test.ts'];
+
+/** These start many processes, a browser or Redis. `.ci/run` runs them after `npm test`. */
+const SLOW = [
+  'test/{examples,faults,released-commands,released-types,stored-formats}.test.ts',
+  'packages/executors/test/{queue,queue-limits,same-front}.test.ts',
+  'packages/report/test/page.test.ts',
+];
+
+const QUICK = ['packages/*/test/**/*.test.ts', 'test/*.test.ts'];
+
 export default defineConfig({
   resolve: {
     alias: [{ find: /^@eigenshield\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'quick', include: QUICK, exclude: [...SLOW, ...INSTALL] } },
+      { extends: true, test: { name: 'slow', include: SLOW } },
+      { extends: true, test: { name: 'install', include: INSTALL } },
+    ],
     maxWorkers: '100%',
     // Node loads the dependencies. Left to guess, vitest takes any file with `/es/` or `/esm/` in its
     // path for an ES module, even where that is the name of the checkout, and breaks CommonJS exports.

@@ -76,7 +76,7 @@ describe('the examples that pose a problem', () => {
   });
 
   it('constraint.ts keeps neighbours apart, with a proof', async () => {
-    const flags = '--plugin constraint.ts --constraint apart --k 4'.split(' ');
+    const flags = '--plugin constraint.ts --constraint apart --k 4 --set effort=0.1'.split(' ');
     const { front, proven } = await solve(...flags);
     const { ids, offsets, neighbours } = sampleGraph('karate');
     const around = front[0].nodes

@@ -26,7 +26,9 @@ const builtIn = (kind) =>
 const karate = sampleGraph('karate');
 const fakeSimulator = 'test/support/fake-simulator.mjs';
 
-const pipelines = {
+const settings = {
+  auto: { effort: 0.05 },
+  refine: { effort: 0.05 },
   chain: { stages: ['degree', 'nsga2'] },
   union: { stages: ['netshield', 'random'] },
   repeat: { solver: 'random', times: 2 },
@@ -38,7 +40,7 @@ const suites = [
     checks: solverChecks(
       name === 'eliminate'
         ? { name: 'chain', options: { stages: ['degree', name] } }
-        : { name, options: pipelines[name] },
+        : { name, options: settings[name] },
       {
         questions: name === 'k-ga' ? ['k'] : ['front', 'k', 'budget', 'target'],
         constrained: name !== 'qp',

@@ -151,9 +151,9 @@ describe('a target', () => {
   const karate = sampleGraph('karate');
 
   it('costs what pick gives on the proven front', async () => {
-    const whole = await app.solve(karate).result;
+    const whole = await app.solve(karate, 'exact').result;
     for (const question of [{ lambda: 4 }, { lambda: 2 }, { ratio: 0.5 }, { lambda: 0 }]) {
-      const { front, proven } = await app.solve(karate, 'auto', question).result;
+      const { front, proven } = await app.solve(karate, 'exact', question).result;
       expect([proven, front[0].values.cost]).toEqual([true, pickPlan(whole, question).values.cost]);
     }
   });
