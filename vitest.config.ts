@@ -5,11 +5,14 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 const INSTALL = ['test/install.test.ts'];
 
-/** These start many processes, a browser or Redis. `.ci/run` runs them after `npm test`. */
+/** Most of these start many processes, a browser or Redis. `.ci/run` runs them after `npm test`. */
 const SLOW = [
   'test/{examples,faults,released-commands,released-types,stored-formats}.test.ts',
   'packages/executors/test/{queue,queue-limits,same-front}.test.ts',
   'packages/report/test/page.test.ts',
+  'packages/cli/test/{nothing-lost,plugin-record}.test.ts',
+  // It needs fresh modules: only a function's first calls record their line.
+  'packages/app/test/first-mistakes.test.ts',
 ];
 
 const QUICK = ['packages/*/test/**/*.test.ts', 'test/*.test.ts'];
@@ -20,7 +23,11 @@ export default defineConfig({
   },
   test: {
     projects: [
-      { extends: true, test: { name: 'quick', include: QUICK, exclude: [...SLOW, ...INSTALL] } },
+      // Loading the modules afresh for each file would take a fifth of the time.
+      {
+        extends: true,
+        test: { name: 'quick', include: QUICK, exclude: [...SLOW, ...INSTALL], isolate: false },
+      },
       { extends: true, test: { name: 'slow', include: SLOW } },
       { extends: true, test: { name: 'install', include: INSTALL } },
     ],

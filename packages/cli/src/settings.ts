@@ -42,6 +42,11 @@ export function constraintsFrom(flags: SettingFlags): Spec[] {
 
 /** Naming a simulator is enough to make it the objective. */
 function objectiveNames({ objective, simulator }: SettingFlags): readonly string[] | undefined {
+  if (simulator !== undefined && objective && !objective.includes('simulator')) {
+    throw new InputError(
+      '--simulator would go unused. Add --objective simulator, or leave it out.',
+    );
+  }
   return objective ?? (simulator === undefined ? undefined : ['simulator']);
 }
 

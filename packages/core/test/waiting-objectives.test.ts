@@ -142,3 +142,28 @@ describe('close', () => {
     expect(notes.join()).toMatch(/"worth".*stuck/);
   });
 });
+
+describe('a target on a noisy objective', () => {
+  it('falls back on a dearer plan when the cheapest misses on fresh samples', async () => {
+    let copies = 0;
+    // The search's samples flatter every plan by 2.
+    const create = () => {
+      const luck = copies++ === 0 ? 2 : 0;
+      return { evaluate: (plan) => plan.length + luck };
+    };
+    const size = defineObjective({ name: 'size', summary: '', sense: 'max', noisy: true, create });
+    const shrink = defineSolver({
+      name: 'shrink',
+      summary: '',
+      *search({ problem }) {
+        for (let count = 9; count > 0; count--) yield [problem.candidates.slice(0, count)];
+      },
+    });
+    const problem = { size: 9, objectives: ['cost', 'size'], target: { value: 5 } };
+    const { front, target } = await createOptimiser({ plugins: [size, shrink] }).solve(
+      problem,
+      shrink(),
+    ).result;
+    expect([target.met, front[0].values]).toEqual([true, { cost: 5, size: 5 }]);
+  });
+});

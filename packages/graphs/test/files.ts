@@ -1,14 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { fileFolder } from '../../../test/support/file-folder.js';
 import { type Graph, readGraph, type ReadOptions } from '../src/index.js';
 import { edgesOf } from '../src/walk.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'eigenshield-graphs-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-export const pathOf = (name: string) => join(folder, name);
+export const pathOf = (name: string) => join(fileFolder(), name);
 
 export function saved(content: string | Uint8Array, name = 'file') {
   writeFileSync(pathOf(name), content);

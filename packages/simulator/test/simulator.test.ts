@@ -85,6 +85,11 @@ describe('a simulator', () => {
     await expectNoneLeft(started);
   });
 
+  it('is not left unused in silence', async () => {
+    const { stderr } = await start({}, '--objective eigen-drop').ended;
+    expect(stderr).toMatch(/Add --objective simulator/);
+  });
+
   it('is named when it cannot start', async () => {
     const { code, stderr } = await cli('solve', 'sample:karate', '--simulator', 'no-such-program');
     expect([code, stderr]).toEqual([

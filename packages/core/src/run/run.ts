@@ -7,7 +7,6 @@ import { admit } from '../problem/search-space.js';
 import { deriveSeed } from '../random.js';
 import { configureObjectives, isNoisy } from '../scoring/scorer.js';
 import type { Solver } from '../solver/solver.js';
-import { Convergence } from '../trace/trace.js';
 import { perform } from '../work.js';
 import { Broadcast } from './broadcast.js';
 import type { Result, Run } from './events.js';
@@ -18,19 +17,15 @@ import { secondsBefore } from './resumption.js';
 import type { RunContext } from './run-context.js';
 import { jobRunner } from './run-job.js';
 import { reportingSeed, type RunOptions, runOptions } from './run-options.js';
+import { TargetReserve } from './target-reserve.js';
 import { Termination } from './termination.js';
+import { withTrace } from './with-trace.js';
 
 /** How far the work before and after the search may overrun a time limit, in seconds. */
 const GRACE_SECONDS = 0.5;
 
 /** The least part of a time limit that is kept back to score a noisy front afresh. */
 const RESCORING_SHARE = 0.1;
-
-/** A search that ends by itself sooner than this has run out of plans, not of work. */
-const LEAST_EVALUATIONS_TO_JUDGE = 1000;
-
-const STILL_GAINING =
-  'The run ended while it was still gaining. More time or evaluations would probably give better plans.';
 
 /** One run from start to result: the root stage, and what comes before and after it. */
 export class RootRun {
@@ -42,6 +37,7 @@ export class RootRun {
   private problem: Problem | undefined;
   /** The empty plan and the seeds, which the run had before its first evaluation. */
   private known: JobResult['front'] = [];
+  private reserve: TargetReserve | undefined;
   private isResumed = false;
   private hasLostResult = false;
 
@@ -73,10 +69,14 @@ export class RootRun {
     }));
     const complaints = await this.context.resources.release();
     const notes = [...(outcome.notes ?? []), ...this.notes, ...complaints];
-    const result = this.traced(
-      toResult(this.problem, { ...outcome, notes }, broadcast.seconds),
+    const result = withTrace(toResult(this.problem, { ...outcome, notes }, broadcast.seconds), {
+      problem: this.problem,
+      known: this.known,
       outcome,
-    );
+      byClock: broadcast.improvements(),
+      // A resumed run hears of all its earlier plans at once, so its clock says nothing of them.
+      isTimed: this.options.seconds !== undefined && !this.isResumed,
+    });
     broadcast.finish(this.solver.name, result);
     if (outcome.failure) throw Object.assign(fromFailure(outcome.failure), { result });
     return result;
@@ -93,6 +93,7 @@ export class RootRun {
     const [empty, ...seeds] = known.front;
     const job = this.rootJob(seeds);
     this.known = known.front;
+    if (this.isNoisy) this.reserve = new TargetReserve(problem);
     this.isResumed = Object.keys(job.saved ?? {}).length > 0;
     broadcast.hear({ type: 'plans', stage: job.stage, plans: known.front });
     const found = await this.search(job);
@@ -165,7 +166,10 @@ export class RootRun {
       this.notes.push(
         `${event.stage} did not answer when told to stop; its last plans may be missing.`,
       );
-    } else this.broadcast.hear(event);
+    } else {
+      if (event.type === 'plans') this.reserve?.add(event.plans);
+      this.broadcast.hear(event);
+    }
   }
 
   /** Whether scoring a noisy front again, at the pace so far, would take all the time that is left. */
@@ -174,7 +178,8 @@ export class RootRun {
     const { seconds, evaluations } = this.broadcast;
     if (!this.isNoisy || limit === undefined || evaluations === 0) return false;
     const secondsPerPlan = (seconds * (asOneJob ? 1 : this.executor.concurrency)) / evaluations;
-    return seconds + secondsPerPlan * this.broadcast.plansSeen().length >= limit;
+    const count = this.broadcast.plansSeen().length + (this.reserve?.size ?? 0);
+    return seconds + secondsPerPlan * count >= limit;
   }
 
   /** A search keeps the plans that its samples flatter, so the reported values use new samples. */
@@ -185,42 +190,17 @@ export class RootRun {
         objectiveSeed: reportingSeed(this.options.seed),
         stage: '',
       };
-      const plans = found.front.map(({ plan }) => plan);
+      const candidates = [...found.front, ...(this.reserve?.plans() ?? [])];
+      const plans = candidates.map(({ plan }) => plan);
       const fresh = await this.withinTimeLimit((signal) => this.context.score(job, plans, signal));
       if (fresh.stopped === 'finished') {
-        const front = fresh.front.map(({ values }, at) => ({ ...found.front[at], values }));
+        const front = fresh.front.map(({ values }, at) => ({ ...candidates[at], values }));
         return { ...found, front: this.context.bestOf(problem, front), bounds: [] };
       }
       found = { ...found, stopped: fresh.stopped, failure: fresh.failure };
     }
     this.notes.push('The front was not scored again on fresh samples, so it may look too good.');
     return found;
-  }
-
-  /** Adds the trace to a result, and a note if the run ended while it was still gaining. */
-  private traced(result: Result, { front, improvements = [], isOpenEnded }: JobResult): Result {
-    if (!this.problem) return result;
-    const atStart = this.known.map(({ values }) => [0, ...values] as const);
-    const points = front.map(({ values }) => values);
-    const convergence = new Convergence(this.problem, points, {
-      evaluations: { improvements: [...atStart, ...improvements], end: result.evaluations },
-      milliseconds: { improvements: this.broadcast.improvements(), end: 1000 * result.seconds },
-    });
-    // A resumed run hears of all its earlier plans at once, so its clock says nothing of them.
-    const isTimed = this.options.seconds !== undefined && !this.isResumed;
-    const isCutShort =
-      result.stopped === 'finished'
-        ? isOpenEnded && (isTimed || result.evaluations >= LEAST_EVALUATIONS_TO_JUDGE)
-        : result.stopped === 'time' || result.stopped === 'evaluations';
-    const isGaining =
-      isCutShort &&
-      !result.proven &&
-      convergence.isStillGaining(isTimed ? 'milliseconds' : 'evaluations');
-    return {
-      ...result,
-      notes: isGaining ? [...result.notes, STILL_GAINING] : result.notes,
-      trace: convergence.trace(),
-    };
   }
 
   /** Does work that lies outside every stage, under the run's signal and time limit. */

@@ -1,3 +1,4 @@
+import { InputError } from '@eigenshield/core';
 import { isNumber } from '../numbers.js';
 import { type EdgeLayout, layoutBelow } from '../tables/edge-layout.js';
 import { type Profile, profileOf, styleOf } from '../tables/profile.js';
@@ -32,7 +33,9 @@ export function unknownHeader(guess: Guess): Correction | undefined {
   const { header, rows } = guess.layout;
   const [first, ...body] = rows;
   const { cells } = first;
-  if (!header && body.length === 0 && plainName(cells[0]) === 'id') return withHeader(guess);
+  if (!header && body.length === 0 && plainName(cells[0]) === 'id') {
+    throw new InputError('There is a header, but there are no edges.');
+  }
   const fits = body.length > 0 && cells.length >= usualWidth(body) && cells.length <= widest(body);
   if (header || !fits || firstRowRecurs(guess)) return undefined;
 
