@@ -142,6 +142,7 @@ describe('DOT, DL, DIMACS and their like', () => {
       /Cytoscape's edge table/,
     ],
     ['igraph’s printout', 'IGRAPH 5c1d UN-- 2 1 --\n+ edges:\na -- b', /igraph's printout/],
+    ['Turtle', '@prefix ex: <urn:ex:> .\nex:a ex:knows ex:b .', /This is RDF in Turtle/],
     ['TNTP', '<NUMBER OF ZONES> 2\n<END OF METADATA>', /This is a TNTP road network/],
     ['METIS', '4 4\n2 3\n1 3\n1 2 4\n3\n', /This is a METIS graph\. Convert/],
     ['TGF', '1 Ann\n2 Bo\n#\n1 2\n', /This is TGF\. Open it in yEd/],

@@ -93,7 +93,7 @@ function* solveBlackBox({ problem, run, front }: SolverContext): Search {
   const rankings = [adaptiveDegree, betweenness, netShieldPlus].map((rank) => rank({ resolution }));
   const orders = [...rankings, dissection()];
   yield* run(orders.map((solver) => ({ solver, share: ORDER_SHARE / orders.length })));
-  if (problem.k === undefined && problem.budget === undefined) {
+  if (problem.question.kind === 'front' || problem.question.kind === 'target') {
     const limits = { evaluations: ELIMINATION_EVALUATIONS };
     yield* run([{ solver: eliminate(), seeds: front(), share: ELIMINATION_SHARE, limits }]);
   }

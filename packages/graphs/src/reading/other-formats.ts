@@ -73,6 +73,10 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
     signature: /^<NUMBER OF (?:ZONES|NODES)>/,
   },
   {
+    advice: 'RDF in Turtle. Save the subjects and objects of its triples as a table of two columns',
+    signature: /^(?:@prefix|PREFIX) +[\w-]*: *</m,
+  },
+  {
     advice: "igraph's printout of a graph. Save the graph with write_graph, as GraphML",
     signature: /^IGRAPH (?:\w+ )?[DU][N-][W-][B-] \d/,
   },
