@@ -1,6 +1,6 @@
 // A simulator whose value is the number of edges that a plan leaves. Its parameters can break it.
 import { spawn } from 'node:child_process';
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, closeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 
 const faults = {
@@ -9,6 +9,7 @@ const faults = {
     process.on('SIGTERM', () => {});
     setInterval(() => {}, 1000);
   },
+  closing: () => closeSync(1),
   stray: () => console.log('Loading the model...'),
   nan: (id) => console.log(`{"id": ${id}, "value": NaN}`),
   text: (id) => console.log(JSON.stringify({ id, value: '3' })),

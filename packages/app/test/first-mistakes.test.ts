@@ -3,6 +3,7 @@ import { chain, defineObjective, defineOperator, defineSolver, provide } from '@
 import { graphOf, readGraph, sampleGraph } from '@eigenshield/graphs';
 import { Mutation, nsga2 } from '@eigenshield/solver-ga';
 import { EigenSolver } from '@eigenshield/spectral';
+import { compare } from '@eigenshield/study';
 import { describe, expect, it } from 'vitest';
 import { createEigenshield } from '../src/index.js';
 
@@ -61,9 +62,23 @@ describe('a first mistake', () => {
       /plugins: \[/,
     ],
     ['a missing await', () => solve([], readGraph('sample:karate')), /await readGraph/],
+    [
+      'the same in a study',
+      async () =>
+        compare(createEigenshield(), { graphs: [readGraph('sample:karate')], solvers: ['degree'] }),
+      /await readGraph/,
+    ],
     ['time for seconds', () => solve([], karate, 'auto', { time: 5 }), /"time".*seconds/],
   ])('%s', async (_name, attempt, message) => {
     await expect(attempt()).rejects.toThrow(message);
+  });
+
+  it('a stage that is never run, in a solver that goes on', async () => {
+    const { notes } = await searching(function* ({ run }) {
+      run([{ solver: nsga2() }]);
+      yield [[1]];
+    });
+    expect(notes.join()).toMatch(new RegExp(`called run at ${THIS_FILE} without yield`));
   });
 
   it('a value outside the declared range', async () => {

@@ -158,6 +158,17 @@ describe('a target', () => {
     }
   });
 
+  it.each(['netshield-plus', 'netshield', 'degree', 'betweenness'])(
+    'is met by %s for what pick gives on its own front',
+    async (solver) => {
+      const whole = await app.solve(karate, solver).result;
+      for (const lambda of solver === 'netshield' ? [5.5, 4] : [5.5, 4, 2, 0]) {
+        const { front } = await app.solve(karate, solver, { lambda }).result;
+        expect(front[0].values.cost).toBe(pickPlan(whole, { lambda }).values.cost);
+      }
+    },
+  );
+
   it('has a true bound on its cost where the search is cut short', async () => {
     const solver = { name: 'exact', options: { nodes: 0 } };
     const best = (await app.solve(karate, 'exact', { lambda: 2.5 }).result).front[0].values.cost;

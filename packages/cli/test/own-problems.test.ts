@@ -108,3 +108,27 @@ describe('--quota', () => {
     expect([code, stderr]).toEqual([2, expect.stringMatching(/"class".*--node-table/)]);
   });
 });
+
+describe('an objective whose promise can never settle', () => {
+  it('is named, and the front so far is kept', async () => {
+    writeFileSync(
+      scratch('stuck.mjs'),
+      `import { defineObjective } from 'eigenshield';
+       const evaluate = (plan) => (plan.length < 4 ? plan.length : new Promise(() => {}));
+       export default defineObjective({ name: 'stuck', summary: '', sense: 'max', create: () => ({ evaluate }) });`,
+    );
+    const flags = '--objective stuck --solver chain --set stages=degree,nsga2 --workers 1 --json';
+    const { code, stdout, stderr } = await cli(
+      'solve',
+      'sample:karate',
+      '--plugin',
+      scratch('stuck.mjs'),
+      ...flags.split(' '),
+    );
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringMatching(/objective "stuck".*can never settle/),
+    ]);
+    expect(JSON.parse(stdout).front.length).toBeGreaterThan(1);
+  });
+});

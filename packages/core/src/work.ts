@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { unlessStuck } from './mistakes/stuck.js';
 
 /**
  * A long computation, written as a generator. A bare `yield` every few milliseconds marks where it
@@ -37,7 +38,7 @@ export async function perform<T>(
 /** `await` within a generator: it returns the promise's value, or throws its error. */
 export function* awaited<T>(promise: PromiseLike<T>): WaitingWork<T> {
   let outcome!: PromiseSettledResult<T>;
-  yield Promise.allSettled([promise]).then(([settled]) => (outcome = settled));
+  yield Promise.allSettled([unlessStuck(promise)]).then(([settled]) => (outcome = settled));
   if (outcome.status === 'rejected') throw outcome.reason;
   return outcome.value;
 }

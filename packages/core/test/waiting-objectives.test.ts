@@ -148,7 +148,7 @@ describe('a target on a noisy objective', () => {
     let copies = 0;
     // The search's samples flatter every plan by 2.
     const create = () => {
-      const luck = copies++ === 0 ? 2 : 0;
+      const luck = copies++ % 2 === 0 ? 2 : 0;
       return { evaluate: (plan) => plan.length + luck };
     };
     const size = defineObjective({ name: 'size', summary: '', sense: 'max', noisy: true, create });
@@ -160,10 +160,47 @@ describe('a target on a noisy objective', () => {
       },
     });
     const problem = { size: 9, objectives: ['cost', 'size'], target: { value: 5 } };
-    const { front, target } = await createOptimiser({ plugins: [size, shrink] }).solve(
-      problem,
-      shrink(),
+    const saved = {};
+    const journal = {
+      read: () => ({ ...saved }),
+      record: (stage, record) => (saved[stage] = record),
+    };
+    const optimiser = createOptimiser({ plugins: [size, shrink] });
+    for (const attempt of ['first', 'resumed']) {
+      const { front, target } = await optimiser.solve(problem, shrink(), { journal }).result;
+      expect([attempt, target.met, front[0].values]).toEqual([attempt, true, { cost: 5, size: 5 }]);
+    }
+  });
+});
+
+describe('a costly objective', () => {
+  it('keeps what the workers scored before the run stopped', async () => {
+    const controller = new AbortController();
+    let calls = 0;
+    const evaluate = (plan) => {
+      if (++calls === 8) controller.abort();
+      return plan.length;
+    };
+    const size = defineObjective({
+      name: 'size',
+      summary: '',
+      sense: 'max',
+      costly: true,
+      create: () => ({ evaluate }),
+    });
+    const prefixes = defineSolver({
+      name: 'prefixes',
+      summary: '',
+      *search({ problem }) {
+        yield problem.candidates.map((last) => problem.candidates.slice(0, last + 1));
+      },
+    });
+    const executor = { concurrency: 2, execute: (_job, _hooks, runHere) => runHere() };
+    const { front } = await createOptimiser({ plugins: [size, prefixes] }).solve(
+      { size: 40, objectives: ['cost', 'size'] },
+      prefixes(),
+      { executor, signal: controller.signal },
     ).result;
-    expect([target.met, front[0].values]).toEqual([true, { cost: 5, size: 5 }]);
+    expect([controller.signal.aborted, front.length]).toEqual([true, calls]);
   });
 });

@@ -10,6 +10,9 @@ const LONGEST_LINE = 1_000_000;
 /** The longest delay that `setTimeout` can hold. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+/** How long an exit may take to be reported once the output has closed. */
+const EXIT_REPORT_MS = 1000;
+
 export interface Terms {
   readonly command: readonly string[];
   /** The seconds that the program may stay silent while an answer is due. */
@@ -38,6 +41,10 @@ export class Conversation {
   ) {
     this.child = new Child(terms.command);
     this.child.process.stdout.setEncoding('utf8').on('data', (text: string) => this.read(text));
+    // A program that exits closes its output too, and its exit code says more.
+    this.child.process.stdout.on('end', () =>
+      setTimeout(() => this.fail('closed its standard output'), EXIT_REPORT_MS).unref(),
+    );
     void this.child.ending.then((ending) => this.fail(ending));
     this.introduced = this.introduce(graph).catch(() => {});
   }

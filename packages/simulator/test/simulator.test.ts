@@ -55,6 +55,7 @@ describe('a simulator', () => {
   it.each([
     ['crash', /exit\w* .*3/],
     ['hang', /no answer in 2 s/],
+    ['closing', /closed its standard output/],
     ['stray', /no answer: Loading the model\.\.\./],
     ['nan', /not a finite number: .*NaN/],
     ['text', /not a finite number/],

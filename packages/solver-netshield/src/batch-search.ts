@@ -84,7 +84,7 @@ class BatchSearch {
     const { problem } = this.context;
     if (spansCosts(problem) && problem.size >= LEAST_NODES_TO_PREVIEW) yield* this.offerPreview();
     if (problem.question.kind === 'target') {
-      this.budgets = budgetsUnder(this.budgets, yield* this.costToMeetTarget());
+      this.budgets = budgetsUnder(problem, this.budgets, yield* this.costToMeetTarget());
       if (this.budgets.length === 0) return;
     }
     yield* this.follow({ first: 0, last: this.budgets.length - 1, batch: [], spent: 0 });

@@ -44,12 +44,20 @@ function* removalOrder({ problem, random }: SolverContext): Work<number[]> {
     const size =
       work < ARCS_PER_ORDER ? Math.ceil(GROWTH_PER_ESTIMATE * (order.length + 1)) : Infinity;
     const room = { size, budget: Infinity, removed: order };
-    const batch = yield* takeGreedily(problem, room, (node) => scores[node]);
+    // No node of a clique lies between others, so any that still has a contact counts a little.
+    const scoreOf = (node: number): number =>
+      scores[node] + (hasContact(graph, node, isRemoved) ? Number.EPSILON : 0);
+    const batch = yield* takeGreedily(problem, room, scoreOf);
     if (batch.length === 0) break;
     for (const node of batch) isRemoved[node] = 1;
     order = order.concat(batch);
   }
   return order;
+}
+
+function hasContact({ offsets, neighbours }: Graph, node: number, isRemoved: Uint8Array): boolean {
+  const around = neighbours.subarray(offsets[node], offsets[node + 1]);
+  return !isRemoved[node] && around.some((other) => !isRemoved[other]);
 }
 
 /**

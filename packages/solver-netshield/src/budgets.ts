@@ -4,6 +4,7 @@ import {
   ENTRIES_PER_FRONT,
   LEAST_BUDGETS_UNDER,
   LEAST_RESOLUTION,
+  MOST_NODES_FOR_ALL_BUDGETS,
   MOST_RESOLUTION,
   SHARE_OF_BUDGETS_UNDER,
 } from './tuning.js';
@@ -51,7 +52,8 @@ function withSlack(budget: number): number {
  * For a target: the budgets just under the cost of a plan that meets it. A greedy rule spends what is
  * left of a budget on cheap nodes, so one of these may meet the target where a larger one does not.
  */
-export function budgetsUnder(budgets: readonly number[], cost: number): number[] {
-  const count = Math.max(LEAST_BUDGETS_UNDER, Math.ceil(SHARE_OF_BUDGETS_UNDER * budgets.length));
+export function budgetsUnder(problem: Problem, budgets: readonly number[], cost: number): number[] {
+  const share = problem.size <= MOST_NODES_FOR_ALL_BUDGETS ? 1 : SHARE_OF_BUDGETS_UNDER;
+  const count = Math.max(LEAST_BUDGETS_UNDER, Math.ceil(share * budgets.length));
   return budgets.filter((budget) => budget < cost).slice(-count);
 }

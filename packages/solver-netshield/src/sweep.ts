@@ -26,7 +26,7 @@ export function* sweep(
       const [{ values }] = yield [yield* planFor(budgets[at])];
       return meetsTarget(problem, values);
     });
-    inTurn = budgetsUnder(budgets, budgets[least] ?? Infinity);
+    inTurn = budgetsUnder(problem, budgets, budgets[least] ?? Infinity);
   }
   let previous: Plan | undefined;
   for (const [done, budget] of inTurn.entries()) {

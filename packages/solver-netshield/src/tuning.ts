@@ -13,6 +13,8 @@ export const LEAST_GROWN_BATCH = 10;
 /** For a target: how many of a front's budgets, under the cost that bisection finds, are tried too. */
 export const SHARE_OF_BUDGETS_UNDER = 0.05;
 export const LEAST_BUDGETS_UNDER = 8;
+/** On graphs of up to this many nodes, where a whole front is quick, all of them are. */
+export const MOST_NODES_FOR_ALL_BUDGETS = 300;
 /** For a target, NetShield+ scores its plan each time that it has grown by this factor. */
 export const GROWTH_BETWEEN_CHECKS = 1.25;
 /** Betweenness is estimated from at most this many sources, and from fewer where edges are many. */

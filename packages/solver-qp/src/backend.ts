@@ -50,10 +50,6 @@ export interface QpContext {
   readonly improved: (answer: QpAnswer) => Search;
   /** Tells how many search nodes there have been in all. */
   readonly searched: (nodes: number) => void;
-}
-
-/** What `qp` and `qp-plus` really pass to a back end. */
-export interface ContextWithNotes extends QpContext {
   /** Adds a sentence to the result's notes. */
   readonly note?: (text: string) => void;
 }

@@ -43,7 +43,9 @@ export class Reporter {
     const isProven = this.status?.fraction === 1;
     const { evaluations, seconds } = context.remaining();
     if (!isProven) context.note('qp could not prove that its plans have the best Shield-value.');
-    const most = Math.min(plans.length, isProven ? Infinity : this.longestUnproven, evaluations);
+    const unscored = plans.filter((plan) => !this.scored.has(plan)).length;
+    const affordable = unscored <= evaluations ? Infinity : evaluations;
+    const most = Math.min(plans.length, isProven ? Infinity : this.longestUnproven, affordable);
     if (seconds < Infinity && evaluations === Infinity) {
       for (let size = SAMPLING.first; size < most / 2; size *= SAMPLING.growth) {
         yield* this.score(plans, size);
@@ -86,7 +88,7 @@ export class Reporter {
     this.progress(this.nodes);
   }
 
-  /** Padding touches more edges and no weight is negative, so an optimal plan stays optimal. */
+  /** `paddedToK` only adds nodes, which cannot lower the value, so an optimal plan stays optimal. */
   private *score(plans: readonly QpPlan[], most: number): Search<ScoredPlan[]> {
     const results: ScoredPlan[] = [];
     for (const plan of thinned(plans, Math.floor(most), ({ value }) => value)) {

@@ -1,4 +1,4 @@
-// Every tuning constant of `qp`. The error budget that divides TOLERANCE is in search/start.ts.
+// The tuning constants of `qp`. The error budget that divides TOLERANCE is in search/start.ts.
 
 // VALIDITY DEPENDS ON THESE. Each is a round number that suits the reason beside it.
 

@@ -46,6 +46,13 @@ export type Contender = Named<z.output<typeof solverEntries>[number]> & { readon
 
 export function nameGraphs(graphs: readonly (Graph | GraphEntry)[]): Named<GraphEntry>[] {
   if (graphs.length === 0) throw new InputError('A study needs at least one graph.');
+  if (
+    graphs.some(
+      (entry) => entry instanceof Promise || (entry as GraphEntry).graph instanceof Promise,
+    )
+  ) {
+    throw new InputError('A graph is a promise. Wait for it: const graph = await readGraph(path).');
+  }
   const entries = graphs.map((entry): GraphEntry => (isGraph(entry) ? { graph: entry } : entry));
   return withNames(entries, ({ name, graph }) => name ?? graph.source ?? 'graph');
 }

@@ -13,10 +13,13 @@ function isOurs(path: string): boolean {
 /** The first `FILE:LINE` of an error's stack that is neither Node's nor ours, nor else a library's. */
 export function pluginLine(error: unknown): string | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const frames = [...stack.matchAll(/^ +at (?:async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/gm)]
-    .map(([, file, line]) => ({ path: pathOf(file), line }))
+  const frames = [...stack.matchAll(/^ +at (async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/gm)]
+    .map(([, awaiting, file, line]) => ({ path: pathOf(file), line, awaiting }))
     .filter(({ path }) => !path.startsWith('node:') && !isOurs(path));
-  const frame = frames.find(({ path }) => !path.includes(`${sep}node_modules${sep}`)) ?? frames[0];
+  // A library that only awaits the run, such as the command line's parser, is no plugin.
+  const frame =
+    frames.find(({ path }) => !path.includes(`${sep}node_modules${sep}`)) ??
+    frames.find(({ awaiting }) => !awaiting);
   return frame && `${frame.path}:${frame.line}`;
 }
 

@@ -21,7 +21,7 @@ export class Broadcast {
   private readonly latest = new Map<RunEvent['type'], RunEvent>();
   private started = performance.now();
   private readonly evaluationsByStage = new Map<string, number>();
-  /** For watching only: it hears from workers in any order, so results never come from it. */
+  /** It hears from workers in any order, so results use it only after a failure or a lost job. */
   private live: LiveFront | undefined;
 
   constructor() {

@@ -27,7 +27,7 @@ export class KeptContext {
   }
 
   private async take({ problem, objectiveSeed }: Job): Promise<Entry> {
-    await this.releaseUnless(
+    await this.keepOnly(
       (entry) => entry.problem.subject === problem.subject && entry.objectiveSeed === objectiveSeed,
     );
     const at = this.idle.findIndex((entry) => entry.problem === problem);
@@ -43,14 +43,14 @@ export class KeptContext {
       atRunEnd(async () => {
         entry.isLeased = false;
         // If it is in use, then that is by another run, which takes the lease when its job ends.
-        await this.releaseUnless((other) => other !== entry);
+        await this.keepOnly((other) => other !== entry);
       });
     }
     this.idle.unshift(entry);
-    await this.releaseUnless((_entry, at) => at < MOST_KEPT);
+    await this.keepOnly((_entry, at) => at < MOST_KEPT);
   }
 
-  private async releaseUnless(stays: (entry: Entry, at: number) => boolean): Promise<void> {
+  private async keepOnly(stays: (entry: Entry, at: number) => boolean): Promise<void> {
     const leaving = this.idle.filter((entry, at) => !stays(entry, at));
     this.idle = this.idle.filter(stays);
     for (const { context } of leaving) await context.resources.releaseOrWarn();

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { z } from 'zod';
+import { MOST_IN_RESERVE } from '../archive/target-reserve.js';
 import { fromFailure } from '../errors.js';
 import { parseOptions } from '../plugins/spec.js';
 import type { Plan, Problem, ProblemSpec } from '../problem/problem.js';
@@ -17,7 +18,6 @@ import { secondsBefore } from './resumption.js';
 import type { RunContext } from './run-context.js';
 import { jobRunner } from './run-job.js';
 import { reportingSeed, type RunOptions, runOptions } from './run-options.js';
-import { TargetReserve } from './target-reserve.js';
 import { Termination } from './termination.js';
 import { withTrace } from './with-trace.js';
 
@@ -37,7 +37,6 @@ export class RootRun {
   private problem: Problem | undefined;
   /** The empty plan and the seeds, which the run had before its first evaluation. */
   private known: JobResult['front'] = [];
-  private reserve: TargetReserve | undefined;
   private isResumed = false;
   private hasLostResult = false;
 
@@ -83,19 +82,18 @@ export class RootRun {
   }
 
   private async solve(): Promise<JobResult> {
-    const known = await this.withinTimeLimit((signal) => this.setUp(signal));
+    const setUp = await this.withinTimeLimit((signal) => this.setUp(signal));
     const { problem, broadcast } = this;
-    if (known.stopped === 'time') this.noteSlowSetUp(known);
-    if (!problem) return known;
-    if (known.stopped !== 'finished')
-      return { ...known, front: this.context.bestOf(problem, known.front) };
+    if (setUp.stopped === 'time') this.noteSlowSetUp(setUp);
+    if (!problem) return setUp;
+    if (setUp.stopped !== 'finished')
+      return { ...setUp, front: this.context.bestOf(problem, setUp.front) };
 
-    const [empty, ...seeds] = known.front;
+    const [empty, ...seeds] = setUp.front;
     const job = this.rootJob(seeds);
-    this.known = known.front;
-    if (this.isNoisy) this.reserve = new TargetReserve(problem);
+    this.known = setUp.front;
     this.isResumed = Object.keys(job.saved ?? {}).length > 0;
-    broadcast.hear({ type: 'plans', stage: job.stage, plans: known.front });
+    broadcast.hear({ type: 'plans', stage: job.stage, plans: setUp.front });
     const found = await this.search(job);
 
     const isIncomplete = found.failure || this.hasLostResult || found.front.length === 0;
@@ -166,10 +164,7 @@ export class RootRun {
       this.notes.push(
         `${event.stage} did not answer when told to stop; its last plans may be missing.`,
       );
-    } else {
-      if (event.type === 'plans') this.reserve?.add(event.plans);
-      this.broadcast.hear(event);
-    }
+    } else this.broadcast.hear(event);
   }
 
   /** Whether scoring a noisy front again, at the pace so far, would take all the time that is left. */
@@ -178,7 +173,7 @@ export class RootRun {
     const { seconds, evaluations } = this.broadcast;
     if (!this.isNoisy || limit === undefined || evaluations === 0) return false;
     const secondsPerPlan = (seconds * (asOneJob ? 1 : this.executor.concurrency)) / evaluations;
-    const count = this.broadcast.plansSeen().length + (this.reserve?.size ?? 0);
+    const count = this.spec.target ? MOST_IN_RESERVE : this.broadcast.plansSeen().length;
     return seconds + secondsPerPlan * count >= limit;
   }
 
@@ -190,7 +185,7 @@ export class RootRun {
         objectiveSeed: reportingSeed(this.options.seed),
         stage: '',
       };
-      const candidates = [...found.front, ...(this.reserve?.plans() ?? [])];
+      const candidates = [...found.front, ...(found.reserve ?? [])];
       const plans = candidates.map(({ plan }) => plan);
       const fresh = await this.withinTimeLimit((signal) => this.context.score(job, plans, signal));
       if (fresh.stopped === 'finished') {

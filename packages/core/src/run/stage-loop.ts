@@ -1,3 +1,4 @@
+import { TargetReserve } from '../archive/target-reserve.js';
 import { blame, type Failure, toFailure } from '../errors.js';
 import {
   copiedPlans,
@@ -6,7 +7,7 @@ import {
   sharedPlans,
 } from '../isolation/isolated-solver.js';
 import { BadYield, checkIdleEnd, notPlans } from '../mistakes/solver-mistakes.js';
-import { forgetUnstarted, mustBeRun } from '../mistakes/unstarted.js';
+import { forgetUnstarted, mustBeRun, unstartedHint } from '../mistakes/unstarted.js';
 import type { Configured } from '../plugins/catalogue.js';
 import type { Plan, ScoredPlan } from '../problem/problem.js';
 import { admit } from '../problem/search-space.js';
@@ -49,6 +50,8 @@ export class StageLoop {
     const { job, emit, context, solver, scorer, termination, placer } = parts;
     const archive = context.createArchive(scorer.problem);
     this.record = new StageRecord(job.stage, scorer.problem, archive, termination, emit);
+    if (scorer.isNoisy && job.problem.target)
+      this.record.reserve = new TargetReserve(scorer.problem);
     this.subjobs = new Subjobs(job, termination, this.record, emit, placer);
     this.random = new SeededRandom(job.seed);
     this.origin = {
@@ -119,7 +122,7 @@ export class StageLoop {
     do {
       const pending = search.next(reply);
       const step = pending instanceof Promise ? await unlessAborted(pending, signal) : pending;
-      if (step?.done && termination.evaluations === 0) checkIdleEnd(solver.title, step.value);
+      if (step?.done) this.checkEnd(step.value);
       if (!step || step.done || termination.evaluationsLeft === 0) return undefined;
       if (step.value instanceof Promise) await unlessAborted(step.value, signal);
       else if (Array.isArray(step.value)) return step.value as readonly Plan[];
@@ -130,11 +133,22 @@ export class StageLoop {
     return undefined;
   }
 
+  /** Looks for first mistakes in a solver that has returned. */
+  private checkEnd(returned: unknown): void {
+    const { solver, termination } = this.parts;
+    if (termination.evaluations === 0) return checkIdleEnd(solver.title, returned);
+    const hint = solver.isTrusted ? undefined : unstartedHint();
+    if (hint) this.record.notes.add(`The ${solver.title} left work undone. ${hint}`);
+  }
+
   /** Scores the plans in order, as far as the limits allow. */
   private async evaluate(wanted: readonly Plan[]): Promise<ScoredPlan[]> {
     const { scorer, termination, context } = this.parts;
-    const plans = wanted.slice(0, termination.evaluationsLeft).map((plan) => this.admitted(plan));
+    let plans = wanted.slice(0, termination.evaluationsLeft).map((plan) => this.admitted(plan));
     if (scorer.isCostly) await this.subjobs.prefetch(plans, scorer.cache);
+    // What the workers scored before a stop has been paid for, so it counts.
+    const isSalvage = scorer.isCostly && termination.mustStop(performance.now());
+    if (isSalvage) plans = plans.filter((plan) => scorer.cache.get(plan));
     const scored: ScoredPlan[] = [];
     const scoring = scorer.scoreEach(plans, (plan, values) => {
       scored.push({ plan, values, ...this.origin });
@@ -143,7 +157,7 @@ export class StageLoop {
     try {
       for (const pause of scoring) {
         if (pause instanceof Promise) await unlessAborted(pause, termination.signal);
-        if (termination.mustStop(performance.now())) break;
+        if (!isSalvage && termination.mustStop(performance.now())) break;
         if (this.isPauseDue()) await context.pacer.rest();
       }
     } catch (error) {

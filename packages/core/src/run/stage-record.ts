@@ -1,5 +1,6 @@
 import type { Archive } from '../archive/archive.js';
 import { type Bound, tightest } from '../archive/proof.js';
+import type { TargetReserve } from '../archive/target-reserve.js';
 import { rangeNotes } from '../mistakes/range.js';
 import type { Problem, ScoredPlan } from '../problem/problem.js';
 import type { Progress, StageResult } from '../solver/solver.js';
@@ -17,6 +18,8 @@ export class StageRecord {
   /** Whether the solver is `anytime`, or the last stages within this one could have gone on. */
   isOpenEnded = false;
   readonly notes = new Set<string>();
+  /** Set for a target on a noisy objective. */
+  reserve: TargetReserve | undefined;
   private readonly improvements: ImprovementLog;
   private bounds: Bound[] = [];
   private boundsToTidyAt = 1000;
@@ -51,9 +54,17 @@ export class StageRecord {
   }
 
   /** Takes in the result of a stage within this one, or of an earlier attempt at this one. */
-  absorb({ front, bounds, notes = [], improvements, evaluations }: StageResult): void {
+  absorb({
+    front,
+    bounds,
+    notes = [],
+    improvements,
+    reserve = [],
+    evaluations,
+  }: StageResult): void {
     for (const note of notes) this.notes.add(note);
     for (const scored of front) this.offer(scored);
+    for (const scored of reserve) this.reserve?.add(scored);
     this.prove(bounds);
     // A checkpoint from before there were traces says only what had been found by its end.
     const history = improvements ?? front.map(({ values }) => [evaluations, ...values]);
@@ -72,6 +83,7 @@ export class StageRecord {
       stopped,
       notes: [...this.notes],
       improvements: this.improvements.compacted(),
+      ...(this.reserve && { reserve: this.reserve.plans }),
       isOpenEnded: this.isOpenEnded || stopped === 'time' || stopped === 'evaluations',
     };
   }
@@ -98,6 +110,7 @@ export class StageRecord {
   private offer(scored: ScoredPlan): boolean {
     const isKept = this.archive.offer(scored);
     if (isKept) this.unreported.push(scored);
+    if (isKept) this.reserve?.add(scored);
     return isKept;
   }
 }

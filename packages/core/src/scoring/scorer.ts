@@ -46,6 +46,7 @@ export class Scorer {
   private constructor(
     readonly problem: Problem,
     readonly isCostly: boolean,
+    readonly isNoisy: boolean,
     private readonly evaluators: readonly Evaluator[],
   ) {}
 
@@ -67,7 +68,12 @@ export class Scorer {
     const objectives = evaluators.map(({ info }) => info);
     const question = spec.target ? targetQuestion(spec.target, objectives) : space.question;
     const isCostly = configured.some(({ definition }) => definition.costly);
-    return new Scorer({ ...space, question, objectives }, isCostly, evaluators);
+    return new Scorer(
+      { ...space, question, objectives },
+      isCostly,
+      configured.some(isNoisy),
+      evaluators,
+    );
   }
 
   /** Hands over each plan's values, in the plans' order whatever the order in which they come. */

@@ -63,6 +63,8 @@ export interface StageResult {
   readonly notes?: readonly string[];
   /** For the run's trace: the evaluation at which each plan joined the front, then its values. */
   readonly improvements?: readonly (readonly [number, ...number[]])[];
+  /** For a target on a noisy objective: dearer plans that met it, in case the best then misses. */
+  readonly reserve?: readonly ScoredPlan[];
   /** It could have gone on: a limit ended it, or its solver is `anytime`, or so for its last stage. */
   readonly isOpenEnded?: boolean;
 }

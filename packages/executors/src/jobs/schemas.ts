@@ -37,6 +37,7 @@ const stageResult = z.object({
   stopped: z.enum(['finished', 'evaluations', 'time', 'aborted', 'error']),
   notes: z.array(z.string()).optional(),
   improvements: z.array(z.tuple([z.number()], z.number())).optional(),
+  reserve: plans.optional(),
   isOpenEnded: z.boolean().optional(),
 });
 

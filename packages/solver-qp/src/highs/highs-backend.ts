@@ -1,5 +1,5 @@
 import { roundCost, type Search } from '@eigenshield/core';
-import type { ContextWithNotes, QpBackend } from '../backend.js';
+import type { QpContext, QpBackend } from '../backend.js';
 import type { Incumbents, Zone } from '../model/incumbents.js';
 import { costOf, fullLoss, type Model, nodesOf, planOf, restrict } from '../model/model.js';
 import { start } from '../search/start.js';
@@ -35,7 +35,7 @@ class EpsilonConstraint {
   constructor(
     private readonly model: Model,
     private readonly incumbents: Incumbents,
-    private readonly context: ContextWithNotes,
+    private readonly context: QpContext,
     private readonly options: HighsTask['options'],
   ) {}
 

@@ -1,7 +1,7 @@
 import { sum } from '@eigenshield/common';
 import { PluginError, type Search, type Work } from '@eigenshield/core';
 import {
-  type ContextWithNotes,
+  type QpContext,
   type QpAnswer,
   type QpBackend,
   type QpBound,
@@ -26,7 +26,7 @@ export class Verification {
 
   constructor(
     private readonly problem: QpProblem,
-    private readonly context: ContextWithNotes,
+    private readonly context: QpContext,
     private readonly name: string,
   ) {
     this.proven = [{ value: sum(problem.weights) / 2, below: Infinity }];
@@ -41,7 +41,10 @@ export class Verification {
       searched: (nodes) => context.searched((this.backendNodes = nodes)),
     });
     this.checkShape(answer);
-    if (!claimsMoreThan(this.proven, answer)) return answer;
+    if (!claimsMoreThan(this.proven, answer)) {
+      const plans = answer.plans.map(({ nodes }) => ({ nodes, value: valueOf(problem, nodes) }));
+      return { plans, bounds: answer.bounds };
+    }
 
     let outcome: QpAnswer | undefined;
     try {
@@ -58,12 +61,12 @@ export class Verification {
     this.checkShape(answer);
     yield* this.context.improved(weakenedTo(this.proven, answer));
     if (this.relaxed) return;
-    yield* this.relaxation();
+    yield* this.presolveAndBound();
     yield* this.context.improved(weakenedTo(this.proven, answer));
   }
 
   /** With no search nodes, the search does its greedy plans, local search and relaxation. */
-  private *relaxation(): Search<Start> {
+  private *presolveAndBound(): Search<Start> {
     if (this.relaxed) return this.relaxed;
     const { problem, context } = this;
     const presolved = yield* start(problem);
@@ -76,7 +79,7 @@ export class Verification {
     const { problem, context, name, backendNodes } = this;
     const { tolerance } = problem;
     yield* this.passOn(answer);
-    const presolved = yield* this.relaxation();
+    const presolved = yield* this.presolveAndBound();
     const claimed = { bounds: answer.bounds, plans: yield* this.adopt(answer.plans, presolved) };
 
     yield* new BranchAndBound(presolved, {

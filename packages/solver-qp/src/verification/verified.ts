@@ -1,11 +1,6 @@
-import type { Search } from '@eigenshield/core';
-import type { ContextWithNotes, QpAnswer, QpBackend, QpProblem } from '../backend.js';
+import type { QpBackend } from '../backend.js';
 import { branchAndBound } from '../search/branch-and-bound.js';
 import { Verification } from './verification.js';
-
-export interface VerifiedBackend extends QpBackend {
-  solve(problem: QpProblem, context: ContextWithNotes): Search<QpAnswer>;
-}
 
 export const ownBackend: QpBackend = branchAndBound();
 
@@ -16,9 +11,9 @@ const trusted = new WeakSet<QpBackend>([ownBackend]);
  * The back end, with each bound weakened to what our own branch-and-bound confirms. `name` is what
  * notes call it, at the start of a sentence.
  */
-export function verified(backend: QpBackend, name = 'The QP back end'): VerifiedBackend {
+export function verified(backend: QpBackend, name = 'The QP back end'): QpBackend {
   if (trusted.has(backend)) return backend;
-  const wrapper: VerifiedBackend = {
+  const wrapper: QpBackend = {
     solve: (problem, context) => new Verification(problem, context, name).run(backend),
   };
   trusted.add(wrapper);
