@@ -455,6 +455,9 @@ importers:
       '@eigenshield/spectral':
         specifier: workspace:*
         version: link:../spectral
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
 
   packages/spectral:
     dependencies:
@@ -464,6 +467,9 @@ importers:
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

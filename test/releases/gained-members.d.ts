@@ -8,5 +8,6 @@ declare module './ad8bb4c/api.js' {
     'question' | 'constraints' | 'allows' | 'canAddTo'
   > {}
   interface ObjectiveContext<S> extends Pick<Today.ObjectiveContext<S>, 'signal'> {}
+  interface SolverContext<S> extends Pick<Today.SolverContext<S>, 'canRun'> {}
   interface Study extends Pick<Today.Study, 'events$'> {}
 }

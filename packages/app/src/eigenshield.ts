@@ -5,7 +5,6 @@ import {
   InputError,
   type Optimiser,
   perform,
-  type Plan,
   provide,
   ReboundServices,
   type Run,
@@ -19,13 +18,14 @@ import {
 } from '@eigenshield/core';
 import { simulate, type SimulateOptions, type Simulation } from '@eigenshield/epidemics';
 import {
-  fingerprint,
+  type Choice,
+  choiceOf,
   fromGraphology,
   type Graph,
-  graphOf,
+  type InterventionOptions,
+  interventionOf,
   isGraph,
-  positionsOf,
-  withImmune,
+  planOf,
 } from '@eigenshield/graphs';
 import {
   formatFor,
@@ -35,36 +35,49 @@ import {
   type SolveOptions,
 } from '@eigenshield/results';
 import { commandWords, SimulatorCommand } from '@eigenshield/simulator';
-import { EigenSolver, leadingPair } from '@eigenshield/spectral';
+import { initialSensitivity, SpectralRadius } from '@eigenshield/spectral';
 import { defaultPlugins } from './default-plugins.js';
 import { type ExecutionOptions, executionPlugin } from './execution.js';
-import { distinctPositions, graphProblem, PROBLEM_OPTIONS } from './graph-problem.js';
+import {
+  distinctPositions,
+  graphProblem,
+  interventionFor,
+  PROBLEM_OPTIONS,
+} from './graph-problem.js';
 import { toGraphRun } from './graph-run.js';
+import { summarise } from './graph-summary.js';
 import { version } from './installation.js';
 import { AppSetup, describeExtensions } from './plugin-setup.js';
 import { runSettings } from './run-settings.js';
 
-/** A graph in the compact form, or any graphology graph (its weights are then ignored). */
+/** A graph in the compact form, or any graphology graph (its weights and direction are then ignored). */
 export type GraphInput = Graph | Parameters<typeof fromGraphology>[0];
 
 export type EvaluateOptions = Pick<
   SolveOptions,
-  'objective' | 'cost' | 'immune' | 'constraints' | 'seed' | 'signal'
+  | keyof InterventionOptions
+  | 'objective'
+  | 'cost'
+  | 'edgeCosts'
+  | 'immune'
+  | 'constraints'
+  | 'seed'
+  | 'signal'
 >;
 
 export interface Eigenshield {
   /** Starts a run, by default of `auto`. Bad options throw here, before any work. */
   solve(graph: GraphInput, solver?: string | Solver, options?: SolveOptions): Run<GraphResult>;
-  /** Scores the plan that immunises the nodes with these ids. */
+  /** Scores a plan: the ids of its nodes, or `{ edges }`, or `{ groups }` with the option `groupBy`. */
   evaluate(
     graph: GraphInput,
-    nodes: readonly string[],
+    plan: readonly string[] | Partial<Choice>,
     options?: EvaluateOptions,
-  ): Promise<Pick<GraphPlan, 'nodes' | 'values'>>;
-  /** The graph's size, largest eigenvalue and fingerprint. */
+  ): Promise<Pick<GraphPlan, keyof Choice | 'values'>>;
+  /** The graph's size, spectral radius and fingerprint. */
   info(
     graph: GraphInput,
-    options?: Pick<SolveOptions, 'immune' | 'signal'>,
+    options?: Pick<SolveOptions, keyof InterventionOptions | 'immune' | 'signal'>,
   ): Promise<GraphSummary & { readonly lambda: number }>;
   /** Simulates an epidemic, without a plan and with it. */
   simulate(graph: GraphInput, options: SimulateOptions): Promise<Simulation>;
@@ -96,56 +109,86 @@ export function assemble(options: ExecutionOptions): Optimiser {
 
 export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
   const optimiser = assemble(options);
-  const eigen = optimiser.service(EigenSolver);
+  const radius = optimiser.service(SpectralRadius);
   const setup = optimiser.service(AppSetup);
 
-  const info: Eigenshield['info'] = async (input, { immune, signal } = {}) => {
+  const info: Eigenshield['info'] = async (input, infoOptions = {}) => {
     const graph = toGraph(input);
-    const left = withImmune(graph, distinctPositions(graph, immune));
-    return summarise(graph, left, (await perform(leadingPair(eigen, left), signal)).value);
+    const intervention = interventionFor(graph, infoOptions);
+    // λ is the same for every kind of item, and nodes need the least memory.
+    const onNodes = interventionOf({ subject: intervention.graph });
+    const { value } = await perform(initialSensitivity(radius, onNodes), infoOptions.signal);
+    return summarise(graph, intervention, value);
   };
 
   return {
     solve(input, solver = 'auto', solveOptions = {}) {
       const graph = toGraph(input);
       const problem = graphProblem(graph, solveOptions);
-      const left = graphOf({ subject: problem.subject });
+      const intervention = interventionOf({ subject: problem.subject });
       const { seeds, journal } = solveOptions;
       journal?.requirePlugins?.(setup);
       let lambda: number | null = null;
       const run = optimiser.solve(problem, solver, {
         ...runOptionsIn(solveOptions),
-        seeds: seeds && seedPlans(left, seeds),
+        seeds: seeds?.map((seed) => planOf(intervention, seed)),
         *prepare(): Work<void> {
-          lambda = (yield* leadingPair(eigen, left)).value;
+          lambda = (yield* initialSensitivity(radius, intervention)).value;
         },
       });
       const settings = { ...runSettings(graph, problem, solver, solveOptions), ...setup };
-      return toGraphRun(run, graph, () => ({
+      return toGraphRun(run, intervention, () => ({
         version,
-        graph: summarise(graph, left, lambda),
+        graph: summarise(graph, intervention, lambda),
         settings,
       }));
     },
 
-    async evaluate(input, ids, { seed, signal, ...problemOptions } = {}) {
+    async evaluate(input, given, { seed, signal, ...scoring } = {}) {
       const graph = toGraph(input);
-      const plan = distinctPositions(graph, ids).sort((a, b) => a - b);
-      const { objective, cost, immune, constraints } = problemOptions;
-      const problem = graphProblem(graph, { objective, cost, immune, constraints });
-      const twice = problem.excluded?.find((node) => plan.includes(node));
+      const choice = toChoice(given);
+      const {
+        choose = choice.edges && 'edges',
+        groupBy,
+        efficacy,
+        objective,
+        cost,
+        edgeCosts,
+        immune,
+        constraints,
+      } = scoring;
+      const problem = graphProblem(graph, {
+        choose,
+        groupBy,
+        efficacy,
+        objective,
+        cost,
+        edgeCosts,
+        immune,
+        constraints,
+      });
+      const intervention = interventionOf({ subject: problem.subject });
+      const twice = distinctPositions(graph, choice.nodes).find((node) =>
+        intervention.graph.immune?.includes(node),
+      );
       if (twice !== undefined) {
         throw new InputError(`The plan holds node "${graph.ids[twice]}", which is immune already.`);
       }
+      const plan = planOf(intervention, choice).sort((a, b) => a - b);
       const values = await optimiser.evaluate(problem, plan, { seed, signal });
-      return { nodes: plan.map((node) => graph.ids[node]), values };
+      return { ...choiceOf(intervention, plan), values };
     },
 
     async simulate(input, simulateOptions) {
       const graph = toGraph(input);
-      const summary = await info(graph, simulateOptions);
+      const summary = await info(graph, {
+        immune: simulateOptions.immune,
+        signal: simulateOptions.signal,
+      });
       const simulation = await simulate(graph, simulateOptions);
-      const format = formatFor({ immune: simulation.settings.immune });
+      const { immune, efficacy, edges, groups } = simulation.settings;
+      const choose = edges ? 'edges' : groups && 'groups';
+      const format = formatFor({ immune, efficacy, choose, directed: graph.directed });
       return { format, kind: 'simulation', version, graph: summary, ...simulation };
     },
 
@@ -182,32 +225,8 @@ function runOptionsIn(options: SolveOptions): Omit<RunOptions, 'seeds'> {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !own.includes(name)));
 }
 
-/** `left` is the graph without the edges of those who are immune. */
-function summarise<L extends number | null>(
-  graph: Graph,
-  left: Graph,
-  lambda: L,
-): GraphSummary & { lambda: L } {
-  return {
-    nodes: graph.nodeCount,
-    edges: graph.edgeCount,
-    ...(left.immune && { immune: left.immune.length }),
-    lambda,
-    weighted: graph.weights !== undefined,
-    fingerprint: fingerprint(graph),
-    source: graph.source,
-  };
-}
-
-/** One look-up for all the seeds, since a large front names the same nodes many times. */
-function seedPlans(graph: Graph, seeds: NonNullable<SolveOptions['seeds']>): Plan[] {
-  const positions = positionsOf(
-    graph,
-    seeds.flatMap(({ nodes }) => nodes),
-  );
-  let end = 0;
-  const immune = new Set(graph.immune);
-  return seeds.map(({ nodes }) =>
-    positions.slice(end, (end += nodes.length)).filter((node) => !immune.has(node)),
-  );
+function toChoice(plan: Iterable<string> | Partial<Choice>): Partial<Choice> {
+  return Symbol.iterator in Object(plan)
+    ? { nodes: [...(plan as Iterable<string>)] }
+    : (plan as Partial<Choice>);
 }

@@ -6,14 +6,28 @@ import {
   toSpec,
   z,
 } from '@eigenshield/core';
-import { costsOf, type Graph, positionsOf, withImmune } from '@eigenshield/graphs';
+import {
+  createIntervention,
+  excludedItems,
+  type Graph,
+  type Intervention,
+  itemCosts,
+  positionsOf,
+  subjectOf,
+  withImmune,
+} from '@eigenshield/graphs';
 import type { SolveOptions } from '@eigenshield/results';
 
 /** The options of `solve` that say what the problem is, rather than how to run. */
 export const PROBLEM_OPTIONS = [
   'objective',
+  'choose',
+  'groupBy',
+  'efficacy',
   'cost',
+  'edgeCosts',
   'exclude',
+  'excludeEdges',
   'immune',
   'constraints',
   'k',
@@ -36,31 +50,37 @@ const targetOptions = z
     'give just one of lambda, ratio and target',
   );
 
-/** Puts a question about a graph, in the user's ids, as a problem over positions. */
+/** Puts a question about a graph, in the user's ids, as a problem over items. */
 export function graphProblem(graph: Graph, options: ProblemOptions): ProblemSpec {
-  const { objective = 'eigen-drop', cost = 'degree', constraints = [], k, budget } = options;
+  const { objective = 'eigen-drop', constraints = [], k, budget } = options;
   const benefits = [objective].flat().map(toSpec);
   if (benefits.length === 0) throw new InputError('Name an objective to set against cost.');
-  const immune = distinctPositions(graph, options.immune);
-  const excluded = [...new Set([...distinctPositions(graph, options.exclude), ...immune])];
-  const available = graph.nodeCount - excluded.length;
+  const intervention = interventionFor(graph, options);
+  const { size, choose } = intervention;
+  const excluded = excludedItems(intervention, options);
+  const available = size - excluded.length;
   if (k !== undefined && k > available) {
-    const others = immune.length > 0 ? 'immune or excluded' : 'excluded';
+    const others = intervention.graph.immune ? 'immune or excluded' : 'excluded';
     const which = excluded.length > 0 ? ` that are not ${others}` : '';
-    throw new InputError(`k is ${k}, but the graph has only ${available} nodes${which}.`);
+    throw new InputError(`k is ${k}, but the graph has only ${available} ${choose}${which}.`);
   }
   const target = targetOf(options, benefits);
   return {
-    subject: withImmune(graph, immune),
-    size: graph.nodeCount,
+    subject: subjectOf(intervention),
+    size,
     objectives: [{ name: 'cost' }, ...benefits],
-    costs: costsOf(graph, cost),
+    costs: itemCosts(intervention, graph, options),
     excluded,
     k,
     budget,
     ...(target && { target }),
     ...([constraints].flat().length > 0 && { constraints: [constraints].flat().map(toSpec) }),
   };
+}
+
+/** On what is left to protect: the graph without the edges of the immune. */
+export function interventionFor(graph: Graph, options: ProblemOptions): Intervention {
+  return createIntervention(withImmune(graph, distinctPositions(graph, options.immune)), options);
 }
 
 export function distinctPositions(graph: Graph, ids: readonly string[] = []): number[] {

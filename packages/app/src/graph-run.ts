@@ -1,15 +1,26 @@
-import type { FrontEntry, Result, Run, RunEvent } from '@eigenshield/core';
-import type { Graph } from '@eigenshield/graphs';
+import {
+  type FrontEntry,
+  quantityOf,
+  type Result,
+  type Run,
+  type RunEvent,
+} from '@eigenshield/core';
+import { choiceOf, type Intervention, nodesOfItem } from '@eigenshield/graphs';
 import { formatFor, type GraphPlan, type GraphResult } from '@eigenshield/results';
 import { map } from 'rxjs';
+import { acyclicNote, notesOn } from './graph-summary.js';
 
 type Context = Pick<GraphResult, 'version' | 'graph' | 'settings'>;
 
-/** The same run in the user's terms: ids for positions, and the graph and settings beside them. */
-export function toGraphRun(run: Run, graph: Graph, context: () => Context): Run<GraphResult> {
+/** The same run in the user's terms: names for items, and the graph and settings beside them. */
+export function toGraphRun(
+  run: Run,
+  intervention: Intervention,
+  context: () => Context,
+): Run<GraphResult> {
   let translated: GraphResult | undefined;
   const translate = (result: Result): GraphResult =>
-    (translated ??= toGraphResult(result, graph, context()));
+    (translated ??= toGraphResult(result, intervention, context()));
 
   const toGraphEvent = (event: RunEvent): RunEvent<GraphResult> => {
     if (event.type === 'finished') return { ...event, result: translate(event.result) };
@@ -19,7 +30,7 @@ export function toGraphRun(run: Run, graph: Graph, context: () => Context): Run<
       ...event,
       // On demand, because subscribers skip most fronts and a large graph's are large.
       get front() {
-        return (front ??= event.front.map((entry) => toGraphPlan(entry, graph)));
+        return (front ??= event.front.map((entry) => toGraphPlan(entry, intervention)));
       },
     };
   };
@@ -32,27 +43,33 @@ export function toGraphRun(run: Run, graph: Graph, context: () => Context): Run<
   };
 }
 
-function toGraphPlan({ items, ...rest }: FrontEntry, { ids }: Graph): GraphPlan {
-  return { nodes: items.map((node) => ids[node]), ...rest };
+function toGraphPlan({ items, ...rest }: FrontEntry, intervention: Intervention): GraphPlan {
+  return { ...choiceOf(intervention, items), ...rest };
 }
 
-function toGraphResult(result: Result, graph: Graph, context: Context): GraphResult {
+function toGraphResult(result: Result, intervention: Intervention, context: Context): GraphResult {
+  const isSpectral = result.objectives.some((each) =>
+    ['eigen-drop', 'shield-value'].includes(quantityOf(each)),
+  );
+  const notes = [...notesOn(intervention), ...(isSpectral ? acyclicNote(context.graph) : [])];
   return {
     format: formatFor(context.settings),
     version: context.version,
     graph: context.graph,
     ...result,
-    front: result.front.map((entry) => toGraphPlan(entry, graph)),
-    notes: [...graph.notes, ...result.notes],
+    front: result.front.map((entry) => toGraphPlan(entry, intervention)),
+    notes: [...intervention.graph.notes, ...notes, ...result.notes],
     settings: context.settings,
-    labels: labelsOn(result.front, graph),
+    labels: labelsOn(result.front, intervention),
   };
 }
 
-function labelsOn(front: readonly FrontEntry[], { ids, labels }: Graph): GraphResult['labels'] {
+function labelsOn(front: readonly FrontEntry[], intervention: Intervention): GraphResult['labels'] {
+  const { ids, labels } = intervention.graph;
   if (!labels) return [];
-  const used = new Set<number>();
-  for (const { items } of front) for (const node of items) used.add(node);
+  const held = new Set<number>();
+  for (const { items } of front) for (const item of items) held.add(item);
+  const used = new Set([...held].flatMap((item) => nodesOfItem(intervention, item)));
   return labels.flatMap((label, node) =>
     label !== undefined && used.has(node) ? [{ id: ids[node], label }] : [],
   );

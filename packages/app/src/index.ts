@@ -1,6 +1,12 @@
-export { assemble, createEigenshield, type Eigenshield } from './eigenshield.js';
+export {
+  assemble,
+  createEigenshield,
+  type Eigenshield,
+  type EvaluateOptions,
+} from './eigenshield.js';
 export { connectQueue, startWorker } from './execution.js';
 export { version } from './installation.js';
 export { loadPlugins } from './load-plugins.js';
 export { AppSetup } from './plugin-setup.js';
+export { acyclicNote } from './graph-summary.js';
 export { describeRun } from './run-settings.js';

@@ -1,7 +1,7 @@
 // What is written down about a run: in its result, and in its checkpoint.
 import { createHash } from 'node:crypto';
 import { copyOf, DEFAULT_SEED, type ProblemSpec, type Solver, toSpec } from '@eigenshield/core';
-import { fingerprint, type Graph } from '@eigenshield/graphs';
+import { defaultCost, fingerprint, type Graph, interventionOf } from '@eigenshield/graphs';
 import type { RunSettings, SolveOptions } from '@eigenshield/results';
 import { distinctPositions, graphProblem } from './graph-problem.js';
 
@@ -11,10 +11,13 @@ export function runSettings(
   solver: string | Solver,
   options: SolveOptions,
 ): RunSettings {
-  const { k, budget, lambda, ratio, target, cost = 'degree', evaluations, seconds } = options;
-  const [exclude, immune] = [options.exclude, options.immune].map((ids) =>
-    distinctPositions(graph, ids).map((node) => graph.ids[node]),
-  );
+  const { choose, efficacy, groups } = interventionOf({ subject: problem.subject });
+  const { k, budget, lambda, ratio, target, evaluations, seconds } = options;
+  const { cost = defaultCost(choose), edgeCosts, excludeEdges = [], groupBy } = options;
+  const idsOf = (names?: readonly string[]): string[] =>
+    distinctPositions(graph, names).map((node) => graph.ids[node]);
+  const exclude = groups ? [...new Set(options.exclude)] : idsOf(options.exclude);
+  const immune = idsOf(options.immune);
   return {
     // Copies, because a plugin may be handed parts of its options as they are.
     solver: copyOf(toSpec(solver)),
@@ -25,8 +28,13 @@ export function runSettings(
     lambda,
     ratio,
     target,
-    cost: typeof cost === 'object' ? 'custom' : cost,
+    ...(graph.directed && { directed: true }),
+    ...(choose !== 'nodes' && { choose }),
+    ...(groupBy !== undefined && { groupBy }),
+    ...(efficacy < 1 && { efficacy }),
+    cost: typeof cost === 'object' || edgeCosts ? 'custom' : cost,
     exclude,
+    ...(excludeEdges.length > 0 && { excludeEdges: copyOf(excludeEdges) }),
     immune: immune.length > 0 ? immune : undefined,
     constraints: copyOf(problem.constraints?.map(toSpec)),
     evaluations,
@@ -43,7 +51,8 @@ export function describeRun(
   const problem = graphProblem(graph, options);
   const { objectives, exclude, immune, ...settings } = runSettings(graph, problem, solver, options);
   const readsAttributes =
-    settings.constraints !== undefined || objectives.some(({ name }) => name === 'simulator');
+    (settings.constraints ?? settings.groupBy) !== undefined ||
+    objectives.some(({ name }) => name === 'simulator');
   return {
     graph: fingerprint(graph),
     ...settings,
@@ -53,7 +62,11 @@ export function describeRun(
     immune: immune?.toSorted(),
     attributes: readsAttributes ? hashOf(JSON.stringify([...graph.attributes])) : undefined,
     solver: { name: settings.solver.name, options: settings.solver.options ?? {} },
-    seeds: options.seeds && hashOf(JSON.stringify(options.seeds.map(({ nodes }) => nodes))),
+    seeds:
+      options.seeds &&
+      hashOf(
+        JSON.stringify(options.seeds.map(({ nodes, edges, groups }) => edges ?? groups ?? nodes)),
+      ),
   };
 }
 

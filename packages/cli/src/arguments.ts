@@ -19,6 +19,10 @@ export const positiveWholeNumber = numberThat(
 export const anyNumber = numberThat(() => true, 'a number');
 export const amount = numberThat((value) => value >= 0, 'a number, zero or more');
 export const positiveAmount = numberThat((value) => value > 0, 'a number above zero');
+export const share = numberThat(
+  (value) => value > 0 && value <= 1,
+  'a number above 0 and at most 1, such as 0.7 for 70%',
+);
 
 /** For a flag that may be repeated. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {

@@ -15,7 +15,14 @@ import { note } from './terminal.js';
 
 export type GraphFlags = Pick<
   ReadOptions,
-  'largestComponent' | 'weights' | 'format' | 'columns' | 'encoding' | 'sheet' | 'missing'
+  | 'directed'
+  | 'largestComponent'
+  | 'weights'
+  | 'format'
+  | 'columns'
+  | 'encoding'
+  | 'sheet'
+  | 'missing'
 > & {
   readonly nodeTable?: string;
   readonly nodeColumns?: string;
@@ -29,6 +36,7 @@ export const GRAPH_HELP = 'a graph file, - for standard input, or a sample such 
 export function addGraphFlags(command: Command): Command {
   return command
     .optionsGroup('Reading the graph:')
+    .option('--directed', 'keep the direction of edges')
     .option('--largest-component', 'keep only the largest connected part')
     .option('--weights <name>', 'the edge attribute or column that holds weights')
     .addOption(new Option('--format <name>', 'where it is not detected').choices(graphFormats))
@@ -52,12 +60,18 @@ export interface LoadedGraph {
   readonly whole: Graph;
 }
 
-/** Reads a graph and prints its notes. */
-export async function loadGraph(path: string, flags: GraphFlags): Promise<LoadedGraph> {
-  const { weights, format, columns, missing, sheet, encoding } = flags;
+/** Reads a graph, with any edge attribute that its costs need, and prints its notes. */
+export async function loadGraph(
+  path: string,
+  flags: GraphFlags & { readonly choose?: string; readonly cost?: string },
+): Promise<LoadedGraph> {
+  const { directed, weights, format, columns, missing, sheet, encoding } = flags;
   const status$ = new Subject<Status>();
   showProgress(status$);
   const bare = await readGraph(path, {
+    directed,
+    edgeAttributes:
+      flags.choose === 'edges' ? /^attr:(.*)/s.exec(flags.cost ?? '')?.slice(1) : undefined,
     weights,
     format,
     columns,

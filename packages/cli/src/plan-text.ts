@@ -1,4 +1,5 @@
-import { counted } from '@eigenshield/graphs';
+import { type Choice, counted } from '@eigenshield/graphs';
+import { itemCount, itemNames, kindOf, remainingLambda } from '@eigenshield/report';
 import type { GraphPlan, GraphResult, GraphSummary } from '@eigenshield/results';
 import { decimal } from './terminal.js';
 
@@ -9,40 +10,62 @@ export function graphLine({
   source,
   nodes,
   edges,
+  directed,
+  groups,
   immune,
   weighted,
   lambda,
 }: GraphSummary): string {
-  const size = `${counted(nodes, 'node')}, ${counted(edges, weighted ? 'weighted edge' : 'edge')}`;
+  const links = counted(edges, `${weighted ? 'weighted ' : ''}${directed ? 'arc' : 'edge'}`);
+  const size = `${counted(nodes, 'node')}${groups === undefined ? '' : ` in ${counted(groups, 'group')}`}, ${links}`;
   const spectrum =
     lambda === null ? '' : `, λ ${decimal(lambda)}, epidemic threshold ${decimal(1 / lambda)}`;
   return `${source ?? 'graph'}: ${size}${immune ? `, ${immune} immune` : ''}${spectrum}`;
 }
 
 /** Names nodes by label where they have one, and by id as well where labels repeat. */
-export function nodeNamer(labels: Labels): (id: string) => string {
+function nodeNamer(labels: Labels): (id: string) => string {
   const labelOf = new Map(labels.map(({ id, label }) => [id, label]));
   const uses = new Map<string, number>();
   for (const { label } of labels) uses.set(label, (uses.get(label) ?? 0) + 1);
   return (id) => {
     const label = labelOf.get(id);
     const name = !label ? id : uses.get(label) === 1 ? label : `${label} (${id})`;
-    return name.includes(',') ? `"${name.replaceAll('"', '""')}"` : name;
+    return inList(name);
   };
 }
 
-/** As many names as fit the width, and how many do not. */
-export function nodeList(
-  ids: readonly string[],
-  name: (id: string) => string,
-  width: number,
-): string {
-  if (ids.length === 0) return 'none';
-  let list = name(ids[0]);
-  for (let at = 1; at < ids.length; at++) {
-    const longer = `${list}, ${name(ids[at])}`;
-    const reserved = at < ids.length - 1 ? ` +${ids.length - at - 1} more`.length : 0;
-    if (longer.length + reserved > width) return `${list} +${ids.length - at} more`;
+function inList(name: string): string {
+  return name.includes(',') ? `"${name.replaceAll('"', '""')}"` : name;
+}
+
+/** A function that lists a plan's items within a width. */
+export function itemLister(
+  labels: Labels,
+  directed?: boolean,
+): (plan: Choice, width: number) => string {
+  const nameOf = nodeNamer(labels);
+  return ({ nodes, edges, groups }, width) => {
+    // No more names can fit than there are characters.
+    const [someNodes, someEdges] = [nodes.slice(0, width), edges?.slice(0, width)];
+    const some = { nodes: someNodes, edges: someEdges, groups: groups?.map(inList) };
+    return fitted(itemNames(some, directed, nameOf), itemCount({ nodes, edges, groups }), width);
+  };
+}
+
+/** "3 nodes", "1 edge". */
+export function itemsCounted(plan: Choice): string {
+  return counted(itemCount(plan), kindOf(plan).slice(0, -1));
+}
+
+/** As many of the first names as fit the width, and how many of all `count` do not. */
+function fitted(names: readonly string[], count: number, width: number): string {
+  if (count === 0) return 'none';
+  let list = names[0];
+  for (let at = 1; at < count; at++) {
+    const longer = `${list}, ${names[at]}`;
+    const reserved = at < count - 1 ? ` +${count - at - 1} more`.length : 0;
+    if (longer.length + reserved > width) return `${list} +${count - at} more`;
     list = longer;
   }
   return list;
@@ -54,16 +77,17 @@ export function valueText(objective: string, value: number): string {
 
 /** One plan in full, a fact on each line. */
 export function planLines(
-  { nodes, values }: Pick<GraphPlan, 'nodes' | 'values'>,
-  remainingLambda: number | undefined,
-  labels: Labels,
+  plan: Choice & Pick<GraphPlan, 'values'>,
+  { graph, labels }: Pick<GraphResult, 'graph' | 'labels'>,
 ): string[] {
-  const facts = Object.entries(values).map(([name, value]) => [name, valueText(name, value)]);
-  if (remainingLambda !== undefined) {
-    facts.push(['remaining λ', decimal(remainingLambda)]);
-    facts.push(['threshold', decimal(1 / remainingLambda)]);
+  const left = remainingLambda({ graph }, plan);
+  const facts = Object.entries(plan.values).map(([name, value]) => [name, valueText(name, value)]);
+  if (left !== undefined) {
+    facts.push(['remaining λ', decimal(left)]);
+    facts.push(['threshold', decimal(1 / left)]);
   }
-  facts.push([counted(nodes.length, 'node'), nodeList(nodes, nodeNamer(labels), Infinity)]);
+  facts.push([itemsCounted(plan), itemLister(labels, graph.directed)(plan, Infinity)]);
+  if (plan.groups) facts.push(['members', String(plan.nodes.length)]);
   const width = Math.max(...facts.map(([name]) => name.length));
   return facts.map(([name, text]) => `${name.padEnd(width)}  ${text}`);
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import type { EvaluateOptions } from '@eigenshield/app';
 import { InputError } from '@eigenshield/core';
-import { type Cost, readCosts } from '@eigenshield/graphs';
+import { type Cost, type CostOptions, readCosts, readEdgeCosts } from '@eigenshield/graphs';
 import type { SolveOptions } from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import {
@@ -13,11 +14,12 @@ import {
 } from './arguments.js';
 import type { LoadedGraph } from './graph-input.js';
 import { interrupted } from './interrupt.js';
-import { addNodeFlags, type NodeFlags, nodesFrom } from './node-flags.js';
+import { addItemFlags, type ItemFlags, itemOptionsFrom } from './item-flags.js';
+import { addNodeFlags, exclusionsFrom, type NodeFlags, nodesFrom } from './node-flags.js';
 import { constraintsFrom, objectivesFrom, type SettingFlags } from './settings.js';
 import { note } from './terminal.js';
 
-export interface ObjectiveFlags extends SettingFlags, NodeFlags<'immune'> {
+export interface ObjectiveFlags extends SettingFlags, ItemFlags, NodeFlags<'immune'> {
   readonly cost?: string;
   readonly costSheet?: string;
   readonly seed?: number;
@@ -34,14 +36,17 @@ export interface ProblemFlags
 
 /** What a plan is worth and what it costs. */
 export function addObjectiveFlags(command: Command): Command {
-  command
+  addItemFlags(command)
     .optionsGroup('The question:')
     .option(
       '--objective <name>',
       'what to set against cost; repeatable (default: eigen-drop)',
       collect,
     )
-    .option('--cost <cost>', 'degree, unit, attr:NAME or a file of ids and costs (default: degree)')
+    .option(
+      '--cost <cost>',
+      'degree, unit, attr:NAME or a file of names and costs (default: degree; for edges, unit)',
+    )
     .option('--cost-sheet <name>', 'the sheet of that file, if it is a workbook')
     .option(
       '--set <option=value>',
@@ -61,7 +66,7 @@ export function addObjectiveFlags(command: Command): Command {
 /** The question and its limits, for the commands that run solvers. */
 export function addProblemFlags(command: Command): Command {
   const questions = [
-    new Option('--k <k>', 'find the best k nodes, instead of the front').argParser(wholeNumber),
+    new Option('--k <k>', 'find the best k items, instead of the front').argParser(wholeNumber),
     new Option('--budget <cost>', 'or the best plan within this cost').argParser(amount),
     new Option('--lambda <value>', 'or the cheapest plan that leaves at most this λ').argParser(
       amount,
@@ -90,7 +95,7 @@ export async function solveOptionsFrom(
   const { k, budget, lambda, ratio, target, time, evaluations } = flags;
   return {
     ...(await scoringFrom(flags, loaded)),
-    exclude: await nodesFrom(flags, 'exclude', loaded),
+    ...(await exclusionsFrom(flags, loaded)),
     k,
     budget,
     lambda,
@@ -104,24 +109,27 @@ export async function solveOptionsFrom(
 export async function scoringFrom(
   flags: ObjectiveFlags,
   loaded: LoadedGraph,
-): Promise<Pick<SolveOptions, 'objective' | 'cost' | 'immune' | 'constraints' | 'seed'>> {
+): Promise<EvaluateOptions> {
   return {
     objective: objectivesFrom(flags),
-    cost: await costFrom(flags),
+    ...itemOptionsFrom(flags),
+    ...(await costsFrom(flags)),
     immune: await nodesFrom(flags, 'immune', loaded),
     constraints: constraintsFrom(flags),
     seed: flags.seed,
   };
 }
 
-async function costFrom(flags: ObjectiveFlags): Promise<Cost> {
-  const { cost = 'degree', costSheet: sheet, encoding } = flags;
-  if (cost === 'degree' || cost === 'unit' || cost.startsWith('attr:')) {
+async function costsFrom(flags: ObjectiveFlags): Promise<CostOptions> {
+  const { cost, costSheet: sheet, encoding } = flags;
+  if (cost === undefined || cost === 'degree' || cost === 'unit' || cost.startsWith('attr:')) {
     if (sheet !== undefined) throw new InputError('--cost-sheet needs a workbook for --cost.');
-    return cost as Cost;
+    return { cost: cost as Cost | undefined };
   }
   if (existsSync(cost)) {
-    return readCosts(cost, { sheet, encoding, signal: interrupted, onNote: note });
+    const options = { sheet, encoding, signal: interrupted, onNote: note };
+    if (flags.choose === 'edges') return { edgeCosts: await readEdgeCosts(cost, options) };
+    return { cost: await readCosts(cost, options) };
   }
   throw new InputError(
     `--cost takes degree, unit, attr:NAME or a file, and there is no file ${cost}.`,

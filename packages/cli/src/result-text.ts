@@ -1,9 +1,9 @@
 import { thinned } from '@eigenshield/common';
 import { hypervolume, type StopReason, type TargetOutcome } from '@eigenshield/core';
 import { counted } from '@eigenshield/graphs';
-import { remainingLambda } from '@eigenshield/report';
+import { kindOf, remainingLambda } from '@eigenshield/report';
 import { asksForFront, type GraphPlan, type GraphResult } from '@eigenshield/results';
-import { graphLine, nodeList, nodeNamer, planLines, valueText } from './plan-text.js';
+import { graphLine, itemLister, planLines, valueText } from './plan-text.js';
 import { type Column, decimal, table } from './terminal.js';
 
 const MOST_ROWS = 25;
@@ -27,7 +27,7 @@ export function resultLines(result: GraphResult, showAll: boolean): string[] {
 
 function onePlanLines(result: GraphResult): string[] {
   const [plan] = result.front;
-  const lines = [...planLines(plan, remainingLambda(result, plan), result.labels), ''];
+  const lines = [...planLines(plan, result), ''];
   if (result.target) return [...lines, targetVerdict(result.target, result.proven)];
   if (result.proven) return [...lines, 'Proven optimal.'];
   if (plan.bound === undefined) return [...lines, 'Not proven optimal.'];
@@ -54,11 +54,11 @@ function frontLines(result: GraphResult, showAll: boolean): string[] {
   const figures = figureColumns(result);
   const taken = table(figures, rows).reduce((widest, line) => Math.max(widest, line.length), 0) + 2;
   const width = showAll ? Infinity : Math.max(24, (process.stdout.columns ?? 100) - taken - 1);
-  const name = nodeNamer(result.labels);
-  const nodes: Column<GraphPlan> = {
-    title: 'nodes',
+  const list = itemLister(result.labels, result.graph.directed);
+  const items: Column<GraphPlan> = {
+    title: kindOf(front[0]),
     align: 'left',
-    cell: (plan) => nodeList(plan.nodes, name, width),
+    cell: (plan) => list(plan, width),
   };
 
   const facts = [counted(front.length, 'plan')];
@@ -69,7 +69,7 @@ function frontLines(result: GraphResult, showAll: boolean): string[] {
   if (result.proven) facts.push('proven optimal');
   else facts.push(provenPlans > 0 ? `${provenPlans} proven optimal at their cost` : 'not proven');
   const hint = rows.length < front.length ? ` ${rows.length} shown; --all shows every one.` : '';
-  return [...table([...figures, nodes], rows), '', `${facts.join(', ')}.${hint}`];
+  return [...table([...figures, items], rows), '', `${facts.join(', ')}.${hint}`];
 }
 
 function figureColumns(result: GraphResult): Column<GraphPlan>[] {

@@ -115,3 +115,4 @@ export {
 } from './solver/solver.js';
 export type { Trace } from './trace/trace.js';
 export { finish, perform, type Work } from './work.js';
+export { needsBenefit, needsNoConstraints, type Requirement } from './solver/requirement.js';

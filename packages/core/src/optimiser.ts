@@ -5,7 +5,13 @@ import { defaultArchive } from './archive/default-archive.js';
 import { blame, InputError } from './errors.js';
 import { combinators } from './pipelines/combinators.js';
 import { Catalogue, type CatalogueEntry } from './plugins/catalogue.js';
-import { loadInto, ReboundServices } from './plugins/loading.js';
+import {
+  type Dependents,
+  ExposedServices,
+  loadInto,
+  ReboundServices,
+  withDependents,
+} from './plugins/loading.js';
 import type { Plugin, Service } from './plugins/service.js';
 import { toSpec } from './plugins/spec.js';
 import { cost } from './problem/objective.js';
@@ -106,8 +112,10 @@ export function createOptimiser({ plugins = [], trusted = [] }: OptimiserOptions
   const rebound = new Set<unknown>();
   container.bind(ReboundServices).toConstantValue(rebound);
   const builtIn = [cost, combinators, defaultArchive, defaultExecutor];
-  loadInto(container, [builtIn, trusted], { isTrusted: true, rebound: new Set() });
-  loadInto(container, plugins, { isTrusted: false, rebound });
+  const dependents: Dependents = new Map();
+  loadInto(container, [builtIn, trusted], { isTrusted: true, rebound: new Set(), dependents });
+  loadInto(container, plugins, { isTrusted: false, rebound, dependents });
+  container.bind(ExposedServices).toConstantValue(withDependents(rebound, dependents));
   const runner = resolve(container);
   return {
     solve: (problem, solver, options = {}) => runner.solve(problem, toSpec(solver), options),

@@ -1,6 +1,6 @@
 import { createRandom, type Plan, type Work } from '@eigenshield/core';
-import { type Graph, positionsOf } from '@eigenshield/graphs';
-import { type Outbreak, type Rates, Sample } from './outbreak.js';
+import { type Intervention, nodesOfItem, positionsOf } from '@eigenshield/graphs';
+import { type Outbreak, type Protection, type Rates, Sample } from './outbreak.js';
 import { Sir } from './sir.js';
 import { Sis } from './sis.js';
 
@@ -26,32 +26,44 @@ export class Experiment {
   private readonly immune: Plan;
 
   constructor(
-    private readonly graph: Graph,
+    private readonly intervention: Intervention,
     private readonly conditions: Conditions,
   ) {
+    const { graph } = intervention;
     const { model, infected, immune = [] } = conditions;
     this.immune = graph.immune ?? positionsOf(graph, immune);
-    this.outbreak = model === 'sir' ? new Sir(graph, conditions) : new Sis(graph, conditions);
+    this.outbreak =
+      model === 'sir' ? new Sir(intervention, conditions) : new Sis(intervention, conditions);
     if (infected) this.firstInfected = positionsOf(graph, infected);
     else if (model === 'sis') this.firstInfected = [...graph.ids.keys()];
   }
 
   /** Each run in turn, at its start. */
   *runs(plan: Plan): Generator<Outbreak> {
-    const immunised = [...plan, ...this.immune];
+    const protection = this.protectionBy(plan);
     const random = createRandom(this.conditions.seed);
     for (let run = 0; run < this.conditions.runs; run++) {
       const sample = new Sample(random.int(2 ** 32) | 0);
-      const first = this.firstInfected ?? [random.int(this.graph.nodeCount)];
-      this.outbreak.start(sample, first, immunised);
+      const first = this.firstInfected ?? [random.int(this.intervention.graph.nodeCount)];
+      this.outbreak.start(sample, first, protection);
       yield this.outbreak;
     }
   }
 
   /** The mean over the runs of what `measure` finds. */
-  *mean(immunised: Plan, measure: (outbreak: Outbreak) => Work<number>): Work<number> {
+  *mean(plan: Plan, measure: (outbreak: Outbreak) => Work<number>): Work<number> {
     let sum = 0;
-    for (const outbreak of this.runs(immunised)) sum += yield* measure(outbreak);
+    for (const outbreak of this.runs(plan)) sum += yield* measure(outbreak);
     return sum / this.conditions.runs;
+  }
+
+  protectionBy(plan: Plan): Protection {
+    const { intervention, immune } = this;
+    if (intervention.itemOfNode && intervention.efficacy === 1) {
+      return { immune: [...plan.flatMap((item) => nodesOfItem(intervention, item)), ...immune] };
+    }
+    const isTaken = new Uint8Array(intervention.size);
+    for (const item of plan) isTaken[item] = 1;
+    return { immune, isTaken };
   }
 }

@@ -1,6 +1,7 @@
+import { sum } from '@eigenshield/common';
 import { defineObjective, type Random, type Work, z } from '@eigenshield/core';
-import { type Graph, graphOf } from '@eigenshield/graphs';
-import { EigenSolver, leadingPair } from '@eigenshield/spectral';
+import { type Intervention, interventionOf } from '@eigenshield/graphs';
+import { initialSensitivity, SpectralRadius } from '@eigenshield/spectral';
 import { Experiment, type EpidemicModel, SIS_PERIODS } from './experiment.js';
 
 const shared = z.strictObject({
@@ -8,7 +9,9 @@ const shared = z.strictObject({
     .number()
     .nonnegative()
     .optional()
-    .describe('The infection rate per edge; three times the threshold, 3γ/λ, by default.'),
+    .describe(
+      'The infection rate per edge; three times the threshold, 3γ/λ, by default. Where λ is 0, the mean weight stands in for it.',
+    ),
   gamma: z.number().positive().default(1).describe('The recovery rate per node.'),
   infected: z
     .preprocess(
@@ -22,14 +25,21 @@ const shared = z.strictObject({
 const runs = z.int().positive().describe('Simulated outbreaks for each plan.');
 
 function* experimentOn(
-  graph: Graph,
+  intervention: Intervention,
   model: EpidemicModel,
-  { random, services }: { random: Random; services: { eigen: EigenSolver } },
+  { random, services }: { random: Random; services: { radius: SpectralRadius } },
   options: z.output<typeof shared> & { runs: number },
 ): Work<Experiment> {
   const beta =
-    options.beta ?? (3 * options.gamma) / ((yield* leadingPair(services.eigen, graph)).value || 1);
-  return new Experiment(graph, { ...options, model, beta, seed: random.int(2 ** 32) });
+    options.beta ??
+    (3 * options.gamma) /
+      ((yield* initialSensitivity(services.radius, intervention)).value ||
+        meanWeight(intervention));
+  return new Experiment(intervention, { ...options, model, beta, seed: random.int(2 ** 32) });
+}
+
+function meanWeight({ graph: { weights } }: Intervention): number {
+  return weights?.length ? sum(weights) / weights.length : 1;
 }
 
 export const sirSize = defineObjective({
@@ -39,12 +49,12 @@ export const sirSize = defineObjective({
   noisy: true,
   costly: true,
   options: shared.extend({ runs: runs.default(300) }),
-  needs: { eigen: EigenSolver },
+  needs: { radius: SpectralRadius },
   *create(context, options) {
-    const graph = graphOf(context.problem);
-    const experiment = yield* experimentOn(graph, 'sir', context, options);
+    const intervention = interventionOf(context.problem);
+    const experiment = yield* experimentOn(intervention, 'sir', context, options);
     return {
-      range: [0, graph.nodeCount],
+      range: [0, intervention.graph.nodeCount],
       evaluate: (plan) =>
         experiment.mean(plan, function* (outbreak) {
           yield* outbreak.runUntil(Infinity);
@@ -69,10 +79,10 @@ export const sisPrevalence = defineObjective({
       .optional()
       .describe(`A run's length; ${SIS_PERIODS}/γ by default.`),
   }),
-  needs: { eigen: EigenSolver },
+  needs: { radius: SpectralRadius },
   *create(context, options) {
-    const graph = graphOf(context.problem);
-    const experiment = yield* experimentOn(graph, 'sis', context, options);
+    const intervention = interventionOf(context.problem);
+    const experiment = yield* experimentOn(intervention, 'sis', context, options);
     const half = (options.duration ?? SIS_PERIODS / options.gamma) / 2;
     return {
       range: [0, 1],
@@ -81,7 +91,7 @@ export const sisPrevalence = defineObjective({
           yield* outbreak.runUntil(half);
           const early = outbreak.burdenAt(half);
           yield* outbreak.runUntil(2 * half);
-          return (outbreak.burdenAt(2 * half) - early) / half / graph.nodeCount;
+          return (outbreak.burdenAt(2 * half) - early) / half / intervention.graph.nodeCount;
         }),
     };
   },

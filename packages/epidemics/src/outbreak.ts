@@ -1,6 +1,6 @@
 import { scramble } from '@eigenshield/common';
 import type { Plan, Work } from '@eigenshield/core';
-import type { Graph } from '@eigenshield/graphs';
+import type { Graph, Intervention } from '@eigenshield/graphs';
 import FlatQueue from 'flatqueue';
 
 export interface Rates {
@@ -12,7 +12,7 @@ export interface Rates {
 
 /**
  * All the luck of one run. Random numbers are looked up by what they decide instead of drawn in
- * turn, so two plans that share a sample differ only through their immunised nodes.
+ * turn, so two plans that share a sample differ only through their items.
  */
 export class Sample {
   constructor(private readonly seed: number) {}
@@ -29,6 +29,14 @@ export class Sample {
 /** In (0, 1), so that its logarithm is finite. */
 export function toUniform(bits: number): number {
   return ((bits >>> 0) + 0.5) / 2 ** 32;
+}
+
+/** What a plan does to an epidemic. */
+export interface Protection {
+  /** Nodes that cannot be infected at all. */
+  readonly immune: Plan;
+  /** By item: those whose arcs transmit at 1 − efficacy of their rate. Absent where `immune` says all. */
+  readonly isTaken?: Uint8Array;
 }
 
 export const SUSCEPTIBLE = 0;
@@ -50,23 +58,27 @@ export abstract class Outbreak {
   protected readonly queue = new FlatQueue<number>();
   protected sample = new Sample(0);
   protected work = 0;
+  protected readonly graph: Graph;
+  private isTaken: Uint8Array | undefined;
 
   constructor(
-    protected readonly graph: Graph,
+    private readonly intervention: Intervention,
     protected readonly rates: Rates,
   ) {
-    this.states = new Uint8Array(graph.nodeCount);
+    this.graph = intervention.graph;
+    this.states = new Uint8Array(this.graph.nodeCount);
   }
 
-  /** An immunised node stays uninfected even if it is among the first infected. */
-  start(sample: Sample, firstInfected: Plan, immunised: Plan): void {
+  /** An immune node stays uninfected even if it is among the first infected. A partly protected one does not. */
+  start(sample: Sample, firstInfected: Plan, { immune, isTaken }: Protection): void {
+    this.isTaken = isTaken;
     this.sample = sample;
     this.infected = this.infections = this.burden = this.lastChange = 0;
     this.queue.clear();
     this.states.fill(SUSCEPTIBLE);
-    for (const node of immunised) this.states[node] = IMMUNE;
+    for (const node of immune) this.states[node] = IMMUNE;
     for (const node of firstInfected) if (this.states[node] === SUSCEPTIBLE) this.expose(node);
-    this.work += 1 + immunised.length + (this.states.length >> 4);
+    this.work += 1 + immune.length + (this.states.length >> 4);
   }
 
   /** Infections and recoveries so far. */
@@ -89,6 +101,14 @@ export abstract class Outbreak {
   protected abstract expose(node: number): void;
 
   protected abstract handle(event: number, time: number): void;
+
+  /** What the plan leaves of an arc's rate. */
+  protected factorOn(arc: number): number {
+    const { isTaken, intervention } = this;
+    if (!isTaken) return 1;
+    const item = intervention.itemOfArc[arc];
+    return item >= 0 && isTaken[item] ? 1 - intervention.efficacy : 1;
+  }
 
   protected change(node: number, state: number, time: number): void {
     this.burden = this.burdenAt(time);

@@ -1,5 +1,20 @@
-import { DEFAULT_SEED, parseOptions, perform, type Plan, type Work } from '@eigenshield/core';
-import { type Graph, positionsOf } from '@eigenshield/graphs';
+import {
+  DEFAULT_SEED,
+  InputError,
+  parseOptions,
+  perform,
+  type Plan,
+  type Work,
+} from '@eigenshield/core';
+import {
+  type Choice,
+  choiceOf,
+  createIntervention,
+  type Graph,
+  type Intervention,
+  planOf,
+  positionsOf,
+} from '@eigenshield/graphs';
 import { Tally } from './estimate.js';
 import { type Conditions, Experiment, SIS_PERIODS } from './experiment.js';
 import { type Observation, Observer } from './observer.js';
@@ -8,7 +23,9 @@ import { conditionsSchema, type Simulation, type SimulationSettings } from './si
 export interface SimulateOptions
   extends
     Pick<SimulationSettings, 'model' | 'beta' | 'gamma' | 'infected' | 'immune'>,
-    Partial<Pick<SimulationSettings, 'nodes' | 'runs' | 'seed' | 'duration'>> {
+    Partial<
+      Pick<SimulationSettings, keyof Choice | 'groupBy' | 'efficacy' | 'runs' | 'seed' | 'duration'>
+    > {
   /** Stops it, with the runs so far. It rejects only if no run had ended. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: { readonly done: number; readonly total: number }) => void;
@@ -32,21 +49,22 @@ export async function simulate(
 ): Promise<Omit<Simulation, 'format' | 'kind' | 'version' | 'graph'>> {
   const started = performance.now();
   const given = parseOptions('simulate', optionsSchema, options);
-  const { model, runs = DEFAULT_RUNS[model], seed = DEFAULT_SEED, nodes = [] } = given;
+  const { model, runs = DEFAULT_RUNS[model], seed = DEFAULT_SEED } = given;
   const immune = new Set(positionsOf(graph, given.immune ?? []));
   const idsOf = (positions: Iterable<number>): string[] =>
     Array.from(positions, (node) => graph.ids[node]);
   const conditions = { ...given, runs, seed, immune: immune.size > 0 ? idsOf(immune) : undefined };
-  const plan = [...new Set(positionsOf(graph, nodes))].filter((node) => !immune.has(node));
+  const { intervention, plan, choice } = planIn(graph, given, immune);
   const plans = plan.length > 0 ? [[], plan] : [[]];
-  const duration = given.duration ?? (await perform(fitDuration(graph, conditions, plans), signal));
+  const duration =
+    given.duration ?? (await perform(fitDuration(intervention, conditions, plans), signal));
   const times = Array.from(
     { length: CURVE_STEPS + 1 },
     (_, step) => (duration * step) / CURVE_STEPS,
   );
 
-  const arms = plans.map((immunised) => ({
-    outbreaks: new Experiment(graph, conditions).runs(immunised),
+  const arms = plans.map((items) => ({
+    outbreaks: new Experiment(intervention, conditions).runs(items),
     observer: new Observer(model, graph.nodeCount, times),
   }));
   const averted = new Tally(model === 'sir' ? graph.nodeCount : 1);
@@ -72,10 +90,16 @@ export async function simulate(
 
   const [before, after] = arms.map(({ observer }) => observer.outcome());
   const { finalSize, prevalence } = after ?? before;
-  const notes = [...graph.notes, ...notesOn(graph, [...plan, ...immune], given.infected)];
+  const protection = new Experiment(intervention, conditions).protectionBy(plan);
+  const notes = [...graph.notes, ...notesOn(graph, protection.immune, given.infected)];
   if (done < runs) notes.push(`Stopped after ${done} of ${runs} runs.`);
   return {
-    settings: { ...conditions, nodes: idsOf(plan), duration },
+    settings: {
+      ...conditions,
+      ...choice,
+      efficacy: intervention.efficacy < 1 ? intervention.efficacy : undefined,
+      duration,
+    },
     meanFinalSize: finalSize?.mean,
     meanPrevalence: prevalence?.mean,
     averted: after && averted.estimate(),
@@ -89,10 +113,42 @@ export async function simulate(
   };
 }
 
+/** Groups act through their members, so a saved plan, which lists those, needs no attribute. */
+function planIn(
+  graph: Graph,
+  { nodes, edges, groups, groupBy, efficacy }: Partial<SimulationSettings>,
+  immune: ReadonlySet<number>,
+): { intervention: Intervention; plan: Plan; choice: Choice } {
+  if (edges && (groups ?? nodes ?? []).length > 0) {
+    throw new InputError('A plan is made of nodes, edges or groups, not of several kinds.');
+  }
+  const intervention = createIntervention(graph, { choose: edges && 'edges', efficacy });
+  if (edges) {
+    const plan = planOf(intervention, { edges });
+    return { intervention, plan, choice: choiceOf(intervention, plan) };
+  }
+  const members = nodes ?? (groups && membersOf(graph, groups, groupBy));
+  const plan = planOf(intervention, { nodes: members }).filter((node) => !immune.has(node));
+  return {
+    intervention,
+    plan,
+    choice: { ...choiceOf(intervention, plan), ...(groups && { groups }) },
+  };
+}
+
+function membersOf(graph: Graph, groups: readonly string[], groupBy?: string): Choice['nodes'] {
+  const grouped = createIntervention(graph, { choose: 'groups', groupBy });
+  return choiceOf(grouped, planOf(grouped, { groups })).nodes;
+}
+
 /** For SIR, a round time by which the first few outbreaks are over. */
-function* fitDuration(graph: Graph, conditions: Conditions, plans: readonly Plan[]): Work<number> {
+function* fitDuration(
+  intervention: Intervention,
+  conditions: Conditions,
+  plans: readonly Plan[],
+): Work<number> {
   if (conditions.model === 'sis') return SIS_PERIODS / conditions.gamma;
-  const pilot = new Experiment(graph, {
+  const pilot = new Experiment(intervention, {
     ...conditions,
     runs: Math.min(PILOT_RUNS, conditions.runs),
   });

@@ -1,5 +1,11 @@
 import { readStoredFile, z } from '@eigenshield/core';
-import { type GraphSummary, resultSchema } from '@eigenshield/results';
+import type { Choice, InterventionOptions } from '@eigenshield/graphs';
+import {
+  edgesSchema,
+  type GraphSummary,
+  interventionShape,
+  resultSchema,
+} from '@eigenshield/results';
 import type { Estimate } from './estimate.js';
 import type { Conditions } from './experiment.js';
 
@@ -17,16 +23,15 @@ export interface SimulationOutcome {
   readonly survival?: Estimate;
 }
 
-export interface SimulationSettings extends Conditions {
-  /** The ids of the immunised nodes. */
-  readonly nodes: readonly string[];
+export interface SimulationSettings
+  extends Conditions, Choice, Omit<InterventionOptions, 'choose'> {
   /** Where the curves end. SIR's final size always runs to the end of the outbreak. */
   readonly duration: number;
 }
 
 /** What `simulate` gives, prints with `--json` and saves with `--out`. */
 export interface Simulation {
-  /** 2 where some nodes are immune already. */
+  /** 2 with immune nodes, direction, or a plan of anything but whole nodes. */
   readonly format: 1 | 2;
   readonly kind: 'simulation';
   readonly version: string;
@@ -38,7 +43,7 @@ export interface Simulation {
   readonly meanPrevalence?: number;
   readonly times: readonly number[];
   readonly before: SimulationOutcome;
-  /** Present if any node is immunised. */
+  /** Present if the plan holds anything. */
   readonly after?: SimulationOutcome;
   /** The fall in final size or prevalence, run by run on the same samples. */
   readonly averted?: Estimate;
@@ -69,6 +74,10 @@ export const conditionsSchema = z.strictObject({
   infected: z.array(z.string()).min(1).readonly().optional(),
   immune: z.array(z.string()).readonly().optional(),
   nodes: z.array(z.string()).readonly(),
+  edges: edgesSchema.optional(),
+  groups: z.array(z.string()).readonly().optional(),
+  groupBy: interventionShape.groupBy,
+  efficacy: interventionShape.efficacy,
   duration: z.number().positive(),
 });
 

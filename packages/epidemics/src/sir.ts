@@ -5,7 +5,7 @@ const TRANSMISSION = 2;
 
 /**
  * SIR. A sample fixes each node's infectious period and each edge's delay, so the infection spreads
- * along shortest paths, and immunising more nodes never makes a run worse.
+ * along shortest paths, and taking more items never makes a run worse.
  *
  * An event is a node's infection, or ~node for its recovery.
  */
@@ -29,7 +29,7 @@ export class Sir extends Outbreak {
 
     for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
       if (states[neighbours[arc]] !== SUSCEPTIBLE) continue;
-      const rate = weights ? beta * weights[arc] : beta;
+      const rate = (weights ? beta * weights[arc] : beta) * this.factorOn(arc);
       const luck = sample.uniform(TRANSMISSION, arc);
       // The delay is at least luck / rate, which spares most edges their logarithm.
       if (luck >= rate * period) continue;

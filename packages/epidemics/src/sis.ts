@@ -1,14 +1,16 @@
 import { scramble } from '@eigenshield/common';
-import type { Graph } from '@eigenshield/graphs';
+import type { Intervention } from '@eigenshield/graphs';
 import { INFECTED, Outbreak, type Rates, SUSCEPTIBLE, toUniform } from './outbreak.js';
 
 const MARKS_PER_WINDOW = 3;
+/** Any constant will do that parts this draw from the mark's other two. */
+const THINNING = 0x5bd1e995;
 const STREAM_STEP = 0x9e3779b9 | 0;
 
 /**
  * SIS by Harris's graphical construction. A sample gives each node a Poisson stream of marks, each
- * "recover" or "infect this neighbour", which act only while the node is infected. So immunising
- * more nodes never makes a run worse. Time is cut into windows with a seed each, so that a node's
+ * "recover" or "infect this neighbour", which act only while the node is infected. A plan thins the
+ * marks on its arcs, so taking more items never makes a run worse. Time is cut into windows with a seed each, so that a node's
  * marks can be picked up at any moment without making those before.
  *
  * An event is a node's next mark.
@@ -20,9 +22,9 @@ export class Sis extends Outbreak {
   private readonly windows: Float64Array;
   private readonly streams: Int32Array;
 
-  constructor(graph: Graph, rates: Rates) {
-    super(graph, rates);
-    const { nodeCount, offsets, weights } = graph;
+  constructor(intervention: Intervention, rates: Rates) {
+    super(intervention, rates);
+    const { nodeCount, offsets, weights } = this.graph;
     this.cumulativeRates = new Float64Array(offsets[nodeCount]);
     this.markRates = new Float64Array(nodeCount);
     this.windows = new Float64Array(nodeCount);
@@ -43,9 +45,16 @@ export class Sis extends Outbreak {
   protected handle(node: number, time: number): void {
     const draw = toUniform(scramble(~this.streams[node])) * this.markRates[node] - this.rates.gamma;
     if (draw < 0) return this.change(node, SUSCEPTIBLE, time);
-    const target = this.neighbourAt(node, draw);
-    if (this.states[target] === SUSCEPTIBLE) this.infect(target, time);
+    const arc = this.arcAt(node, draw);
+    const target = this.graph.neighbours[arc];
+    if (this.states[target] === SUSCEPTIBLE && this.passes(node, arc)) this.infect(target, time);
     this.queue.push(node, this.markAfter(node, time));
+  }
+
+  /** Whether the node's current mark survives the thinning of its arc. */
+  private passes(node: number, arc: number): boolean {
+    const factor = this.factorOn(arc);
+    return factor === 1 || toUniform(scramble(this.streams[node] ^ THINNING)) < factor;
   }
 
   private infect(node: number, time: number): void {
@@ -74,16 +83,16 @@ export class Sis extends Outbreak {
     return (window * MARKS_PER_WINDOW) / this.markRates[node];
   }
 
-  private neighbourAt(node: number, rate: number): number {
-    const { offsets, neighbours, weights } = this.graph;
+  private arcAt(node: number, rate: number): number {
+    const { offsets, weights } = this.graph;
     let low = offsets[node];
     let high = offsets[node + 1] - 1;
-    if (!weights) return neighbours[Math.min(high, low + Math.floor(rate / this.rates.beta))];
+    if (!weights) return Math.min(high, low + Math.floor(rate / this.rates.beta));
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (this.cumulativeRates[middle] > rate) high = middle;
       else low = middle + 1;
     }
-    return neighbours[low];
+    return low;
   }
 }

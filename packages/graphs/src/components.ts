@@ -1,11 +1,12 @@
 import { finish, type Work } from '@eigenshield/core';
+import { undirectedOf, valuesOnArcs } from './arcs.js';
 import { inSlices } from './building/slices.js';
 import type { Graph } from './graph.js';
 import { counted } from './wording.js';
 
-/** The connected components, largest first, each as ascending positions. */
+/** The connected components, largest first, each as ascending positions. Direction plays no part. */
 export function components(graph: Graph): number[][] {
-  const { componentOf, sizes } = finish(labelComponents(graph));
+  const { componentOf, sizes } = finish(labelComponents(undirectedOf(graph)));
   const members = sizes.map((): number[] => []);
   componentOf.forEach((component, node) => members[component].push(node));
   return members.sort((a, b) => b.length - a.length);
@@ -17,7 +18,7 @@ export function largestComponent(graph: Graph): Graph {
 }
 
 export function* keepLargestComponent(graph: Graph): Work<Graph> {
-  const { componentOf, sizes } = yield* labelComponents(graph);
+  const { componentOf, sizes } = yield* labelComponents(undirectedOf(graph));
   if (sizes.length <= 1) return graph;
   const largest = sizes.reduce((best, size, at) => (size > sizes[best] ? at : best), 0);
   const isKept = (_: unknown, node: number): boolean => componentOf[node] === largest;
@@ -31,13 +32,13 @@ export function* keepLargestComponent(graph: Graph): Work<Graph> {
     offsets[position + 1] = offsets[position] + graph.offsets[node + 1] - graph.offsets[node];
   });
   const neighbours = new Int32Array(offsets[kept.length]);
-  const weights = graph.weights && new Float64Array(neighbours.length);
+  const arcs = new Int32Array(neighbours.length);
   yield* inSlices(kept.length, (start, end) => {
     for (let position = start; position < end; position++) {
       let from = graph.offsets[kept[position]];
       for (let to = offsets[position]; to < offsets[position + 1]; to++, from++) {
         neighbours[to] = moved[graph.neighbours[from]];
-        if (weights) weights[to] = graph.weights![from];
+        arcs[to] = from;
       }
     }
   });
@@ -46,10 +47,9 @@ export function* keepLargestComponent(graph: Graph): Work<Graph> {
   return {
     ...graph,
     nodeCount: kept.length,
-    edgeCount: neighbours.length / 2,
     offsets,
     neighbours,
-    ...(weights && { weights }),
+    ...valuesOnArcs(graph, arcs),
     ids: pick(graph.ids),
     ...(graph.labels && { labels: pick(graph.labels) }),
     attributes: new Map([...graph.attributes].map(([name, values]) => [name, pick(values)])),

@@ -1,18 +1,19 @@
-import { InputError, type SearchSpace } from '@eigenshield/core';
-
 export type AttributeValue = string | number | boolean;
 
 /**
- * An undirected simple graph in compressed sparse rows. Solvers work with positions
- * 0 … nodeCount − 1, and users with `ids`. It is plain data, and is never changed once made.
+ * A simple graph in compressed sparse rows. Solvers work with positions 0 … nodeCount − 1, and users
+ * with `ids`. It is plain data, and is never changed once made.
  */
 export interface Graph {
   readonly kind: 'graph';
   readonly nodeCount: number;
+  /** In a directed graph, the number of arcs. */
   readonly edgeCount: number;
+  /** Only where it was asked for. A node's neighbours are then the nodes that it can infect. */
+  readonly directed?: boolean;
   /** Node i's neighbours are `neighbours[offsets[i]]` up to `neighbours[offsets[i + 1] − 1]`. */
   readonly offsets: Int32Array;
-  /** Ascending within each node. Every edge appears twice. */
+  /** Ascending within each node. Each entry is an arc, and an undirected edge is two. */
   readonly neighbours: Int32Array;
   /** Positive, beside `neighbours`. Absent when every edge counts 1. */
   readonly weights?: Float64Array;
@@ -22,6 +23,8 @@ export interface Graph {
   readonly labels?: readonly (string | undefined)[];
   /** Node attributes by name, each by position. */
   readonly attributes: ReadonlyMap<string, readonly (AttributeValue | undefined)[]>;
+  /** The numeric edge attributes that were asked for, by name, each beside `neighbours`. */
+  readonly edgeAttributes?: ReadonlyMap<string, Float64Array>;
   /** In a problem: the positions of the nodes that are immune already. They have no edges. */
   readonly immune?: readonly number[];
   /** The name of the file or sample that it came from. */
@@ -32,10 +35,4 @@ export interface Graph {
 
 export function isGraph(value: unknown): value is Graph {
   return (value as Partial<Graph> | undefined)?.kind === 'graph';
-}
-
-/** The graph of a problem, for a solver or objective that needs one. */
-export function graphOf({ subject }: Pick<SearchSpace, 'subject'>): Graph {
-  if (isGraph(subject)) return subject;
-  throw new InputError('This solver or objective needs a graph, and the problem has none.');
 }

@@ -1,11 +1,13 @@
 import type { AttributeValue, Graph } from './graph.js';
 
-/** Each edge once, by position. */
-export function* edgesOf(graph: Graph): Generator<[number, number, number | undefined]> {
-  const { nodeCount, offsets, neighbours, weights } = graph;
+/** Each edge once, or each arc of a directed graph, by position. */
+export function* edgesOf(
+  graph: Graph,
+): Generator<[source: number, target: number, weight: number | undefined, arc: number]> {
+  const { nodeCount, offsets, neighbours, weights, directed } = graph;
   for (let node = 0; node < nodeCount; node++) {
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-      if (neighbours[at] > node) yield [node, neighbours[at], weights?.[at]];
+      if (directed || neighbours[at] > node) yield [node, neighbours[at], weights?.[at], at];
     }
   }
 }

@@ -235,7 +235,7 @@ describe('graph formats', () => {
     const { notes } = await read(
       gexf('defaultedgetype="directed"', '<edge source="a" target="b"/>'),
     );
-    expect(notes).toEqual(['Symmetrised 1 arc.']);
+    expect(notes).toEqual(['Symmetrised 1 arc (--directed keeps their direction).']);
   });
 
   it('neither fetches nor expands the entities that XML declares', async () => {

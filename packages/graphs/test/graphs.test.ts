@@ -114,7 +114,7 @@ it('converts any graphology graph, and back', () => {
   source.mergeEdge('b', 'b', { hours: 1 });
   const graph = fromGraphology(source, { weights: 'hours' });
   expect(graph.notes).toEqual([
-    'Symmetrised 2 arcs; merged 1 duplicate edge, adding up their weights; dropped 1 loop.',
+    'Symmetrised 2 arcs (--directed keeps their direction); merged 1 duplicate edge, adding up their weights; dropped 1 loop.',
   ]);
   const back = toGraphology(graph);
   expect(back.getNodeAttributes('a')).toEqual({ label: 'Ann', cost: 2 });

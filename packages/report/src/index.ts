@@ -12,3 +12,4 @@ export { pickPlan, type PlanChoice } from './plans/pick-plan.js';
 export { remainingLambda } from './plans/remaining.js';
 export { kneeOf } from './plans/targets.js';
 export type { ScoredFront } from './plans/front.js';
+export { itemCount, itemNames, kindOf, wordsFor } from './plans/items.js';

@@ -1,16 +1,18 @@
 import type { FrontEntry, Limits, PluginSetup, Result, Spec } from '@eigenshield/core';
+import type { Choice, Edge, InterventionOptions } from '@eigenshield/graphs';
 
-export interface GraphPlan extends Omit<FrontEntry, 'items'> {
-  /** The ids of the nodes to immunise. */
-  readonly nodes: readonly string[];
-}
+export interface GraphPlan extends Omit<FrontEntry, 'items'>, Choice {}
 
 export interface GraphSummary {
   readonly nodes: number;
+  /** In a directed graph, its arcs. */
   readonly edges: number;
+  readonly directed?: boolean;
+  /** How many groups there are, where plans are made of them. */
+  readonly groups?: number;
   /** How many of the nodes are immune already, if any are. */
   readonly immune?: number;
-  /** The largest eigenvalue without the immune; null if the run was stopped before it was known. */
+  /** The spectral radius without the immune; null if the run was stopped before it was known. */
   readonly lambda: number | null;
   readonly weighted: boolean;
   readonly fingerprint: string;
@@ -18,7 +20,7 @@ export interface GraphSummary {
 }
 
 /** How a run was made. Files from before plugins were recorded say nothing of them. */
-export interface RunSettings extends Limits, Partial<PluginSetup> {
+export interface RunSettings extends Limits, Partial<PluginSetup>, InterventionOptions {
   readonly solver: Spec;
   readonly objectives: readonly Spec[];
   readonly seed: number;
@@ -31,6 +33,9 @@ export interface RunSettings extends Limits, Partial<PluginSetup> {
   /** `degree`, `unit`, `attr:NAME` or `custom`. */
   readonly cost: string;
   readonly exclude: readonly string[];
+  readonly excludeEdges?: readonly Edge[];
+  /** Whether the graph was read with its direction. */
+  readonly directed?: boolean;
   readonly immune?: readonly string[];
   readonly constraints?: readonly Spec[];
 }
@@ -41,14 +46,17 @@ export interface NetworkSketch {
     readonly id: string;
     readonly label?: string;
     readonly immune?: boolean;
+    readonly group?: string;
   }[];
   /** Pairs of positions in `nodes`. */
   readonly edges: readonly (readonly [number, number])[];
+  /** The edges are then arcs, from the first to the second. */
+  readonly directed?: boolean;
 }
 
 /** What `solve` gives, prints with `--json` and saves with `--out`. */
 export interface GraphResult extends Omit<Result, 'front'> {
-  /** 2 with a target, constraints or immune nodes, which a reader of format 1 would overlook. */
+  /** 2 with anything that a reader of format 1 would overlook: a target, say, or edges. */
   readonly format: 1 | 2;
   /** The version of Eigenshield that made it. */
   readonly version: string;
@@ -68,6 +76,7 @@ export function asksForFront({ k, budget, lambda, ratio, target }: Partial<RunSe
 
 /** The oldest format whose readers understand a run with these settings. */
 export function formatFor(settings: Partial<RunSettings> = {}): GraphResult['format'] {
-  const { lambda, ratio, target, immune, constraints } = settings;
-  return (lambda ?? ratio ?? target ?? immune ?? constraints) === undefined ? 1 : 2;
+  const { lambda, ratio, target, immune, constraints, choose, efficacy, directed } = settings;
+  const additions = [lambda, ratio, target, immune, constraints, choose, efficacy, directed];
+  return additions.every((setting) => setting === undefined) ? 1 : 2;
 }

@@ -6,5 +6,5 @@ export type {
   RunSettings,
 } from './graph-result.js';
 export { asksForFront, formatFor } from './graph-result.js';
-export { readResult, resultSchema } from './result-file.js';
+export { edgesSchema, interventionShape, readResult, resultSchema } from './result-file.js';
 export type { GraphSolver, SolveOptions } from './solve-options.js';

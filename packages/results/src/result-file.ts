@@ -1,9 +1,21 @@
 import { readStoredFile, specOf, z } from '@eigenshield/core';
+import { ITEM_KINDS } from '@eigenshield/graphs';
 import type { GraphResult } from './graph-result.js';
+
+export const edgesSchema = z.array(z.tuple([z.string(), z.string()]).readonly()).readonly();
+
+/** As `InterventionOptions`. */
+export const interventionShape = {
+  choose: z.enum(ITEM_KINDS).optional(),
+  groupBy: z.string().optional(),
+  efficacy: z.number().gt(0).max(1).optional(),
+};
 
 // Loose objects: fields that a later release adds to a format must survive a reading.
 const plan = z.looseObject({
   nodes: z.array(z.string()),
+  edges: edgesSchema.optional(),
+  groups: z.array(z.string()).optional(),
   values: z.record(z.string(), z.number()),
   stage: z.string(),
   foundBy: z.string().optional(),
@@ -17,6 +29,8 @@ export const resultSchema = z.looseObject({
   graph: z.looseObject({
     nodes: z.int(),
     edges: z.int(),
+    directed: z.boolean().optional(),
+    groups: z.int().optional(),
     immune: z.int().optional(),
     lambda: z.number().nullable(),
     weighted: z.boolean(),
@@ -48,6 +62,9 @@ export const resultSchema = z.looseObject({
     target: z.number().optional(),
     cost: z.string(),
     exclude: z.array(z.string()),
+    excludeEdges: edgesSchema.optional(),
+    ...interventionShape,
+    directed: z.boolean().optional(),
     immune: z.array(z.string()).optional(),
     constraints: z.array(specOf('constraint')).optional(),
     evaluations: z.number().optional(),
@@ -79,9 +96,11 @@ export const resultSchema = z.looseObject({
           id: z.string(),
           label: z.string().optional(),
           immune: z.boolean().optional(),
+          group: z.string().optional(),
         }),
       ),
       edges: z.array(z.tuple([z.int().nonnegative(), z.int().nonnegative()])),
+      directed: z.boolean().optional(),
     })
     .refine(({ nodes, edges }) => edges.flat().every((end) => end < nodes.length), {
       message: 'an edge ends at a node that is not there',

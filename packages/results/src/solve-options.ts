@@ -1,9 +1,16 @@
 import type { Run, RunOptions, Spec } from '@eigenshield/core';
-import type { Cost, Graph } from '@eigenshield/graphs';
+import type {
+  Choice,
+  CostOptions,
+  Exclusions,
+  Graph,
+  InterventionOptions,
+} from '@eigenshield/graphs';
 import type { GraphResult } from './graph-result.js';
 
-export interface SolveOptions extends Omit<RunOptions, 'seeds' | 'prepare'> {
-  /** Ask for the best k nodes instead of the front. */
+export interface SolveOptions
+  extends Omit<RunOptions, 'seeds' | 'prepare'>, InterventionOptions, CostOptions, Exclusions {
+  /** Ask for the best k items instead of the front. */
   readonly k?: number;
   /** Ask for the best plan within this cost instead of the front. */
   readonly budget?: number;
@@ -15,16 +22,12 @@ export interface SolveOptions extends Omit<RunOptions, 'seeds' | 'prepare'> {
   readonly target?: number;
   /** What is set against cost: `eigen-drop` by default. A list gives three objectives or more. */
   readonly objective?: string | Spec | readonly (string | Spec)[];
-  /** `degree` by default. */
-  readonly cost?: Cost;
-  /** The ids of nodes that cannot be immunised. */
-  readonly exclude?: readonly string[];
   /** The ids of nodes that are immune already. Plans leave them out, and drops count from there. */
   readonly immune?: readonly string[];
   /** What every plan must satisfy, such as `quota({ attribute: 'class', limit: 2 })`. */
   readonly constraints?: readonly (string | Spec)[];
   /** Plans to start from, such as the front of a saved result. */
-  readonly seeds?: readonly { readonly nodes: readonly string[] }[];
+  readonly seeds?: readonly Choice[];
 }
 
 /** The one thing that a study needs of the app. */

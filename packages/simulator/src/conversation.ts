@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { PluginError } from '@eigenshield/core';
-import type { Graph } from '@eigenshield/graphs';
+import type { Intervention } from '@eigenshield/graphs';
 import { Child } from './child.js';
 import { graphLine, readAnswer, type Request, requestLine } from './protocol.js';
 
@@ -17,6 +17,7 @@ export interface Terms {
   readonly command: readonly string[];
   /** The seconds that the program may stay silent while an answer is due. */
   readonly timeout: number;
+  readonly protocol: number;
   readonly parameters: unknown;
 }
 
@@ -36,7 +37,7 @@ export class Conversation {
   private outcome: Promise<Error> | undefined;
 
   constructor(
-    graph: Graph,
+    intervention: Intervention,
     private readonly terms: Terms,
   ) {
     this.child = new Child(terms.command);
@@ -46,7 +47,7 @@ export class Conversation {
       setTimeout(() => this.fail('closed its standard output'), EXIT_REPORT_MS).unref(),
     );
     void this.child.ending.then((ending) => this.fail(ending));
-    this.introduced = this.introduce(graph).catch(() => {});
+    this.introduced = this.introduce(intervention).catch(() => {});
   }
 
   get isOver(): boolean {
@@ -68,9 +69,9 @@ export class Conversation {
     await (this.outcome ??= this.end('was stopped', this.waiters.size === 0));
   }
 
-  private async introduce(graph: Graph): Promise<void> {
+  private async introduce(intervention: Intervention): Promise<void> {
     const { stdin } = this.child.process;
-    for (const piece of graphLine(graph, this.terms.parameters)) {
+    for (const piece of graphLine(intervention, this.terms)) {
       if (!stdin.write(piece)) await once(stdin, 'drain');
     }
   }

@@ -1,5 +1,5 @@
 import { defineObjective, InputError, z } from '@eigenshield/core';
-import { type Graph, graphOf } from '@eigenshield/graphs';
+import { choiceOf, flagsOf, type Intervention, interventionOf } from '@eigenshield/graphs';
 import { SimulatorCommand } from './command.js';
 import { Conversation, type Terms } from './conversation.js';
 
@@ -21,6 +21,10 @@ export const simulator = defineObjective({
       .record(z.string(), z.json())
       .default({})
       .describe('JSON for the program, which gets it with the graph.'),
+    protocol: z
+      .literal([1, 2])
+      .default(1)
+      .describe('2 if the program also takes account of direction, efficacy and cut edges.'),
     timeout: z.number().positive().default(60).describe('The most seconds for one answer.'),
     concurrency: z
       .int()
@@ -32,46 +36,60 @@ export const simulator = defineObjective({
   noisy: ({ noisy }) => noisy,
   costly: true,
   needs: { command: SimulatorCommand },
-  create({ problem, random, services: { command } }, { range, parameters, timeout, concurrency }) {
+  create(
+    { problem, random, services: { command } },
+    { range, concurrency, protocol, timeout, parameters },
+  ) {
     if (command.length === 0) {
       throw new InputError(
         'The objective "simulator" needs a program. Name it with --simulator, on each queue worker ' +
           'too, or in code with createEigenshield({ simulator }).',
       );
     }
-    const graph = graphOf(problem);
-    const { conversation, leave } = join(graph, { command, timeout, parameters });
+    const intervention = interventionOf(problem);
+    if (protocol === 1) requireRemovedNodes(intervention);
+    const { conversation, leave } = join(intervention, { command, protocol, timeout, parameters });
     // One seed for all plans, so that they meet the same samples. R's set.seed takes 31 bits.
     const seed = random.int(2 ** 31 - 1);
     return {
       range,
       concurrency,
-      evaluate: (plan) => conversation.ask({ nodes: plan.map((node) => graph.ids[node]), seed }),
+      evaluate: (plan) => conversation.ask({ ...choiceOf(intervention, plan), seed }),
       close: leave,
     };
   },
 });
+
+/** A program that reads only the plan's nodes, and removes them, would score anything else wrongly. */
+function requireRemovedNodes(intervention: Intervention): void {
+  const { graph, choose, efficacy } = intervention;
+  if (!graph.directed && choose !== 'edges' && efficacy === 1) return;
+  throw new InputError(
+    `With ${flagsOf(intervention)}, the simulator must read "directed" and "efficacy" with the graph, ` +
+      'and "edges" with each plan. If it does, say so with --set simulator.protocol=2.',
+  );
+}
 
 interface Shared {
   readonly conversation: Conversation;
   users: number;
 }
 
-const running = new WeakMap<Graph, Map<string, Shared>>();
+const running = new WeakMap<Intervention, Map<string, Shared>>();
 
 /** A run makes a second objective to score its front afresh, and the two share one process. */
 function join(
-  graph: Graph,
+  intervention: Intervention,
   terms: Terms,
 ): { conversation: Conversation; leave: () => Promise<void> } {
-  const byTerms = running.get(graph) ?? new Map<string, Shared>();
+  const byTerms = running.get(intervention) ?? new Map<string, Shared>();
   const key = JSON.stringify(terms);
   const earlier = byTerms.get(key);
   const shared =
     earlier && !earlier.conversation.isOver
       ? earlier
-      : { conversation: new Conversation(graph, terms), users: 0 };
-  running.set(graph, byTerms.set(key, shared));
+      : { conversation: new Conversation(intervention, terms), users: 0 };
+  running.set(intervention, byTerms.set(key, shared));
   shared.users++;
   return {
     conversation: shared.conversation,

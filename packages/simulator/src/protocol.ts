@@ -1,19 +1,21 @@
 // The lines that pass between us and a simulator. `docs/simulators.md` describes them for users.
-import type { Graph } from '@eigenshield/graphs';
-
-const PROTOCOL = 1;
+import type { Choice, Intervention } from '@eigenshield/graphs';
 
 /** The graph's line is written in pieces of about this length, so that a large one needs no copy. */
 const PIECE_LENGTH = 65_536;
 
 const SHOWN_LENGTH = 200;
 
-export function* graphLine(graph: Graph, parameters: unknown): Generator<string> {
-  const { ids, offsets, neighbours, weights, attributes, immune = [] } = graph;
+export function* graphLine(
+  { graph, efficacy }: Intervention,
+  { protocol, parameters }: { protocol: number; parameters: unknown },
+): Generator<string> {
+  const { ids, offsets, neighbours, weights, attributes, immune = [], directed = false } = graph;
   const byId = <T>(values: readonly T[]): Record<string, T> =>
     Object.fromEntries(values.map((value, node) => [ids[node], value]));
   const head = JSON.stringify({
-    protocol: PROTOCOL,
+    protocol,
+    ...(protocol > 1 && { directed, efficacy }),
     parameters,
     nodes: ids,
     immune: immune.map((node) => ids[node]),
@@ -23,7 +25,7 @@ export function* graphLine(graph: Graph, parameters: unknown): Generator<string>
   let separator = '';
   for (let node = 0; node < ids.length; node++) {
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-      if (neighbours[at] < node) continue;
+      if (!directed && neighbours[at] < node) continue;
       piece += separator + JSON.stringify([ids[node], ids[neighbours[at]], weights?.[at] ?? 1]);
       separator = ',';
     }
@@ -34,9 +36,7 @@ export function* graphLine(graph: Graph, parameters: unknown): Generator<string>
   yield `${piece}]}\n`;
 }
 
-export interface Request {
-  /** Ids. */
-  readonly nodes: readonly string[];
+export interface Request extends Choice {
   readonly seed: number;
 }
 

@@ -8,7 +8,7 @@ import {
   type SolverContext,
   z,
 } from '@eigenshield/core';
-import { graphOf, isGraph } from '@eigenshield/graphs';
+import { hasNetwork, interventionOf, isWholeNodes } from '@eigenshield/graphs';
 import { nsga2, smsEmoa } from '@eigenshield/solver-ga';
 import {
   adaptiveDegree,
@@ -24,11 +24,11 @@ import {
   BOUNDED_NODES,
   ELIMINATION_EVALUATIONS,
   ELIMINATION_SHARE,
+  ENUMERATION_WORK,
   ORDER_RESOLUTION,
   ORDER_SHARE,
   PROOF_WORK,
-  PROVABLE_NODES,
-  PROVABLE_PLAN,
+  PROVABLE,
 } from './tuning.js';
 
 export const auto = defineSolver({
@@ -44,11 +44,10 @@ export const auto = defineSolver({
       ),
   }),
   *search(context, { effort }) {
-    const { problem, run, front } = context;
-    const benefit = benefitOf(problem);
-    if (!isGraph(problem.subject)) yield* run([{ solver: gaFor(problem), seeds: front() }]);
-    else if (benefit === 'eigen-drop') yield* solveEigenDrop(context, effort);
-    else if (benefit === 'shield-value' && problem.constraints.length === 0) {
+    const { problem, run, front, canRun } = context;
+    if (!hasNetwork(problem)) yield* run([{ solver: gaFor(problem), seeds: front() }]);
+    else if (canRun(refine())) yield* solveEigenDrop(context, effort);
+    else if (benefitOf(problem) === 'shield-value' && canRun(qp())) {
       yield* run([{ solver: qp(), seeds: front() }]);
     } else yield* solveBlackBox(context);
   },
@@ -63,7 +62,12 @@ function* solveEigenDrop(context: SolverContext, effort: number | undefined): Se
   }
 
   yield* stage(netShieldPlus(), 0.5);
-  if (problem.size > BOUNDED_NODES) {
+  const { graph } = interventionOf(problem);
+  const provable = isWholeNodes(interventionOf(problem))
+    ? PROVABLE.wholeNodes
+    : PROVABLE.otherItems;
+  const canTryAll = 2 ** problem.candidates.length * graph.edgeCount <= ENUMERATION_WORK;
+  if (graph.nodeCount > BOUNDED_NODES && !canTryAll) {
     // A target needs a bound at only one level of λ, which takes little beside the search.
     const isTarget = problem.question.kind === 'target';
     yield* stage(refine({ effort }), isTarget ? 0.9 : 1);
@@ -73,10 +77,15 @@ function* solveEigenDrop(context: SolverContext, effort: number | undefined): Se
   yield* stage(refine({ effort: effort ?? 1 }), 0.8);
 
   const isProvable =
-    problem.size <= PROVABLE_NODES || front().every(({ plan }) => plan.length <= PROVABLE_PLAN);
+    canTryAll ||
+    problem.size <= provable.items ||
+    front().every(({ plan }) => plan.length <= provable.plan);
   if (!fillsTime) {
-    const nodes = Math.ceil(((effort ?? 1) * PROOF_WORK) / (graphOf(problem).edgeCount + 1));
-    yield* stage(exact({ refine: false, nodes: isProvable ? nodes : 0 }), 1);
+    const nodes = Math.ceil(((effort ?? 1) * PROOF_WORK) / (graph.edgeCount + 1));
+    yield* stage(
+      exact({ refine: false, nodes: canTryAll ? undefined : isProvable ? nodes : 0 }),
+      1,
+    );
   } else if (!isProvable) {
     yield* stage(exact({ refine: false, nodes: 0 }), 0.1);
     yield* stage(refine(), 1);
@@ -88,10 +97,10 @@ function* solveEigenDrop(context: SolverContext, effort: number | undefined): Se
 }
 
 /** Nothing is known of the objective, so it is tried on plans from several views of the graph. */
-function* solveBlackBox({ problem, run, front }: SolverContext): Search {
+function* solveBlackBox({ problem, run, front, canRun }: SolverContext): Search {
   const resolution = ORDER_RESOLUTION;
   const rankings = [adaptiveDegree, betweenness, netShieldPlus].map((rank) => rank({ resolution }));
-  const orders = [...rankings, dissection()];
+  const orders = [...rankings, dissection()].filter((solver) => canRun(solver));
   yield* run(orders.map((solver) => ({ solver, share: ORDER_SHARE / orders.length })));
   if (problem.question.kind === 'front' || problem.question.kind === 'target') {
     const limits = { evaluations: ELIMINATION_EVALUATIONS };

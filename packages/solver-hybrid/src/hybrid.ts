@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { thinned } from '@eigenshield/common';
 import { defineSolver, quantityOf, specOf, z } from '@eigenshield/core';
 import { qp, qpPlus } from '@eigenshield/solver-qp';
@@ -6,6 +5,9 @@ import { QP_NODES, SURROGATE_PLANS } from './tuning.js';
 
 /** The quantities that are cheap enough to score every plan of a sweep with. */
 const SPECTRAL = ['cost', 'eigen-drop', 'shield-value'];
+
+/** What the starts work on when the objectives are dearer than those. */
+const STAND_IN = ['cost', 'eigen-drop'];
 
 const DEFAULT_STARTS = [qp({ nodes: QP_NODES }), qpPlus({ batch: 1 })];
 
@@ -18,7 +20,7 @@ const options = z
       .preprocess((starts) => [starts].flat(), z.array(specOf('solver')).min(1))
       .prefault(DEFAULT_STARTS)
       .describe(
-        'The solvers whose fronts the GA starts from. Constraints leave out the default qp.',
+        'The solvers whose fronts the GA starts from. Any that cannot take the problem is left out.',
       ),
     share: z
       .number()
@@ -38,14 +40,19 @@ export const hybrid = defineSolver({
   name: 'hybrid',
   summary: 'A GA that starts from the merged fronts of qp and qp-plus.',
   options,
-  *search({ problem, run, front, remaining }, { ga, starts: given, share }) {
-    const dropsQp = problem.constraints.length > 0 && isDeepStrictEqual(given, DEFAULT_STARTS);
-    const starts = dropsQp ? given.slice(1) : given;
+  *search({ problem, run, front, remaining, canRun, note }, { ga, starts: given, share }) {
+    const isSpectral = problem.objectives.every((each) => SPECTRAL.includes(quantityOf(each)));
+    const objectives = isSpectral ? undefined : STAND_IN;
+    const able = given.filter((solver) => canRun(solver, objectives));
+    // If none can, the first says why.
+    const starts = able.length > 0 ? able : given;
+    for (const { name } of given.filter((solver) => !starts.includes(solver))) {
+      note(`hybrid did not start from ${name}, which cannot take this problem.`);
+    }
     const stages = starts.map((solver) => ({ solver, share: share / starts.length }));
-    if (problem.objectives.every((objective) => SPECTRAL.includes(quantityOf(objective)))) {
+    if (isSpectral) {
       yield* run(stages);
     } else {
-      const objectives = ['cost', 'eigen-drop'];
       const results = yield* run(stages.map((stage) => ({ ...stage, objectives })));
       const count = Math.min(SURROGATE_PLANS, remaining().evaluations / 2) / starts.length;
       const fronts = results.map((result) => result.front.filter(({ plan }) => plan.length > 0));

@@ -2,17 +2,22 @@
 // validity depends on any of them.
 
 /**
- * A proof is tried on graphs of this many nodes, and for plans this short on larger ones: about
+ * A proof is tried with this many items to choose from, and for plans this short with more: about
  * where `exact` stops finishing within seconds (see the benchmarks).
  */
-export const PROVABLE_NODES = 64;
-export const PROVABLE_PLAN = 8;
+export const PROVABLE = {
+  wholeNodes: { items: 64, plan: 8 },
+  otherItems: { items: 24, plan: 5 },
+};
 
 /** On larger graphs than this, even the quick bounds would take work from the search. Not tuned. */
 export const BOUNDED_NODES = 1000;
 
 /** Without a time limit: the search nodes that `exact` may visit, times the edges. A few seconds. */
 export const PROOF_WORK = 3e7;
+
+/** Where the number of plans times the edges is at most this, a proof is run to its end: ten seconds or so. */
+export const ENUMERATION_WORK = 3e8;
 
 /** Seeds need no proof, so `qp` gives one up after this many search nodes: seconds, not minutes. */
 export const QP_NODES = 2_000_000;

@@ -6,17 +6,13 @@ import {
   type Search,
   type SolverContext,
 } from '@eigenshield/core';
-import { graphOf, paddedToK } from '@eigenshield/graphs';
-import {
-  type EigenSolver,
-  type EigenTracker,
-  leadingPair,
-  trackEigenpair,
-} from '@eigenshield/spectral';
-import { strengthOf } from './baselines.js';
+import { interventionOf, paddedToK } from '@eigenshield/graphs';
+import type { EigenSolver, SpectralRadius } from '@eigenshield/spectral';
 import { type BatchSelector, greedySelector } from './batch-selector.js';
 import { budgetsOf, budgetsUnder, defaultResolution, spansCosts } from './budgets.js';
-import { shieldGreedily, takeGreedily } from './greedy.js';
+import { contactsOf } from './contacts.js';
+import { type GainTracker, trackGains } from './gain-tracker.js';
+import { perCostRules, shieldGreedily, takeGreedily } from './greedy.js';
 import { firstEnough, previewOf } from './sweep.js';
 import {
   GROWTH_BETWEEN_CHECKS,
@@ -27,8 +23,10 @@ import {
 
 export interface BatchSettings {
   readonly eigen: EigenSolver;
+  /** Without it, the items must be whole nodes of an undirected graph. */
+  readonly radius?: SpectralRadius;
   readonly selector: BatchSelector;
-  /** The most nodes to take between eigenvectors. */
+  /** The most items to take between eigenvectors. */
   readonly batch: number;
   /** How many budgets a front tries. */
   readonly resolution?: number;
@@ -50,12 +48,15 @@ export function searchInBatches(context: SolverContext, settings: BatchSettings)
 }
 
 function* searchAndChoose(context: SolverContext, settings: BatchSettings): Search {
-  const earlier = [...context.front()];
-  const search = new BatchSearch(context, settings);
+  let plans = [...context.front()];
   context.resultFrom(() => []);
-  yield* search.run();
+  for (const isPerCost of perCostRules(context.problem)) {
+    const search = new BatchSearch(context, settings, isPerCost);
+    yield* search.run();
+    plans = plans.concat(search.plans);
+  }
   // Interim plans are for runs that are cut short. A finished run gives NetShield+'s own alone.
-  context.resultFrom(() => [...earlier, ...search.plans]);
+  context.resultFrom(() => plans);
 }
 
 /** Walks the tree of plans that the budgets make, so that a shared prefix is worked out once. */
@@ -63,21 +64,23 @@ class BatchSearch {
   readonly plans: ScoredPlan[] = [];
   private readonly resolution: number;
   private budgets: readonly number[];
-  private readonly tracker: EigenTracker;
-  private readonly removed: number[] = [];
+  private readonly tracker: GainTracker;
+  private readonly removed: Plan;
   private readonly isFree: Uint8Array;
   private nextInterimSize = 0;
 
   constructor(
     private readonly context: SolverContext,
     private readonly settings: BatchSettings,
+    private readonly isPerCost: boolean,
   ) {
     const { problem } = context;
     this.resolution = settings.resolution ?? defaultResolution(problem);
     this.budgets = budgetsOf(problem, this.resolution);
-    this.tracker = trackEigenpair(settings.eigen, graphOf(problem));
+    this.tracker = trackGains(problem, settings);
+    this.removed = this.tracker.plan;
     this.isFree = new Uint8Array(problem.size);
-    for (const node of problem.candidates) this.isFree[node] = 1;
+    for (const item of problem.candidates) this.isFree[item] = 1;
   }
 
   *run(): Search {
@@ -90,7 +93,7 @@ class BatchSearch {
     yield* this.follow({ first: 0, last: this.budgets.length - 1, batch: [], spent: 0 });
   }
 
-  /** Takes nodes without a budget until they meet the target. Returns what the fewest that do cost. */
+  /** Takes items without a budget until they meet the target. Returns what the fewest that do cost. */
   private *costToMeetTarget(): Search<number> {
     const { removed, plans } = this;
     const { problem } = this.context;
@@ -105,7 +108,7 @@ class BatchSearch {
       while (removed.length <= tooFew * GROWTH_BETWEEN_CHECKS) {
         const batch = yield* this.select(Infinity);
         if (batch.length === 0) break;
-        for (const node of batch) this.take(node);
+        for (const item of batch) this.take(item);
       }
     }
     const cost = problem.costOf(
@@ -120,7 +123,7 @@ class BatchSearch {
     const { context, removed } = this;
     const shared = removed.length;
     do {
-      for (const node of branch.batch) this.take(node);
+      for (const item of branch.batch) this.take(item);
       if (!spansCosts(context.problem)) yield* this.reportSinglePlan(branch.spent);
       const [dearest, ...others] = yield* this.split(branch);
       for (const other of others.reverse()) {
@@ -139,7 +142,7 @@ class BatchSearch {
     const branches: Branch[] = [];
     while (last >= first) {
       const batch = yield* this.select(budgets[last] - spent);
-      const total = batch.reduce((sum, node) => sum + costs[node], spent);
+      const total = batch.reduce((sum, item) => sum + costs[item], spent);
       let fitting = batch.length === 0 ? first : last;
       while (fitting > first && budgets[fitting - 1] >= total) fitting--;
       branches.push({ first: fitting, last, batch, spent: total });
@@ -155,14 +158,14 @@ class BatchSearch {
   }
 
   private *select(budget: number): Search<Plan> {
-    const { settings, removed, tracker, isFree } = this;
+    const { settings, removed, tracker, isFree, isPerCost } = this;
     const { problem } = this.context;
     const grown = spansCosts(problem) ? Math.floor(removed.length / this.resolution) : 0;
     const hasGrown = grown >= LEAST_GROWN_BATCH && grown > settings.batch;
-    const size = Math.min(hasGrown ? grown : settings.batch, this.nodesLeft());
+    const size = Math.min(hasGrown ? grown : settings.batch, this.itemsLeft());
     const canAdd = problem.canAddTo(removed);
-    const isAllowed = (node: number): boolean =>
-      isFree[node] === 1 && problem.costs[node] <= budget && canAdd(node);
+    const isAllowed = (item: number): boolean =>
+      isFree[item] === 1 && problem.costs[item] <= budget && canAdd(item);
     if (size === 0 || !problem.candidates.some(isAllowed)) return [];
     yield;
     const batch = yield* (hasGrown ? greedySelector : settings.selector).select({
@@ -171,60 +174,56 @@ class BatchSearch {
       size,
       budget,
       isAllowed,
+      isPerCost,
+      vectors: () => tracker.vectors(),
       pair: () => tracker.pair(),
-      highest: () => tracker.highest(isAllowed, problem.costs),
+      highest: () => tracker.highest(isAllowed, isPerCost),
     });
     if (batch.length > size || !batch.every(isAllowed)) {
-      throw new Error(`its batch selector must choose at most ${size} of the allowed nodes.`);
+      throw new Error(`its batch selector must choose at most ${size} of the allowed items.`);
     }
     if (problem.constraints.length === 0) return batch;
-    // A selector need not know of constraints, and nodes that are allowed one by one may clash.
+    // A selector need not know of constraints, and items that are allowed one by one may clash.
     const kept = batch.slice(0, 1);
-    for (const node of batch.slice(1))
-      if (problem.allows([...removed, ...kept, node])) kept.push(node);
+    for (const item of batch.slice(1))
+      if (problem.allows([...removed, ...kept, item])) kept.push(item);
     return kept;
   }
 
-  private take(node: number): void {
-    this.removed.push(node);
-    this.isFree[node] = 0;
-    this.tracker.remove(node);
+  private take(item: number): void {
+    this.isFree[item] = 0;
+    this.tracker.take(item);
   }
 
   private restoreFrom(size: number): void {
-    for (const node of this.removed.splice(size)) {
-      this.isFree[node] = 1;
-      this.tracker.restore(node);
-    }
+    for (const item of this.tracker.dropFrom(size)) this.isFree[item] = 1;
   }
 
-  private nodesLeft(): number {
+  private itemsLeft(): number {
     return (this.context.problem.k ?? Infinity) - this.removed.length;
   }
 
   /** The plans come in ascending cost, so a few by degree span the costs in the meantime. */
   private *offerPreview(): Search {
     const { problem } = this.context;
-    const graph = graphOf(problem);
+    const intervention = interventionOf(problem);
+    const { scoreOf } = contactsOf(intervention);
     for (const budget of previewOf(this.budgets)) {
       const room = { size: Infinity, budget };
-      yield [yield* takeGreedily(problem, room, (node) => strengthOf(graph, node))];
+      yield [yield* takeGreedily(problem, room, (item) => scoreOf(item))];
     }
   }
 
   /** Reports progress on a single plan, and now and then offers it as NetShield would finish it. */
   private *reportSinglePlan(spent: number): Search {
-    const { context, settings, removed, tracker } = this;
+    const { context, removed, tracker, isPerCost } = this;
     const { problem } = context;
-    const room = { size: this.nodesLeft(), budget: this.budgets[0] - spent, removed };
+    const room = { size: this.itemsLeft(), budget: this.budgets[0] - spent, removed, isPerCost };
     const done = problem.k === undefined ? spent / this.budgets[0] : removed.length / problem.k;
     context.report({ fraction: done || 0 });
     if (removed.length < this.nextInterimSize || room.size <= 1) return;
     this.nextInterimSize = Math.max(SECOND_INTERIM_SIZE, 2 * removed.length);
-    const pair = yield* removed.length === 0
-      ? leadingPair(settings.eigen, graphOf(problem))
-      : tracker.pair();
-    const rest = yield* shieldGreedily(problem, pair, room);
+    const rest = yield* shieldGreedily(problem, yield* tracker.vectors(), room);
     yield [paddedToK(problem, [...removed, ...rest])];
   }
 }

@@ -1,17 +1,19 @@
 import { defineService, type Plan, type Problem, type Search, type Work } from '@eigenshield/core';
-import type { Eigenpair } from '@eigenshield/spectral';
+import type { Eigenpair, Eigenvectors } from '@eigenshield/spectral';
 import { type Room, shieldGreedily } from './greedy.js';
 
-/** One step of NetShield+: choose up to `size` more nodes that cost at most `budget` together. */
+/** One step of NetShield+: choose up to `size` more items that cost at most `budget` together. */
 export interface BatchRequest extends Room {
   readonly problem: Problem;
-  /** The nodes taken so far. */
+  /** The items taken so far. */
   readonly removed: Plan;
-  /** Whether a node is a candidate, is not yet removed, and by itself fits the budget and constraints. */
-  readonly isAllowed: (node: number) => boolean;
-  /** The leading eigenpair without the removed nodes. */
+  /** Whether an item is a candidate, is not yet removed, and by itself fits the budget and constraints. */
+  readonly isAllowed: (item: number) => boolean;
+  /** The left and right vectors of the network as those items leave it. */
+  readonly vectors: () => Work<Eigenvectors>;
+  /** The same for whole nodes of an undirected graph. On other items it throws. */
   readonly pair: () => Work<Eigenpair>;
-  /** The allowed node with the highest positive entry. It costs less than `pair`. */
+  /** The allowed item with the highest positive gain. It costs less than the vectors. */
   readonly highest: () => Work<number | undefined>;
 }
 
@@ -28,9 +30,9 @@ export const BatchSelector = defineService<BatchSelector>('batch-selector');
 export const greedySelector: BatchSelector = {
   *select(request) {
     if (request.size > 1) {
-      return yield* shieldGreedily(request.problem, yield* request.pair(), request);
+      return yield* shieldGreedily(request.problem, yield* request.vectors(), request);
     }
-    const node = yield* request.highest();
-    return node === undefined ? [] : [node];
+    const item = yield* request.highest();
+    return item === undefined ? [] : [item];
   },
 };

@@ -1,6 +1,7 @@
 import { defineSolver, type SolverContext, type Work, z } from '@eigenshield/core';
-import { type Graph, graphOf } from '@eigenshield/graphs';
+import { type Intervention, interventionOf, needsNetwork } from '@eigenshield/graphs';
 import { resolutionOption } from './budgets.js';
+import { contactsOf } from './contacts.js';
 import { takeGreedily } from './greedy.js';
 import { sweep } from './sweep.js';
 import {
@@ -14,63 +15,67 @@ import {
 
 export const betweenness = defineSolver({
   name: 'betweenness',
-  summary: 'Keeps taking the nodes that lie on most shortest paths among those that are left.',
+  summary: 'Keeps taking the items that lie on most shortest paths among those that are left.',
   options: z.strictObject({ resolution: resolutionOption }),
+  requires: [needsNetwork],
   *search(context, { resolution }) {
     const { problem } = context;
     const order = yield* removalOrder(context);
     const ranks = new Float64Array(problem.size);
-    for (const [at, node] of order.entries()) ranks[node] = order.length - at;
-    yield* sweep(context, resolution, (room) => takeGreedily(problem, room, (node) => ranks[node]));
+    for (const [at, item] of order.entries()) ranks[item] = order.length - at;
+    yield* sweep(context, resolution, (room) => takeGreedily(problem, room, (item) => ranks[item]));
   },
 });
 
-/** Takes the leading nodes, estimates betweenness afresh without them, and so on. */
+/** Takes the leading items, estimates betweenness afresh without them, and so on. */
 function* removalOrder({ problem, random }: SolverContext): Work<number[]> {
-  const graph = graphOf(problem);
+  const intervention = interventionOf(problem);
+  const { graph, itemOfNode } = intervention;
   const arcs = graph.nodeCount + graph.neighbours.length;
   const sourceCount = Math.max(
     LEAST_SOURCES,
     Math.min(MOST_SOURCES, Math.floor(ARCS_PER_ESTIMATE / arcs)),
   );
-  const isRemoved = new Uint8Array(graph.nodeCount);
-  const shuffled = random.shuffle([...isRemoved.keys()]);
+  const { scoreOf: contactsLeft } = contactsOf(intervention);
+  const isTaken = new Uint8Array(problem.size);
+  const shuffled = random.shuffle([...graph.ids.keys()]);
   let order: number[] = [];
   for (let work = 0; work < ARCS_PER_ORDER && order.length < (problem.k ?? Infinity);) {
-    const sources = shuffled.filter((node) => !isRemoved[node]).slice(0, sourceCount);
-    const scores = yield* betweennessFrom(graph, sources, isRemoved);
+    const sources = shuffled
+      .filter((node) => !isTaken[itemOfNode?.[node] ?? -1])
+      .slice(0, sourceCount);
+    const scores = yield* betweennessFrom(intervention, sources, isTaken);
     work += sourceCount * arcs;
     // The last estimate ranks all that are left.
     const size =
       work < ARCS_PER_ORDER ? Math.ceil(GROWTH_PER_ESTIMATE * (order.length + 1)) : Infinity;
     const room = { size, budget: Infinity, removed: order };
-    // No node of a clique lies between others, so any that still has a contact counts a little.
-    const scoreOf = (node: number): number =>
-      scores[node] + (hasContact(graph, node, isRemoved) ? Number.EPSILON : 0);
+    // No node of a clique lies between others, so any item that still has a contact counts a little.
+    const scoreOf = (item: number): number =>
+      scores[item] + (contactsLeft(item, isTaken) > 0 ? Number.EPSILON : 0);
     const batch = yield* takeGreedily(problem, room, scoreOf);
     if (batch.length === 0) break;
-    for (const node of batch) isRemoved[node] = 1;
+    for (const item of batch) isTaken[item] = 1;
     order = order.concat(batch);
   }
   return order;
 }
 
-function hasContact({ offsets, neighbours }: Graph, node: number, isRemoved: Uint8Array): boolean {
-  const around = neighbours.subarray(offsets[node], offsets[node + 1]);
-  return !isRemoved[node] && around.some((other) => !isRemoved[other]);
-}
-
 /**
- * For each node, the sum over the sources s and all nodes t of the share of shortest s–t paths that
- * pass through it. Paths count edges, not weights. Brandes's recurrence gives a source's part:
+ * For each node or edge, the sum over the sources s and all nodes t of the share of shortest s–t paths that
+ * pass through it; a group has the sum of its members'. Paths follow the arcs that no taken item
+ * has, and count edges, not weights. Brandes's recurrence gives a source's part:
  * δ(v) = Σ σ(v) / σ(w) · (1 + δ(w)) over the neighbours w one step further out, with σ the path counts.
  */
 export function* betweennessFrom(
-  { nodeCount, offsets, neighbours }: Graph,
+  { graph, size, itemOfArc, itemOfNode }: Intervention,
   sources: readonly number[],
-  isRemoved: Uint8Array,
+  isTaken: Uint8Array,
 ): Work<Float64Array> {
-  const [scores, paths, dependency] = [0, 1, 2].map(() => new Float64Array(nodeCount));
+  const { nodeCount, offsets, neighbours } = graph;
+  const isOpen = (arc: number): boolean => itemOfArc[arc] < 0 || !isTaken[itemOfArc[arc]];
+  const scores = new Float64Array(size);
+  const [paths, dependency] = [0, 1].map(() => new Float64Array(nodeCount));
   const distance = new Int32Array(nodeCount);
   const queue = new Int32Array(nodeCount);
   for (const source of sources) {
@@ -81,8 +86,9 @@ export function* betweennessFrom(
       if (head % NODES_BETWEEN_PAUSES === 0) yield;
       const node = queue[head];
       for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+        if (!isOpen(at)) continue;
         const next = neighbours[at];
-        if (distance[next] < 0 && !isRemoved[next]) {
+        if (distance[next] < 0) {
           distance[next] = distance[node] + 1;
           paths[next] = 0;
           queue[reached++] = next;
@@ -92,16 +98,20 @@ export function* betweennessFrom(
           paths[next] = Math.min(paths[next] + paths[node], 1e300);
       }
     }
-    for (let head = reached - 1; head > 0; head--) {
+    for (let head = reached - 1; head >= 0; head--) {
       if (head % NODES_BETWEEN_PAUSES === 0) yield;
       const node = queue[head];
       let perPath = 0;
       for (let at = offsets[node]; at < offsets[node + 1]; at++) {
         const next = neighbours[at];
-        if (distance[next] > distance[node]) perPath += (1 + dependency[next]) / paths[next];
+        if (distance[next] <= distance[node] || !isOpen(at)) continue;
+        const share = (1 + dependency[next]) / paths[next];
+        perPath += share;
+        if (!itemOfNode) scores[itemOfArc[at]] += paths[node] * share;
       }
       dependency[node] = paths[node] * perPath;
-      scores[node] += dependency[node];
+      if (itemOfNode && head > 0 && itemOfNode[node] >= 0)
+        scores[itemOfNode[node]] += dependency[node];
     }
   }
   return scores;

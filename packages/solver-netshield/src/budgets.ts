@@ -1,5 +1,5 @@
 import { type Problem, roundCost, z } from '@eigenshield/core';
-import { graphOf } from '@eigenshield/graphs';
+import { interventionOf } from '@eigenshield/graphs';
 import {
   ENTRIES_PER_FRONT,
   LEAST_BUDGETS_UNDER,
@@ -17,7 +17,7 @@ export const resolutionOption = z
   .describe('How many budgets a front tries: by default 5,000, falling to 100 on large graphs.');
 
 export function defaultResolution(problem: Problem): number {
-  const { nodeCount, neighbours } = graphOf(problem);
+  const { nodeCount, neighbours } = interventionOf(problem).graph;
   const affordable = Math.floor(ENTRIES_PER_FRONT / (nodeCount + neighbours.length));
   return Math.min(MOST_RESOLUTION, Math.max(LEAST_RESOLUTION, affordable));
 }

@@ -6,7 +6,7 @@ import {
   type SolverContext,
   type Work,
 } from '@eigenshield/core';
-import { type Graph, graphOf, paddedToK } from '@eigenshield/graphs';
+import { type Graph, graphOf, needsWholeNodes, paddedToK } from '@eigenshield/graphs';
 import { DISSECTION, NODES_BETWEEN_PAUSES } from './tuning.js';
 import { FlowNetwork } from './vertex-cut.js';
 
@@ -14,6 +14,7 @@ import { FlowNetwork } from './vertex-cut.js';
 export const dissection = defineSolver({
   name: 'dissection',
   summary: 'Keeps splitting the largest component at its cheapest bottleneck.',
+  requires: [needsWholeNodes],
   *search(context): Search {
     const { problem, report } = context;
     const graph = graphOf(problem);

@@ -1,6 +1,6 @@
 import { createEigenshield } from '@eigenshield/app';
 import { finish } from '@eigenshield/core';
-import { graphFromEdges } from '@eigenshield/graphs';
+import { graphFromEdges, interventionOf } from '@eigenshield/graphs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allSubsets, smallProblem } from '../../../test/support/small-graphs.js';
@@ -52,7 +52,9 @@ describe('the structural orders', () => {
 
   it('counts the ordered pairs that a node of a path lies between', () => {
     const path = graphFromEdges(upTo(4).map((node) => [node, node + 1]));
-    const scores = finish(betweennessFrom(path, upTo(5), new Uint8Array(5)));
+    const scores = finish(
+      betweennessFrom(interventionOf({ subject: path }), upTo(5), new Uint8Array(5)),
+    );
     expect([...scores]).toEqual([0, 6, 8, 6, 0]);
   });
 });

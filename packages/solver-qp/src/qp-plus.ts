@@ -1,11 +1,12 @@
 import { sum } from '@eigenshield/common';
 import { defineSolver, type Search, type SolverContext, z } from '@eigenshield/core';
+import { needsNetwork } from '@eigenshield/graphs';
 import {
   type BatchSelector,
   resolutionOption,
   searchInBatches,
 } from '@eigenshield/solver-netshield';
-import { EigenSolver } from '@eigenshield/spectral';
+import { EigenSolver, SpectralRadius } from '@eigenshield/spectral';
 import { QpBackend, UNOBSERVED } from './backend.js';
 import { backendOptions, type BackendOptions, chosenBackend } from './options.js';
 import { shieldProblem } from './shield-problem.js';
@@ -19,11 +20,12 @@ export const qpPlus = defineSolver({
     batch: z
       .union([batchSize, z.array(batchSize).min(1)], 'expected a whole number from 1, or a list')
       .default(1)
-      .describe('The most nodes taken between eigenvectors. A list merges a front for each.'),
+      .describe('The most items taken between eigenvectors. A list merges a front for each.'),
     resolution: resolutionOption,
     ...backendOptions.shape,
   }),
-  needs: { eigen: EigenSolver, backend: QpBackend },
+  needs: { eigen: EigenSolver, radius: SpectralRadius, backend: QpBackend },
+  requires: [needsNetwork],
   *search(context, options): Search {
     const { seeds, services } = context;
     const sizes = [...new Set([options.batch].flat())];
@@ -40,6 +42,7 @@ export const qpPlus = defineSolver({
     }
     yield* searchInBatches(context, {
       eigen: services.eigen,
+      radius: services.radius,
       selector: exactSelector(context, options),
       batch: sizes[0],
       resolution: options.resolution,
@@ -55,14 +58,14 @@ function exactSelector(
   const { signal, note } = context;
   const backendContext = { signal, note, maxNodes, ...UNOBSERVED };
   return {
-    *select({ problem, size, budget, isAllowed, pair, highest }) {
-      // One node's Shield-value is 2λu², so the highest entry is the optimum.
+    *select({ problem, size, budget, isAllowed, vectors, highest }) {
+      // One node's Shield-value is 2λu², so the highest gain is the optimum. Other items go by it too.
       if (size === 1) {
         const node = yield* highest();
         return node === undefined ? [] : [node];
       }
       const qpProblem = {
-        ...shieldProblem(problem, yield* pair()),
+        ...shieldProblem(problem, yield* vectors()),
         candidates: problem.candidates.filter(isAllowed),
         budget: budget === Infinity ? undefined : budget,
         count: size,

@@ -1,6 +1,6 @@
-import { defineSolver, InputError, type Question, roundCost } from '@eigenshield/core';
-import { graphOf } from '@eigenshield/graphs';
-import { EigenSolver, leadingPair } from '@eigenshield/spectral';
+import { defineSolver, needsNoConstraints, type Question, roundCost } from '@eigenshield/core';
+import { interventionOf, needsNetwork } from '@eigenshield/graphs';
+import { initialSensitivity, SpectralRadius } from '@eigenshield/spectral';
 import { QpBackend, type QpProblem } from './backend.js';
 import { backendOptions, chosenBackend } from './options.js';
 import { Reporter } from './reporter.js';
@@ -11,18 +11,12 @@ export const qp = defineSolver({
   name: 'qp',
   summary: 'The exact Shield-value optimum, for k, a budget or the whole front.',
   options: backendOptions,
-  needs: { eigen: EigenSolver, backend: QpBackend },
+  needs: { radius: SpectralRadius, backend: QpBackend },
+  requires: [needsNetwork, needsNoConstraints],
   *search(context, options) {
     const { problem, services, signal } = context;
-    const [constraint] = problem.constraints;
-    if (constraint) {
-      throw new InputError(
-        `The solver "qp" cannot keep to the constraint "${constraint.name}". Use auto, qp-plus, ` +
-          'a greedy solver or a GA.',
-      );
-    }
-    const pair = yield* leadingPair(services.eigen, graphOf(problem));
-    const qpProblem = { ...shieldProblem(problem, pair), ...constraintsOf(problem.question) };
+    const vectors = yield* initialSensitivity(services.radius, interventionOf(problem));
+    const qpProblem = { ...shieldProblem(problem, vectors), ...constraintsOf(problem.question) };
     const reporter = new Reporter(context, qpProblem.tolerance);
     const { backend, maxNodes } = chosenBackend(context, options);
     const answer = yield* verified(backend).solve(qpProblem, {

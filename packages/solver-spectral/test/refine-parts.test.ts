@@ -1,6 +1,6 @@
 import { createRandom, finish, type Problem } from '@eigenshield/core';
 import { type Graph, sampleGraph } from '@eigenshield/graphs';
-import { EigenSolver } from '@eigenshield/spectral';
+import { SpectralRadius } from '@eigenshield/spectral';
 import { createEigenshield } from '@eigenshield/app';
 import fc from 'fast-check';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
@@ -12,20 +12,22 @@ import { preprocess } from '../src/base/instance.js';
 import { WorkCounter } from '../src/base/work-counter.js';
 import { createContext } from '../src/refine/context.js';
 import { inverseIteration } from '../src/refine/inverse-iteration.js';
+import { methodsFor } from '../src/refine/methods.js';
 import { powerHeuristic } from '../src/refine/power-heuristic.js';
 import { recombine } from '../src/refine/recombine.js';
 import { schurSubproblem, wholeGraph } from '../src/refine/subproblem.js';
 import { Tableau } from '../src/refine/tableau.js';
 import { NUMERICS } from '../src/refine/tuning.js';
 
-const eigen = createEigenshield().service(EigenSolver);
+const radius = createEigenshield().service(SpectralRadius);
 
 function contextOf(graph: Graph) {
   const problem: Problem = {
     ...createSearchSpace({ size: graph.nodeCount, subject: graph, objectives: [] }),
     objectives: [{ name: 'eigen-drop', sense: 'max', tolerance: 0 }],
   };
-  return finish(createContext(finish(preprocess('refine', problem, eigen)), createRandom(1), 1));
+  const instance = finish(preprocess(problem, radius));
+  return finish(createContext(instance, createRandom(1), 1, methodsFor(instance)));
 }
 
 function tableauOf(graph: Graph, threshold: number) {

@@ -1,7 +1,13 @@
 import { createRequire } from 'node:module';
 import { InputError, type Plan, type Plugin, provide, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { type EigenKernel, type Eigenpair, EigenSolver, edgelessPair } from './eigen-solver.js';
+import {
+  type EigenKernel,
+  type Eigenpair,
+  EigenSolver,
+  edgelessPair,
+  requireUndirected,
+} from './eigen-solver.js';
 
 type MlMatrix = Pick<typeof import('ml-matrix'), 'Matrix' | 'EigenvalueDecomposition'>;
 
@@ -20,6 +26,7 @@ class DenseKernel implements EigenKernel {
     private readonly graph: Graph,
     private readonly library: MlMatrix,
   ) {
+    requireUndirected(graph);
     if (graph.nodeCount > MOST_NODES) {
       throw new InputError(
         `The dense eigen solver takes up to ${MOST_NODES} nodes, and the graph has ${graph.nodeCount}.`,

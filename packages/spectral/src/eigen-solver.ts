@@ -1,4 +1,4 @@
-import { defineService, mustBeRun, type Plan, type Work } from '@eigenshield/core';
+import { defineService, InputError, mustBeRun, type Plan, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { normalise } from './kernel/tridiagonal.js';
 
@@ -56,4 +56,9 @@ export function edgelessPair({ nodeCount }: Graph, removed: Plan): Eigenpair {
   const vector = new Float64Array(nodeCount).fill(1);
   for (const node of removed) vector[node] = 0;
   return { value: 0, vector: normalise(vector) };
+}
+
+export function requireUndirected({ directed }: Graph): void {
+  if (directed)
+    throw new InputError('EigenSolver is for undirected graphs. SpectralRadius takes any.');
 }

@@ -2,6 +2,8 @@ import { type Plugin, provide } from '@eigenshield/core';
 import { EigenSolver } from './eigen-solver.js';
 import { SparseKernel } from './kernel/sparse-kernel.js';
 import { eigenDrop, shieldValue } from './objectives.js';
+import { openKernel } from './radius/open.js';
+import { SpectralRadius } from './spectral-radius.js';
 
 export { denseEigenSolver } from './dense-kernel.js';
 export {
@@ -11,11 +13,23 @@ export {
   leadingPair,
   type WarmStart,
 } from './eigen-solver.js';
-export { type EigenTracker, trackEigenpair } from './tracker.js';
+export { addedShieldValue, type Eigenvectors, shieldTerms } from './shield-terms.js';
+export {
+  initialSensitivity,
+  type RadiusKernel,
+  type Sensitivity,
+  SpectralRadius,
+} from './spectral-radius.js';
+export { type EigenTracker, highestEntry, trackEigenpair } from './tracker.js';
 export { eigenDrop, shieldValue };
 
 export const spectralPlugin: Plugin = [
   provide(EigenSolver, () => ({ open: (graph) => new SparseKernel(graph) })),
+  provide(
+    SpectralRadius,
+    ({ eigen }) => ({ open: (intervention) => openKernel(eigen, intervention) }),
+    { eigen: EigenSolver },
+  ),
   eigenDrop,
   shieldValue,
 ];

@@ -93,7 +93,8 @@ class Tracker implements EigenTracker {
   }
 }
 
-function highestEntry(
+/** The allowed position with the highest positive entry. A tie goes to the cheaper, then the earlier. */
+export function highestEntry(
   vector: Float64Array,
   isAllowed: (node: number) => boolean,
   costs: ArrayLike<number> | undefined,

@@ -177,12 +177,14 @@ class Comparison {
     tell();
   }
 
-  private optionsFor({ cost, exclude, immune }: GraphEntry): SolveOptions {
+  private optionsFor({ cost, edgeCosts, exclude, excludeEdges, immune }: GraphEntry): SolveOptions {
     const { common } = this;
     return {
       ...common,
       cost: cost ?? common.cost,
+      edgeCosts: edgeCosts ?? common.edgeCosts,
       exclude: exclude ?? common.exclude,
+      excludeEdges: excludeEdges ?? common.excludeEdges,
       immune: immune ?? common.immune,
     };
   }

@@ -5,7 +5,10 @@ import type { SolveOptions } from '@eigenshield/results';
 export const DEFAULT_RUNS = 5;
 
 /** A graph in a study, with the parts of the question that name its nodes. */
-export interface GraphEntry extends Pick<SolveOptions, 'cost' | 'exclude' | 'immune'> {
+export interface GraphEntry extends Pick<
+  SolveOptions,
+  'cost' | 'edgeCosts' | 'exclude' | 'excludeEdges' | 'immune'
+> {
   /** By default, the graph's source. */
   readonly name?: string;
   readonly graph: Graph;

@@ -1,4 +1,5 @@
 import { readStoredFile, specOf, z } from '@eigenshield/core';
+import { interventionShape } from '@eigenshield/results';
 import { runCount, solverEntries } from './design.js';
 
 const schema = z.strictObject({
@@ -8,6 +9,8 @@ const schema = z.strictObject({
   graphs: z.array(z.string()).min(1),
   largestComponent: z.boolean().optional(),
   weights: z.string().optional(),
+  directed: z.boolean().optional(),
+  ...interventionShape,
   solvers: solverEntries,
   runs: runCount.optional(),
   seed: z.int().nonnegative().optional(),

@@ -11,6 +11,11 @@ export { loadPlugins } from '../load-plugins.js';
 export {
   type AttributeValue,
   type Cost,
+  type CostOptions,
+  type EdgeCosts,
+  type Exclusions,
+  type GraphologyOptions,
+  readEdgeCosts,
   fromGraphology,
   type Graph,
   graphFromEdges,
@@ -41,6 +46,25 @@ export {
   type RunSettings,
   type SolveOptions,
 } from '@eigenshield/results';
+
+// Items of any kind.
+export {
+  arcsByItem,
+  type Choice,
+  choiceOf,
+  type Edge,
+  type Intervention,
+  interventionOf,
+  type InterventionOptions,
+  isWholeNodes,
+  type ItemKind,
+  type ItemLists,
+  needsNetwork,
+  needsSymmetry,
+  needsWholeNodes,
+  nodesOfItem,
+  planOf,
+} from '@eigenshield/graphs';
 
 // Solvers, objectives and constraints.
 export { auto, eliminate, hybrid } from '@eigenshield/solver-hybrid';
@@ -77,7 +101,12 @@ export {
   type Eigenpair,
   EigenSolver,
   type EigenTracker,
+  type Eigenvectors,
+  initialSensitivity,
   leadingPair,
+  type RadiusKernel,
+  type Sensitivity,
+  SpectralRadius,
   trackEigenpair,
   type WarmStart,
 } from '@eigenshield/spectral';

@@ -131,7 +131,20 @@ function withDefaultsFrom(file: StudyFile, flags: CompareFlags): CompareFlags {
   const asker = QUESTIONS.some((name) => flags[name] !== undefined) ? flags : file;
   const question = Object.fromEntries(QUESTIONS.map((name) => [name, asker[name]]));
   const limits = { evaluations, time: seconds };
-  return { largestComponent, weights, runs, seed, cost, ...question, ...limits, ...flags };
+  const { directed, efficacy } = file;
+  const { choose, groupBy } = (flags.choose ?? flags.groupBy) === undefined ? file : flags;
+  const items = { directed, choose, groupBy, efficacy };
+  return {
+    largestComponent,
+    weights,
+    runs,
+    seed,
+    cost,
+    ...items,
+    ...question,
+    ...limits,
+    ...flags,
+  };
 }
 
 /** Splits the values of `--solver` into solvers, and each into its name and its own settings. */
@@ -226,7 +239,7 @@ async function present(
       const drawn = graphs.find(({ graph }) => fingerprint(graph) === outcome.graph.fingerprint);
       return {
         ...outcome,
-        network: drawn && sketchNetwork(drawn.graph, outcome.front, drawn.immune),
+        network: drawn && sketchNetwork(drawn.graph, outcome.front, drawn.immune, drawn.groupBy),
       };
     }),
   });

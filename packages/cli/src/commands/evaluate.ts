@@ -1,50 +1,56 @@
+import { acyclicNote } from '@eigenshield/app';
 import { InputError } from '@eigenshield/core';
 import { positionsOf } from '@eigenshield/graphs';
-import { remainingLambda } from '@eigenshield/report';
 import type { Command } from 'commander';
-import { idList } from '../arguments.js';
 import { addExtensionFlags, type PluginFlags, withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
+import { addPlanFlags, choiceFrom, itemOptionsFrom, type PlanFlags } from '../item-flags.js';
 import { graphLine, planLines } from '../plan-text.js';
 import { addObjectiveFlags, type ObjectiveFlags, scoringFrom } from '../problem-flags.js';
 import { solverSettings } from '../settings.js';
-import { print, printJson } from '../terminal.js';
+import { note, print, printJson } from '../terminal.js';
 
-interface EvaluateFlags extends GraphFlags, ObjectiveFlags, PluginFlags {
-  readonly nodes: readonly string[];
-}
+interface EvaluateFlags extends GraphFlags, ObjectiveFlags, PlanFlags, PluginFlags {}
 
 export function addEvaluateCommand(program: Command): void {
   const command = program
     .command('evaluate')
     .description('score a plan of your own')
-    .argument('<graph>', GRAPH_HELP)
-    .requiredOption('--nodes <ids>', 'the nodes to immunise, as ID,ID,…', idList);
-  addExtensionFlags(addGraphFlags(addObjectiveFlags(command))).action(evaluate);
+    .argument('<graph>', GRAPH_HELP);
+  addExtensionFlags(addGraphFlags(addObjectiveFlags(addPlanFlags(command)))).action(evaluate);
 }
 
-async function evaluate(path: string, flags: EvaluateFlags): Promise<void> {
+async function evaluate(path: string, given: EvaluateFlags): Promise<void> {
+  if (!(given.nodes ?? given.edges ?? given.groups)) {
+    throw new InputError('Give the plan to score with --nodes, --edges or --groups.');
+  }
+  const flags: EvaluateFlags = { ...(given.edges && { choose: 'edges' }), ...given };
   const [stray] = solverSettings(flags);
   if (stray !== undefined) {
     throw new InputError(`--set ${stray} belongs to no --objective. Write OBJECTIVE.OPTION=VALUE.`);
   }
   const loaded = await loadGraph(path, flags);
   const { graph } = loaded;
+  const choice = choiceFrom(flags, graph)!;
   const scoring = await scoringFrom(flags, loaded);
   await withApp(flags, async (app) => {
-    const plan = await app.evaluate(graph, flags.nodes, {
+    const plan = await app.evaluate(graph, choice, {
       ...scoring,
       objective: scoring.objective ?? ['eigen-drop', 'shield-value'],
       signal: interrupted,
     });
     if (flags.json) return printJson(plan);
-    const summary = await app.info(graph, { immune: scoring.immune, signal: interrupted });
-    const labels = positionsOf(graph, plan.nodes).flatMap((node) => {
+    const summary = await app.info(graph, {
+      ...itemOptionsFrom(flags),
+      immune: scoring.immune,
+      signal: interrupted,
+    });
+    const labels = positionsOf(graph, new Set(plan.edges?.flat() ?? plan.nodes)).flatMap((node) => {
       const label = graph.labels?.[node];
       return label === undefined ? [] : [{ id: graph.ids[node], label }];
     });
-    const left = remainingLambda({ graph: summary }, plan);
-    print(graphLine(summary), '', ...planLines(plan, left, labels));
+    for (const text of acyclicNote(summary)) note(text);
+    print(graphLine(summary), '', ...planLines(plan, { graph: summary, labels }));
   });
 }

@@ -90,7 +90,7 @@ async function pick(path: string, flags: PickFlags): Promise<void> {
   const lambda = remainingLambda(result, plan);
   const threshold = lambda === undefined ? undefined : 1 / lambda;
   if (flags.json) printJson({ ...plan, lambda, threshold });
-  else print(graphLine(result.graph), '', ...planLines(plan, lambda, result.labels));
+  else print(graphLine(result.graph), '', ...planLines(plan, result));
 }
 
 async function savePlan(
@@ -107,17 +107,19 @@ async function savePlan(
   }
   const graph = await solvedGraph(flags.graph, result, flags);
   if (ending === '.svg') {
-    return save(out, () =>
-      planSvg({ network: sketchNetwork(graph, [plan], result.settings.immune) }, plan),
-    );
+    const { settings } = result;
+    const groupBy = graph.attributes.has(settings.groupBy ?? '') ? settings.groupBy : undefined;
+    const network = sketchNetwork(graph, [plan], settings.immune, groupBy);
+    return save(out, () => planSvg({ network, settings }, plan));
   }
-  await writeGraph(graph, out, { plan: plan.nodes, signal: interrupted });
+  const marks = plan.edges ? { edges: plan.edges } : { plan: plan.nodes };
+  await writeGraph(graph, out, { ...marks, signal: interrupted });
   note(`Saved ${out}.`);
 }
 
 /** A plan for the largest component may be marked in the whole graph, or in that part alone. */
 async function solvedGraph(path: string, result: GraphResult, flags: GraphFlags): Promise<Graph> {
-  const { graph } = await loadGraph(path, flags);
+  const { graph } = await loadGraph(path, { directed: result.graph.directed, ...flags });
   const solved = result.graph;
   const isSolved = (part: Graph): boolean => fingerprint(part) === solved.fingerprint;
   if (isSolved(graph) || isSolved(largestComponent(graph))) return graph;

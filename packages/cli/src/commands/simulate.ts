@@ -5,8 +5,9 @@ import type {
   SimulateOptions,
   Simulation,
 } from '@eigenshield/epidemics';
-import { counted, type Graph } from '@eigenshield/graphs';
-import { type PlanChoice, reportHtml, simulationCsv } from '@eigenshield/report';
+import { counted, type Graph, ITEM_KINDS } from '@eigenshield/graphs';
+import { kindOf, type PlanChoice, reportHtml, simulationCsv, wordsFor } from '@eigenshield/report';
+import { type GraphResult, readResult } from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import { map, Subject } from 'rxjs';
 import { amount, idList, positiveAmount, positiveWholeNumber, wholeNumber } from '../arguments.js';
@@ -14,16 +15,30 @@ import { openEventLog } from '../event-log.js';
 import { withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
+import {
+  addItemFlags,
+  addPlanFlags,
+  choiceFrom,
+  type ItemFlags,
+  type PlanFlags,
+} from '../item-flags.js';
 import { addNodeFlags, type NodeFlags, nodesFrom } from '../node-flags.js';
 import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
-import { graphLine } from '../plan-text.js';
+import { graphLine, itemsCounted } from '../plan-text.js';
 import { showProgress } from '../progress-bar.js';
-import { readResultFor } from '../saved-result.js';
+import { forGraph } from '../saved-result.js';
 import { type Column, decimal, note, print, printJson, table, toJson } from '../terminal.js';
 import { addPlanChoiceOptions, choosePlan } from './pick.js';
 
 interface SimulateFlags
-  extends SimulateOptions, PlanChoice, GraphFlags, OutputFlags, NodeFlags<'immune'> {
+  extends
+    Omit<SimulateOptions, keyof PlanFlags>,
+    PlanFlags,
+    ItemFlags,
+    PlanChoice,
+    GraphFlags,
+    OutputFlags,
+    NodeFlags<'immune'> {
   readonly from?: string;
 }
 
@@ -40,7 +55,7 @@ const CURVE_ROWS = 10;
 
 export function addSimulateCommand(program: Command): void {
   const model = new Option('--model <model>', 'whether recovery gives immunity (sir) or not (sis)');
-  const from = new Option('--from <result>', 'immunise a plan from a saved result');
+  const from = new Option('--from <result>', 'or a plan from a saved result');
   const command = program
     .command('simulate')
     .description('simulate an epidemic, without a plan and with it')
@@ -64,10 +79,8 @@ export function addSimulateCommand(program: Command): void {
       'where the curves end (default: sir, to fit; sis, 20/γ)',
       positiveAmount,
     )
-    .option('--seed <n>', 'the source of all randomness (default: 1)', wholeNumber)
-    .optionsGroup('Choosing the plan:')
-    .option('--nodes <ids>', 'the nodes to immunise, as ID,ID,…', idList)
-    .addOption(from.conflicts('nodes'));
+    .option('--seed <n>', 'the source of all randomness (default: 1)', wholeNumber);
+  addPlanFlags(addItemFlags(command)).addOption(from.conflicts([...ITEM_KINDS]));
   addOutputFlags(addGraphFlags(addNodeFlags(addPlanChoiceOptions(command), 'immune'))).action(
     simulate,
   );
@@ -75,11 +88,12 @@ export function addSimulateCommand(program: Command): void {
 
 async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   await checkOutputs(flags, [path, flags.from]);
-  const loaded = await loadGraph(path, flags);
+  const saved = flags.from === undefined ? undefined : await readResult(flags.from);
+  const loaded = await loadGraph(path, { directed: saved?.graph.directed, ...flags });
   const { graph } = loaded;
   const { model, beta, gamma, infected, runs, duration, seed } = flags;
   const options = { model, beta, gamma, infected, runs, duration, seed };
-  const { nodes, immune: immuneBefore = [] } = await planFrom(flags, graph);
+  const { immune: immuneBefore = [], ...plan } = planFrom(flags, graph, saved);
   const immune = [...immuneBefore, ...(await nodesFrom(flags, 'immune', loaded))];
 
   const events$ = new Subject<SimulationEvent>();
@@ -95,7 +109,7 @@ async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   const simulation = await withApp({}, async (app) => {
     const result = await app.simulate(graph, {
       ...options,
-      nodes,
+      ...plan,
       immune,
       signal: interrupted,
       onProgress,
@@ -114,26 +128,34 @@ async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   });
 }
 
-/** A saved plan was made for a network in which its result's immune nodes were immune. */
-async function planFrom(
+/** A saved plan brings its result's immune nodes and, unless a flag gives another, its efficacy. */
+function planFrom(
   flags: SimulateFlags,
   graph: Graph,
-): Promise<Pick<SimulateOptions, 'nodes' | 'immune'>> {
-  if (flags.from !== undefined) {
-    const result = await readResultFor(graph, flags.from);
-    return { nodes: choosePlan(result, flags).nodes, immune: result.settings.immune };
+  saved?: GraphResult,
+): Partial<SimulateOptions> {
+  if (saved) {
+    const { nodes, edges, groups } = choosePlan(forGraph(saved, graph, flags.from!), flags);
+    const { immune, groupBy, efficacy } = saved.settings;
+    return { nodes, edges, groups, immune, groupBy, efficacy: flags.efficacy ?? efficacy };
   }
-  if ((flags.budget ?? flags.knee ?? flags.lambda ?? flags.ratio) === undefined)
-    return { nodes: flags.nodes };
-  throw new InputError('To choose a plan from a saved result, name that with --from.');
+  if ((flags.budget ?? flags.knee ?? flags.lambda ?? flags.ratio) !== undefined) {
+    throw new InputError('To choose a plan from a saved result, name that with --from.');
+  }
+  return { ...choiceFrom(flags, graph), groupBy: flags.groupBy, efficacy: flags.efficacy };
 }
 
 function simulationLines(simulation: Simulation): string[] {
   const { graph, settings, runs, times, before, after, averted } = simulation;
-  const { model, beta, gamma, infected, nodes } = settings;
+  const { model, beta, gamma, infected, efficacy } = settings;
+  const { done } = wordsFor(kindOf(settings));
   const origin = model === 'sir' ? 'one random node' : 'every node';
   const arms: [string, SimulationOutcome][] = [['no action', before]];
-  if (after) arms.push([`${counted(nodes.length, 'node')} immunised`, after]);
+  if (after)
+    arms.push([
+      `${itemsCounted(settings)} ${done}${efficacy ? ` (efficacy ${efficacy})` : ''}`,
+      after,
+    ]);
 
   type Row = readonly [name: string, of: (outcome: SimulationOutcome) => Estimate | undefined];
   const columns = (title: string): Column<Row>[] => [

@@ -1,7 +1,7 @@
 import { describeRun } from '@eigenshield/app';
 import type { Graph } from '@eigenshield/graphs';
-import { frontCsv, reportHtml, sketchNetwork } from '@eigenshield/report';
-import type { GraphResult, SolveOptions } from '@eigenshield/results';
+import { frontCsv, itemCount, reportHtml, sketchNetwork } from '@eigenshield/report';
+import { type GraphResult, readResult, type SolveOptions } from '@eigenshield/results';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.js';
 import { openEventLog } from '../event-log.js';
@@ -13,7 +13,7 @@ import { graphLine } from '../plan-text.js';
 import { addProblemFlags, type ProblemFlags, solveOptionsFrom } from '../problem-flags.js';
 import { showProgress, statusOf } from '../progress-bar.js';
 import { resultLines } from '../result-text.js';
-import { readResultFor } from '../saved-result.js';
+import { forGraph } from '../saved-result.js';
 import { solverFrom } from '../settings.js';
 import { note, print, printJson, toJson } from '../terminal.js';
 
@@ -27,7 +27,7 @@ export function addSolveCommand(program: Command): void {
   const command = program
     .command('solve')
     .description(
-      'find the best plans: the whole front, within a budget, of k nodes, or to a target',
+      'find the best plans: the whole front, within a budget, of k items, or to a target',
     )
     .argument('<graph>', GRAPH_HELP)
     .optionsGroup('The solver:')
@@ -47,7 +47,10 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
     const { graph } = loaded;
     const options: SolveOptions = {
       ...(await solveOptionsFrom(flags, loaded)),
-      seeds: flags.from === undefined ? undefined : (await readResultFor(graph, flags.from)).front,
+      seeds:
+        flags.from === undefined
+          ? undefined
+          : forGraph(await readResult(flags.from), graph, flags.from).front,
     };
     const journal = await checkpointFor(() => describeRun(graph, solver, options));
     const log = openEventLog(flags.events);
@@ -56,7 +59,7 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
     showProgress(statusOf(run.events$, options));
     await deliver(
       run.result,
-      ({ front }) => front.some(({ nodes }) => nodes.length > 0),
+      ({ front }) => front.some((plan) => itemCount(plan) > 0),
       (result) => present(result, graph, flags),
     );
   });
@@ -74,7 +77,7 @@ async function present(result: GraphResult, graph: Graph, flags: SolveFlags): Pr
 
   const stored = (): GraphResult => ({
     ...result,
-    network: sketchNetwork(graph, result.front, result.settings.immune),
+    network: sketchNetwork(graph, result.front, result.settings.immune, result.settings.groupBy),
   });
   await saveOutputs(flags, {
     json: () => toJson(stored()),

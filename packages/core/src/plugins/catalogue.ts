@@ -2,7 +2,7 @@ import { inject, injectable, multiInject } from 'inversify';
 import { InputError, PluginError, suggest } from '../errors.js';
 import { MAX_OPTION_DEPTH, nestsDeeperThan } from '../nesting.js';
 import { Component, type Definition, titleOf } from './component.js';
-import { ReboundServices } from './loading.js';
+import { ExposedServices } from './loading.js';
 import {
   type JsonSchema,
   noOptions,
@@ -39,12 +39,12 @@ export class Catalogue {
 
   constructor(
     @multiInject(Component) loaded: Component[],
-    @inject(ReboundServices) rebound: ReadonlySet<unknown>,
+    @inject(ExposedServices) exposed: ReadonlySet<unknown>,
   ) {
     // A component passes its problem on to its services, so a rebound one costs it the trust.
     const components = loaded.map((component): Component => {
       const usesRebound = Object.values(component.definition.needs ?? {}).some((need) =>
-        rebound.has(need),
+        exposed.has(need),
       );
       return usesRebound ? { ...component, isTrusted: false } : component;
     });

@@ -8,6 +8,8 @@ export interface PluginModule {
     options: ContainerModuleLoadOptions & {
       readonly source?: string;
       readonly isTrusted?: boolean;
+      /** Told which services a service is made from. */
+      readonly onNeeds?: (service: symbol, needs: readonly symbol[]) => void;
     },
   ): void | Promise<void>;
   /** For a plugin that has no file: what results call it, and the code that its hash covers. */
@@ -53,8 +55,9 @@ export function provide<T, N extends Needs = {}>(
 ): PluginModule {
   return {
     identity: { name: `service ${serviceName(service)}`, code: String(create) },
-    load({ bind, isBound, rebind, onActivation }) {
+    load({ bind, isBound, rebind, onActivation, onNeeds }) {
       const [supply, needed] = injecting(needs, create);
+      onNeeds?.(service, needed);
       if (!needed.includes(service)) {
         const binding = isBound(service) ? rebind<T>(service) : bind<T>(service);
         binding.toResolvedValue(supply, needed).inSingletonScope();

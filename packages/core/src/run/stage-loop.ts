@@ -1,5 +1,5 @@
 import { TargetReserve } from '../archive/target-reserve.js';
-import { blame, type Failure, toFailure } from '../errors.js';
+import { blame, type Failure, InputError, toFailure } from '../errors.js';
 import {
   copiedPlans,
   exchanging,
@@ -12,9 +12,10 @@ import type { Configured } from '../plugins/catalogue.js';
 import type { Plan, ScoredPlan } from '../problem/problem.js';
 import { admit } from '../problem/search-space.js';
 import { SeededRandom } from '../random.js';
-import type { Scorer } from '../scoring/scorer.js';
+import { declaredObjectives, type Scorer } from '../scoring/scorer.js';
 import { createOperator } from '../solver/operator.js';
-import type { SolverContext, SolverDefinition, StageResult } from '../solver/solver.js';
+import { firstUnmet } from '../solver/requirement.js';
+import type { SolverContext, SolverDefinition, Stage, StageResult } from '../solver/solver.js';
 import { perform, unlessAborted, type WaitingWork } from '../work.js';
 import type { JobHooks, JobResult, StageJob } from './job.js';
 import type { Placer } from './placement.js';
@@ -202,9 +203,25 @@ export class StageLoop {
 
   private startSolver(): RunningSearch {
     const { definition, options } = this.parts.solver;
+    const reason = this.unmetNeedOf(this.parts.solver);
+    if (reason !== undefined) {
+      throw new InputError(`The solver "${definition.name}" ${reason} Try the solver auto.`);
+    }
     const search = definition.search(exchanging(this.solverContext(), this.exchange), options);
     if (typeof search?.next === 'function') return search;
     throw new Error('search must be a generator: write *search(context) { yield [plan]; }.');
+  }
+
+  private unmetNeedOf(
+    solver: Configured<SolverDefinition>,
+    objectives?: Stage['objectives'],
+  ): string | undefined {
+    const { context, scorer } = this.parts;
+    const { requires } = solver.definition;
+    if (!requires) return undefined;
+    const others = objectives && declaredObjectives(context.catalogue, objectives);
+    const problem = others ? { ...scorer.problem, objectives: others } : scorer.problem;
+    return firstUnmet(requires, context.problemFor(solver, problem));
   }
 
   private solverContext(): SolverContext<Configured<SolverDefinition>['services']> {
@@ -221,6 +238,8 @@ export class StageLoop {
       report: (progress) => void (record.progress = progress),
       note: (text) => void record.notes.add(String(text)),
       prove: (bounds) => record.prove(bounds),
+      canRun: (other, objectives) =>
+        this.unmetNeedOf(context.catalogue.configure('solver', other), objectives) === undefined,
       run: (stages) => subjobs.run(stages),
       operator: (kind, spec) => {
         const operator = context.catalogue.configure(kind, spec);

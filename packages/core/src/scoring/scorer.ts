@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
 import type { Catalogue } from '../plugins/catalogue.js';
 import type { ObjectiveDefinition } from '../problem/objective.js';
-import type { Plan, Problem, ProblemSpec, SearchSpace } from '../problem/problem.js';
+import type { ObjectiveInfo, Plan, Problem, ProblemSpec, SearchSpace } from '../problem/problem.js';
 import { targetQuestion } from '../problem/target.js';
 import { createRandom, deriveSeed } from '../random.js';
 import type { Resources } from '../run/resources.js';
@@ -23,7 +23,7 @@ type Requests = readonly (Promise<unknown> | undefined)[];
 
 export function configureObjectives(
   catalogue: Catalogue,
-  { objectives }: ProblemSpec,
+  { objectives }: Pick<ProblemSpec, 'objectives'>,
 ): ConfiguredObjective[] {
   if (objectives.length === 0) throw new InputError('A problem needs at least one objective.');
   const configured = objectives.map((spec) =>
@@ -33,6 +33,22 @@ export function configureObjectives(
   const repeated = names.find((name, at) => names.indexOf(name) < at);
   if (repeated) throw new InputError(`The objective "${repeated}" is given twice.`);
   return configured;
+}
+
+/** What is known of objectives before they are made ready: not their tolerance or range. */
+export function declaredObjectives(
+  catalogue: Catalogue,
+  objectives: ProblemSpec['objectives'],
+): ObjectiveInfo[] {
+  return configureObjectives(catalogue, { objectives }).map(({ definition, options }) => {
+    const { name, sense, computes } = definition;
+    return {
+      name,
+      computes,
+      sense: typeof sense === 'function' ? sense(options) : sense,
+      tolerance: 0,
+    };
+  });
 }
 
 export function isNoisy({ definition: { noisy = false }, options }: ConfiguredObjective): boolean {

@@ -8,6 +8,7 @@ import type { Plan, Problem, ScoredPlan } from '../problem/problem.js';
 import type { Random } from '../random.js';
 import { awaited, type Work } from '../work.js';
 import type { OperatorKind } from './operator.js';
+import type { Requirement } from './requirement.js';
 
 /** A solver with its options, as `qp()` and `chain(…)` return it. */
 export type Solver = Spec;
@@ -86,6 +87,8 @@ export interface SolverContext<S = {}> {
   readonly note: (text: string) => void;
   /** Publishes proven bounds. The run works out from them which plans are optimal. */
   readonly prove: (bounds: readonly Bound[]) => void;
+  /** Whether the problem, with any other objectives given, has all that a solver `requires`. */
+  readonly canRun: (solver: Solver, objectives?: Stage['objectives']) => boolean;
   /** Runs solvers side by side, and adds their plans and bounds to this stage's. */
   readonly run: (stages: readonly Stage[]) => Search<StageResult[]>;
   readonly operator: <T>(kind: OperatorKind<T>, spec: string | Spec) => Work<T>;
@@ -104,6 +107,8 @@ export interface SolverDefinition<
   O extends z.ZodType = z.ZodType,
   N extends Needs = Needs,
 > extends Definition<O, N> {
+  /** What it needs of a problem, such as `needsWholeNodes`. Any other is refused, with the reason. */
+  readonly requires?: readonly Requirement[];
   /** Its plans are local optima, so a later solver need not start with a local search of its own. */
   readonly refines?: boolean;
   /** It would go on improving if it were given more work, so a run that it ends too soon says so. */

@@ -6,8 +6,13 @@ import { inSlices } from './slices.js';
 /** While edges are sorted, this bit of the higher end says that it was the source. No node has it. */
 const REVERSED = 1 << 30;
 
+type Rows = Pick<
+  Graph,
+  'nodeCount' | 'edgeCount' | 'directed' | 'offsets' | 'neighbours' | 'weights'
+>;
+
 export interface Merged {
-  /** Each pair once, lower position first, in ascending order. */
+  /** Each pair once, in ascending order. Unless they are arcs, the lower position is first. */
   readonly pairs: EdgeBuffer;
   /** How many edges there were before. */
   readonly given: number;
@@ -15,8 +20,12 @@ export interface Merged {
   readonly mirrored: boolean;
 }
 
-/** Joins the edges between each pair of nodes and adds up their weights. It uses `edges` up. */
-export function* mergeEdges(nodeCount: number, edges: EdgeBuffer): Work<Merged> {
+/**
+ * Joins the edges between each pair of nodes and adds up their weights. Arcs are joined only with
+ * those that go the same way. It uses `edges` up.
+ */
+export function* mergeEdges(nodeCount: number, edges: EdgeBuffer, areArcs = false): Work<Merged> {
+  if (!areArcs) yield* inSlices(edges.count, (start, end) => putLowerEndsFirst(edges, start, end));
   const pairs = yield* sortByPair(nodeCount, edges);
   const { sources, targets, weights, count } = pairs;
   let [mirrored, next, kept] = [count > 0, 0, 0];
@@ -42,15 +51,14 @@ export function* mergeEdges(nodeCount: number, edges: EdgeBuffer): Work<Merged> 
   return { pairs, given: count, mirrored };
 }
 
-/** A radix sort by lower end, then higher. Its digits are small so that it works within the cache. */
+/** A radix sort by first end, then second. Its digits are small so that it works within the cache. */
 function* sortByPair(nodeCount: number, edges: EdgeBuffer): Work<EdgeBuffer> {
   const bits = 32 - Math.clz32(nodeCount);
   const digitBits = Math.ceil(bits / Math.ceil(bits / 11));
-  yield* inSlices(edges.count, (start, end) => putLowerEndsFirst(edges, start, end));
   let [from, to] = [edges, edges.blankCopy()];
-  for (const byHigher of [true, false]) {
+  for (const bySecond of [true, false]) {
     for (let shift = 0; shift < bits; shift += digitBits) {
-      yield* distribute(from, to, byHigher, shift, (1 << digitBits) - 1);
+      yield* distribute(from, to, bySecond, shift, (1 << digitBits) - 1);
       [from, to] = [to, from];
     }
   }
@@ -66,15 +74,15 @@ function putLowerEndsFirst({ sources, targets }: EdgeBuffer, start: number, end:
   }
 }
 
-/** One stable pass, on a digit of each edge's higher or lower end. */
+/** One stable pass, on a digit of each edge's second or first end. */
 function* distribute(
   { sources, targets, weights, count }: EdgeBuffer,
   to: EdgeBuffer,
-  byHigher: boolean,
+  bySecond: boolean,
   shift: number,
   mask: number,
 ): Work<void> {
-  const keys = byHigher ? targets : sources;
+  const keys = bySecond ? targets : sources;
   const starts = new Int32Array(mask + 2);
   yield* inSlices(count, (start, end) => {
     for (let edge = start; edge < end; edge++) starts[((keys[edge] >> shift) & mask) + 1]++;
@@ -95,7 +103,7 @@ export function* compress(
   nodeCount: number,
   { sources, targets, weights: given, count }: EdgeBuffer,
   scale: number,
-): Work<Pick<Graph, 'nodeCount' | 'edgeCount' | 'offsets' | 'neighbours' | 'weights'>> {
+): Work<Rows> {
   const offsets = new Int32Array(nodeCount + 1);
   yield* inSlices(count, (start, end) => {
     for (let edge = start; edge < end; edge++) {
@@ -118,6 +126,26 @@ export function* compress(
     }
   });
   return { nodeCount, edgeCount: count, offsets, neighbours, ...(weights && { weights }) };
+}
+
+/** Sparse rows from merged arcs, which are in the rows' order already. */
+export function* compressArcs(
+  nodeCount: number,
+  { sources, targets, weights, count }: EdgeBuffer,
+): Work<Rows> {
+  const offsets = new Int32Array(nodeCount + 1);
+  yield* inSlices(count, (start, end) => {
+    for (let arc = start; arc < end; arc++) offsets[sources[arc] + 1]++;
+  });
+  accumulate(offsets);
+  return {
+    nodeCount,
+    edgeCount: count,
+    directed: true,
+    offsets,
+    neighbours: targets.slice(0, count),
+    ...(weights && { weights: weights.slice(0, count) }),
+  };
 }
 
 function accumulate(counts: Int32Array): void {

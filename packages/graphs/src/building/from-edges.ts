@@ -6,13 +6,14 @@ export type NodeId = string | number;
 
 /**
  * A graph from `[id, id]` or `[id, id, weight]` edges. It is weighted if any weight is given.
- * `nodes` fixes the order of positions and may add isolated nodes.
+ * `nodes` fixes the order of positions and may add isolated nodes. With `directed`, each is an arc
+ * from its first node to its second.
  */
 export function graphFromEdges(
   edges: Iterable<readonly [NodeId, NodeId, number?] | readonly NodeId[]>,
-  { nodes = [] }: { readonly nodes?: Iterable<NodeId> } = {},
+  { nodes = [], directed }: { readonly nodes?: Iterable<NodeId>; readonly directed?: boolean } = {},
 ): Graph {
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(directed);
   for (const id of nodes) builder.node(String(id));
   for (const [source, target, weight] of edges) {
     builder.edge(

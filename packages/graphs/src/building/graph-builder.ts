@@ -2,24 +2,28 @@ import { InputError, type Work } from '@eigenshield/core';
 import type { AttributeValue, Graph } from '../graph.js';
 import { checkLimit, LIMITS } from '../limits.js';
 import { counted, quoted, sentence } from '../wording.js';
-import { compress, type Merged, mergeEdges } from './compress.js';
+import { compress, compressArcs, type Merged, mergeEdges } from './compress.js';
 import { copyInto, EdgeBuffer } from './edge-buffer.js';
 import { inSlices } from './slices.js';
 
 /** Ids that are whole numbers below this are found in a table, far faster than in a Map. */
 const TABLED_IDS = 2 ** 24;
 
-/** Collects nodes and edges from any source, and makes the simple undirected graph of them. */
+/** Collects nodes and edges from any source, and makes the simple graph of them. */
 export class GraphBuilder {
   readonly ids: string[] = [];
   /** The source says that its edges have a direction. */
   directed = false;
+  /** The source says that the edges now being added have none. Among arcs, each is then two. */
+  isTwoWay = false;
   /** Each edge given is an event or a parallel edge, never the mirror image of another. */
   additive = false;
   /** The source is a whole matrix, in which edges given both ways are not worth a note. */
   isMatrix = false;
   /** Edges that count 1 because their weight, which is 0, was not asked for. */
   unweightedZeros = 0;
+  /** Edges that count 1 because they lack the weight that was asked for. */
+  missingWeights = 0;
   /** Clauses for the graph's note, such as "ignored the weights". */
   readonly remarks = new Set<string>();
 
@@ -31,6 +35,10 @@ export class GraphBuilder {
   private readonly attributes = new Map<string, (AttributeValue | undefined)[]>();
   private loops = 0;
   private weightless = 0;
+  private twoWayEdges = 0;
+
+  /** With `keepsArcs` the graph is directed. */
+  constructor(private readonly keepsArcs = false) {}
 
   /** The node's position. A new id takes the next one. */
   node(id: string): number {
@@ -82,7 +90,12 @@ export class GraphBuilder {
     checkLimit(this.edges.count + 1, LIMITS.edges, 'edge');
     if (source === target) this.loops++;
     else if (weight === 0) this.weightless++;
-    else this.edges.add(source, target, weight);
+    else {
+      this.edges.add(source, target, weight);
+      if (!this.keepsArcs || !this.isTwoWay) return;
+      this.edges.add(target, source, weight);
+      this.twoWayEdges++;
+    }
   }
 
   /** Every node has a place for every attribute, whether it has a value or not. */
@@ -93,9 +106,11 @@ export class GraphBuilder {
   /** Call once, at the end. */
   *build(source?: string): Work<Graph> {
     const { ids, labels, attributes } = this;
-    const merged = yield* mergeEdges(ids.length, this.edges);
+    const merged = yield* mergeEdges(ids.length, this.edges, this.keepsArcs);
     const mirrored = merged.mirrored && !this.additive;
-    const rows = yield* compress(ids.length, merged.pairs, mirrored ? 0.5 : 1);
+    const rows = yield* this.keepsArcs
+      ? compressArcs(ids.length, merged.pairs)
+      : compress(ids.length, merged.pairs, mirrored ? 0.5 : 1);
     const labelled = labels.length > 0;
     if (labelled) labels.length = ids.length;
     for (const values of attributes.values()) values.length = ids.length;
@@ -132,9 +147,13 @@ export class GraphBuilder {
     const clauses = [
       (this.directed || this.isMatrix) &&
         !ordinary &&
+        !this.keepsArcs &&
         given > 0 &&
-        `symmetrised ${counted(given, 'arc')}`,
-      duplicates > 0 && `merged ${counted(duplicates, 'duplicate edge')}${how}`,
+        `symmetrised ${counted(given, 'arc')} (--directed keeps their direction)`,
+      this.twoWayEdges > 0 &&
+        `made an arc each way of ${counted(this.twoWayEdges, 'undirected edge')}`,
+      duplicates > 0 &&
+        `merged ${counted(duplicates, this.keepsArcs ? 'duplicate arc' : 'duplicate edge')}${how}`,
       this.loops > 0 && `dropped ${counted(this.loops, 'loop')}`,
       this.weightless > 0 && `dropped ${counted(this.weightless, 'edge')} of weight 0`,
       ...this.remarks,

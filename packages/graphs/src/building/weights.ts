@@ -46,6 +46,7 @@ export class EdgeWeights {
       const hint = seen.size > 0 ? printable(suggest(name, seen)) : 'They have no others.';
       throw new InputError(`No edge has the attribute ${quoted(name)} for --weights. ${hint}`);
     }
+    builder.missingWeights = missing;
     builder.remarks.add(`gave weight 1 to ${counted(missing, 'edge')} without ${quoted(name)}`);
   }
 }

@@ -36,6 +36,7 @@ export async function readDimacs(reading: Reading): Promise<void> {
   await file.eachLine((text) => {
     const [kind, ...cells] = text.trim().split(/\s+/);
     builder.directed ||= kind === 'a';
+    builder.isTwoWay = kind === 'e';
     if (kind === 'p') readProblem(cells);
     else if (kind === 'e' || kind === 'a') readEdge(cells);
     else if (/^\d/.test(kind)) readEdge([kind, ...cells]);

@@ -94,6 +94,7 @@ class DlData {
     this.weightOf = unnamedWeights(builder, weights);
     // DL's ties have a direction, unless only half of the matrix is given.
     builder.isMatrix = !isTwoMode && !layout.endsWith('half');
+    builder.isTwoWay = !builder.isMatrix;
     if (!layout.endsWith('list')) this.matrix = this.matrixWords();
     this.isComplete = this.matrix?.next().done ?? true;
   }

@@ -55,6 +55,7 @@ class DotParser {
     this.token = yield;
     if ((yield* this.accept('strict')) && weights !== undefined) this.strictEdges = new Map();
     builder.directed = yield* this.accept('digraph');
+    builder.isTwoWay = !builder.directed;
     if (!builder.directed) yield* this.expect('graph');
     if (this.isAt('id')) yield* this.id();
     yield* this.block({ node: new Map(), edge: new Map(), members: new Set(), depth: 0 });

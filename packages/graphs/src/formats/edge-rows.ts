@@ -33,6 +33,7 @@ export async function readEdgeRows(
   builder.directed =
     Array.isArray(columns.moreTargets) ||
     comments.some((text) => /^# directed graph|^% asym\b/i.test(text));
+  builder.isTwoWay = comments.some((text) => /^# undirected graph|^% (?:sym|bip)\b/i.test(text));
 
   const reader = new RowReader(reading, table, layout, choice);
   const width = usualWidth(rows);

@@ -50,6 +50,7 @@ export async function readGexf(reading: Reading): Promise<void> {
         const values = columns.edge.valuesOf(element);
         // The format's own default, which Gephi relies on.
         if (![...values.keys()].some((key) => /^weight$/i.test(key))) values.set('weight', 1);
+        builder.isTwoWay = (attributes.type ?? defaultType) !== 'directed';
         nodes.edge(attributes.source, attributes.target, values);
       }
     },

@@ -115,7 +115,10 @@ class GmlParser {
     const key = this.takeKey(String(value));
     if (this.open.length === 2 && !this.item.has(key)) this.item.set(key, value);
     if (this.open.length !== 1) return;
-    if (key === 'directed') this.reading.builder.directed = value === 1 || value === 'true';
+    if (key !== 'directed') return;
+    const { builder } = this.reading;
+    builder.directed = value === 1 || value === 'true';
+    builder.isTwoWay = !builder.directed;
   }
 
   private begin(): void {
@@ -124,7 +127,8 @@ class GmlParser {
     checkNesting(depth);
     if (depth === 1 && key === 'graph') {
       if (this.hasGraph) throw severalGraphs();
-      this.hasGraph = true;
+      // GML's edges have no direction unless it says so.
+      this.hasGraph = this.reading.builder.isTwoWay = true;
     }
     if (depth === 2) this.item = new Map();
     else if ((key === 'node' || key === 'edge') && (depth === 1 || this.isInItem())) {

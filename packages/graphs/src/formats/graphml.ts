@@ -9,6 +9,7 @@ export async function readGraphMl(reading: Reading): Promise<void> {
   const keys = { node: new Declarations(), edge: new Declarations() };
   let lastKey: Declaration | undefined;
   let graphs = 0;
+  let edgeDefault: string | undefined;
 
   await readXml(file, 'graphml', {
     open(element) {
@@ -21,6 +22,7 @@ export async function readGraphMl(reading: Reading): Promise<void> {
       } else if (name === 'graph') {
         if (parent?.name === 'graphml' && ++graphs > 1) throw severalGraphs();
         builder.directed ||= attributes.edgedefault === 'directed';
+        edgeDefault ??= attributes.edgedefault;
       } else if (name === 'hyperedge') {
         throw new InputError('Hyperedges are not supported: an edge joins two nodes.');
       } else if (name === 'node' || name === 'edge') {
@@ -48,6 +50,8 @@ export async function readGraphMl(reading: Reading): Promise<void> {
       } else if (name === 'node') {
         nodes.node(attributes.id, keys.node.valuesOf(element));
       } else if (name === 'edge') {
+        const byDefault = (parent?.attributes.edgedefault ?? edgeDefault) !== 'undirected';
+        builder.isTwoWay = !/^(?:true|1)$/.test(attributes.directed ?? String(byDefault));
         nodes.edge(attributes.source, attributes.target, keys.edge.valuesOf(element));
       }
     },

@@ -21,6 +21,7 @@ export async function readMatrixMarket(reading: Reading): Promise<void> {
   const hasValues = /real|integer|double/.test(banner);
   const weightOf = unnamedWeights(builder, weights);
   builder.isMatrix = !isTriangle;
+  builder.isTwoWay = isTriangle;
 
   let nodes: NumberedNodes | undefined;
   let promised: number | undefined;

@@ -46,6 +46,7 @@ export async function readMatrixRows(
   // Empty cells at the end of a row are lost, so only a matrix that has some may have short rows.
   const isSparse = rows.some((row) => valuesOf(row.cells, layout).includes(''));
   const isTriangle = rows.slice(0, 2).every((row) => valuesOf(row.cells, layout).length < size);
+  builder.isTwoWay = isTriangle && !isSparse;
   const done = new Set<number>();
   const chosen = markersIn(markers ?? '');
   let missing = 0;

@@ -54,7 +54,9 @@ function* addDocument(reading: Reading, document: Json): Work<void> {
   }
   checkLinkLengths(links);
   const type = member(member(document, 'options'), 'type');
-  const isDirected = member(holder, 'directed') === true || member(document, 'directed') === true;
+  const declared = [member(holder, 'directed'), member(document, 'directed')];
+  const isDirected = declared.includes(true);
+  const isUndirected = (!isDirected && declared.includes(false)) || type === 'undirected';
 
   const nodes = new DeclaredNodes(reading);
   const ids: string[] = [];
@@ -80,6 +82,7 @@ function* addDocument(reading: Reading, document: Json): Work<void> {
     );
     builder.directed ||=
       isDirected || type === 'directed' || (type === 'mixed' && !member(link, 'undirected'));
+    builder.isTwoWay = isUndirected || member(link, 'undirected') === true;
     nodes.edge(ends[0], ends[1], attributesOf(link, ['source', 'target', 'from', 'to']));
     yield;
   }

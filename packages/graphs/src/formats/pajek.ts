@@ -142,6 +142,8 @@ class PajekParser {
   private addEdge(source: number, target: number, value: number): void {
     const { builder } = this.reading;
     builder.directed ||= this.section.startsWith('arcs');
+    builder.isTwoWay =
+      this.section.startsWith('edges') || (this.section === 'matrix' && this.firstMode > 0);
     builder.edge(source, target, this.weightOf(value));
   }
 }

@@ -8,8 +8,10 @@ export async function readXgmml(reading: Reading): Promise<void> {
   await readXml(reading.file, 'graph', {
     open(element) {
       const { name, attributes, parent } = element;
-      if (name === 'graph' && !parent) reading.builder.directed = attributes.directed === '1';
-      else if (name === 'node' || name === 'edge') {
+      if (name === 'graph' && !parent) {
+        reading.builder.directed = attributes.directed === '1';
+        reading.builder.isTwoWay = attributes.directed === '0';
+      } else if (name === 'node' || name === 'edge') {
         const key = name === 'node' ? 'label' : 'weight';
         element.values = new Map(attributes[key] === undefined ? [] : [[key, attributes[key]]]);
       } else if (name === 'att' && attributes.name && attributes.value !== undefined) {

@@ -5,7 +5,7 @@ import { MAX_PREAMBLE, raggedRow, type Row, rowsBelow, usualWidth } from '../tab
 import { quoted } from '../wording.js';
 import { type NodeFileKind, type NodeFileOptions, readNodeFile } from './node-file.js';
 
-const COST_NAMES = [/^(?:costs?|price)$/, /costs?$|^cost|^(?:value|weight)$/];
+export const COST_NAMES = [/^(?:costs?|price)$/, /costs?$|^cost|^(?:value|weight)$/];
 
 const COST_TABLE: NodeFileKind = {
   flag: '--cost-sheet',
@@ -62,7 +62,7 @@ export function readCosts(
 }
 
 /** `$1.50` or `1,50 €`, as a spreadsheet writes a cell that is formatted as money. */
-function priceIn(cell = ''): { amount: string; currency?: string } {
+export function priceIn(cell = ''): { amount: string; currency?: string } {
   const [, sign, before, first, second, after] = PRICE.exec(cell) ?? [];
   if (sign === undefined) return { amount: cell };
   // Where these signs come first, a comma before three digits marks thousands.

@@ -1,3 +1,4 @@
+import { valuesOnArcs } from '../arcs.js';
 import type { Graph } from '../graph.js';
 
 /** The graph that is left to protect. The immune keep their positions, and lose their edges. */
@@ -7,23 +8,15 @@ export function withImmune(graph: Graph, immune: readonly number[]): Graph {
   for (const node of immune) isImmune[node] = 1;
 
   const offsets = new Int32Array(graph.nodeCount + 1);
-  const neighbours = new Int32Array(graph.neighbours.length);
-  const weights = graph.weights && new Float64Array(neighbours.length);
-  let kept = 0;
+  const arcs = new Int32Array(graph.neighbours.length);
+  let count = 0;
   for (let node = 0; node < graph.nodeCount; node++) {
-    for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
-      if (isImmune[node] || isImmune[graph.neighbours[at]]) continue;
-      if (weights) weights[kept] = graph.weights![at];
-      neighbours[kept++] = graph.neighbours[at];
+    for (let arc = graph.offsets[node]; arc < graph.offsets[node + 1]; arc++) {
+      if (!isImmune[node] && !isImmune[graph.neighbours[arc]]) arcs[count++] = arc;
     }
-    offsets[node + 1] = kept;
+    offsets[node + 1] = count;
   }
-  return {
-    ...graph,
-    edgeCount: kept / 2,
-    offsets,
-    neighbours: neighbours.slice(0, kept),
-    ...(weights && { weights: weights.slice(0, kept) }),
-    immune,
-  };
+  const kept = arcs.subarray(0, count);
+  const neighbours = kept.map((arc) => graph.neighbours[arc]);
+  return { ...graph, offsets, neighbours, ...valuesOnArcs(graph, kept), immune };
 }

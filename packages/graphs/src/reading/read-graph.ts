@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { InputError, perform } from '@eigenshield/core';
+import { withEdgeAttribute } from '../arcs.js';
 import { GraphBuilder } from '../building/graph-builder.js';
 import { similarNames } from '../building/similar-names.js';
 import { keepLargestComponent } from '../components.js';
@@ -7,11 +8,17 @@ import { readMatrix } from '../formats/matrix.js';
 import type { Graph } from '../graph.js';
 import { SAMPLE_PREFIX, sampleAt } from '../samples/samples.js';
 import { TextFile, type TextOptions } from '../text/text-file.js';
+import { counted, quoted } from '../wording.js';
 import { detectReader, readerCalled, readsTables } from './detect.js';
 
 export interface ReadOptions extends TextOptions {
   /** The edge attribute or column that holds the weights. Without it every edge counts 1. */
   readonly weights?: string;
+  /** Keep arcs as they are. An edge that the file says has no direction is then an arc each way. */
+  readonly directed?: boolean;
+  /** Numeric edge attributes or columns to keep, for `cost: 'attr:NAME'` on edges. */
+  readonly edgeAttributes?: readonly string[];
+  /** Direction plays no part in what counts as connected. */
   readonly largestComponent?: boolean;
   /** A name such as `gml` or `contacts`, where detection is not enough. */
   readonly format?: string;
@@ -26,16 +33,46 @@ const EDGE_SHEET = { flag: '--sheet', usualName: /^(?:edge|link|tie|contact)s?(?
 /** Reads a graph file. `-` is standard input, and `sample:NAME,KEY=VALUE,…` a built-in graph. */
 export async function readGraph(path: string, options: ReadOptions = {}): Promise<Graph> {
   options.signal?.throwIfAborted();
-  const graph = await (path.startsWith(SAMPLE_PREFIX) ? readSample : readFile)(path, options);
+  let graph = await (path.startsWith(SAMPLE_PREFIX) ? readSample : readFile)(path, options);
+  for (const name of options.edgeAttributes ?? []) {
+    const isKnown = name === options.weights;
+    graph = withEdgeAttribute(graph, name, isKnown ? graph : await readAgain(path, name, options));
+  }
   return options.largestComponent ? perform(keepLargestComponent(graph), options.signal) : graph;
 }
 
-function readSample(path: string, { weights, signal }: ReadOptions): Promise<Graph> {
-  if (weights !== undefined) throw new InputError(`${path} has no weights for --weights.`);
-  return perform(sampleAt(path), signal);
+async function readSample(path: string, options: ReadOptions): Promise<Graph> {
+  if (options.weights !== undefined) throw new InputError(`${path} has no weights for --weights.`);
+  const graph = await perform(sampleAt(path), options.signal);
+  if (!options.directed) return graph;
+  const notes = [...graph.notes, 'The sample has no direction, so each edge is an arc each way.'];
+  return { ...graph, directed: true, edgeCount: graph.neighbours.length, notes };
 }
 
-function readFile(path: string, options: ReadOptions): Promise<Graph> {
+/** An edge attribute is read as weights are, so every format has it and parallel edges add up. */
+async function readAgain(path: string, name: string, options: ReadOptions): Promise<Graph> {
+  if (path === '-' || path.startsWith(SAMPLE_PREFIX)) {
+    throw new InputError(`The edge attribute ${quoted(name)} needs a file, and ${path} is none.`);
+  }
+  const requireAll = ({ missingWeights }: GraphBuilder): void => {
+    if (missingWeights === 0) return;
+    throw new InputError(`${quoted(name)} is missing on ${counted(missingWeights, 'edge')}.`);
+  };
+  try {
+    return await readFile(path, { ...options, weights: name }, requireAll);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.message.replaceAll('--weights ', '--cost attr:').replaceAll('--weights', '--cost'),
+    );
+  }
+}
+
+function readFile(
+  path: string,
+  options: ReadOptions,
+  check?: (builder: GraphBuilder) => void,
+): Promise<Graph> {
   const { format, weights, columns, missing, signal } = options;
   const chosen = format === undefined ? undefined : readerCalled(format);
   return TextFile.read(path, options, EDGE_SHEET, async (file) => {
@@ -47,9 +84,10 @@ function readFile(path: string, options: ReadOptions): Promise<Graph> {
     if (missing !== undefined && !readsTables(read) && read !== readMatrix) {
       throw new InputError('--missing is for tables, and this is not one.');
     }
-    const builder = new GraphBuilder();
+    const builder = new GraphBuilder(options.directed);
     await read({ file, builder, weights, columns, missing, signal });
     file.line = 0;
+    check?.(builder);
     if (builder.ids.length === 0) throw new InputError('There are no nodes.');
     const similar = await perform(similarNames(builder.ids), signal);
     if (similar) builder.remarks.add(similar);

@@ -1,9 +1,9 @@
 import { ORIGINAL_ID, ORIGINAL_LABEL } from '../formats/gml.js';
 import type { AttributeValue } from '../graph.js';
 import { edgesOf } from '../walk.js';
-import type { MarkedGraph } from './marked-graph.js';
+import { edgeColour, type MarkedGraph } from './marked-graph.js';
 
-export function* gmlLines({ graph, columns, colourOf }: MarkedGraph): Generator<string> {
+export function* gmlLines({ graph, columns, colourOf, isCut }: MarkedGraph): Generator<string> {
   const { ids, labels } = graph;
   // Cytoscape and igraph take only 32-bit whole numbers for ids.
   const keepsIds = ids.every((id) => /^(?:0|[1-9]\d{0,8})$/.test(id));
@@ -12,7 +12,7 @@ export function* gmlLines({ graph, columns, colourOf }: MarkedGraph): Generator<
   const names = ids.map((id, node) => labels?.[node] ?? id);
   const distinct = distinctLabels(names, ids);
 
-  yield 'graph [\n  directed 0';
+  yield `graph [\n  directed ${graph.directed ? 1 : 0}`;
   for (const [node, id] of ids.entries()) {
     yield `  node [\n    id ${idOf(node)}\n    label ${gmlValue(distinct[node])}`;
     if (distinct[node] !== names[node]) yield `    ${ORIGINAL_LABEL} ${gmlValue(names[node])}`;
@@ -20,15 +20,20 @@ export function* gmlLines({ graph, columns, colourOf }: MarkedGraph): Generator<
     for (const [at, { values }] of columns.entries()) {
       if (values[node] !== undefined) yield `    ${keys[at]} ${gmlValue(values[node])}`;
     }
-    if (colourOf) yield `    graphics [ fill "#${Buffer.from(colourOf(node)).toString('hex')}" ]`;
+    if (colourOf) yield graphics(colourOf(node));
     yield '  ]';
   }
-  for (const [source, target, weight] of edgesOf(graph)) {
+  for (const [source, target, weight, arc] of edgesOf(graph)) {
     yield `  edge [\n    source ${idOf(source)}\n    target ${idOf(target)}`;
     if (weight !== undefined) yield `    weight ${gmlValue(weight)}`;
+    if (isCut) yield `    cut ${gmlValue(isCut(arc))}\n${graphics(edgeColour(isCut(arc)))}`;
     yield '  ]';
   }
   yield ']';
+}
+
+function graphics(colour: readonly number[]): string {
+  return `    graphics [ fill "#${Buffer.from(colour).toString('hex')}" ]`;
 }
 
 /** networkx names nodes by their labels, so those that nodes share get the id: `Ann (7)`. */

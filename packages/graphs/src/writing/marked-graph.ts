@@ -7,12 +7,16 @@ export interface Column {
   readonly values: readonly (AttributeValue | undefined)[];
 }
 
+type Colour = readonly [red: number, green: number, blue: number];
+
 /** What the writers need of a graph and its plan. */
 export interface MarkedGraph {
   readonly graph: Graph;
   readonly columns: readonly Column[];
   /** The colour of each node, where there is a plan to show. */
-  readonly colourOf?: (node: number) => readonly [red: number, green: number, blue: number];
+  readonly colourOf?: (node: number) => Colour;
+  /** Where the plan is made of edges: whether it holds the one with this arc. */
+  readonly isCut?: (arc: number) => boolean;
 }
 
 /** Gives the lines of a file. */
@@ -21,7 +25,16 @@ export type Writer = (marked: MarkedGraph) => Iterable<string>;
 const IMMUNISED = [213, 94, 0] as const;
 const OTHERS = [170, 170, 170] as const;
 
-export function markGraph(graph: Graph, plan?: readonly number[]): MarkedGraph {
+export function edgeColour(isCut: boolean): Colour {
+  return isCut ? IMMUNISED : OTHERS;
+}
+
+/** `cut` holds the plan's edges as arcs, with both of an undirected edge. */
+export function markGraph(
+  graph: Graph,
+  plan?: readonly number[],
+  cut?: ReadonlySet<number>,
+): MarkedGraph {
   const attributes = new Map(graph.attributes);
   const chosen = new Set(plan);
   if (plan) {
@@ -44,5 +57,10 @@ export function markGraph(graph: Graph, plan?: readonly number[]): MarkedGraph {
       type: areAll('boolean') ? 'boolean' : areAll('number') ? 'double' : 'string',
     };
   });
-  return { graph, columns, colourOf: plan && ((node) => (chosen.has(node) ? IMMUNISED : OTHERS)) };
+  return {
+    graph,
+    columns,
+    colourOf: plan && ((node) => (chosen.has(node) ? IMMUNISED : OTHERS)),
+    isCut: cut && ((arc) => cut.has(arc)),
+  };
 }

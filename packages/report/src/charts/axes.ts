@@ -1,6 +1,7 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
 import { benefitsOf, type ScoredFront } from '../plans/front.js';
 import { LAMBDA_NOISE } from '../plans/remaining.js';
+import { kindOf } from '../plans/items.js';
 import { costUnit, direction, objectiveTitle, rounded } from '../text/wording.js';
 import type { Chart, Layer } from './render.js';
 
@@ -20,7 +21,7 @@ export function tradeOffChart(result: ScoredFront, cost: string, layer: Layer[])
       x: {
         field: 'x',
         type: 'quantitative',
-        title: `Cost (${costUnit(cost)})`,
+        title: `Cost (${costUnit(cost, kindOf(result.front[0]))})`,
         axis: { tickMinStep: ['degree', 'unit'].includes(cost) ? 1 : undefined },
       },
       y: { field: 'y', type: 'quantitative', title: benefitTitle(benefit) },

@@ -1,6 +1,7 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
 import { byFrequency, seriesOf } from '../plans/finders.js';
 import { benefitsOf, type ScoredFront } from '../plans/front.js';
+import { itemCount } from '../plans/items.js';
 import { kneeOf } from '../plans/targets.js';
 import { objectiveTitle } from '../text/wording.js';
 import { tradeOffChart } from './axes.js';
@@ -40,7 +41,7 @@ function planMarks(result: ScoredFront): Layer {
     proof: front[at].proven ? PROVEN : 'not proven',
   }));
   const size = Math.max(7, Math.min(46, 3000 / front.length));
-  const hasProofs = front.some(({ proven, nodes }) => proven && nodes.length > 0);
+  const hasProofs = front.some((plan) => plan.proven && itemCount(plan) > 0);
   const { shape, colour } = bySeries(byFrequency(series));
   const paint = second ? byShade(second) : colour;
   return {

@@ -1,7 +1,8 @@
 import type { GraphPlan } from '@eigenshield/results';
 import { benefitsOf, type ScoredFront } from '../plans/front.js';
+import { planPhrase } from '../plans/items.js';
 import { remainingLambda } from '../plans/remaining.js';
-import { counted, rounded } from '../text/wording.js';
+import { rounded } from '../text/wording.js';
 import { benefitTitle } from './axes.js';
 import { type Chart, COLOURS, GREY, INK } from './render.js';
 
@@ -16,7 +17,7 @@ export function planChart(result: ScoredFront, plan: GraphPlan): Chart {
   };
   const values = [
     inLambda && bar('None immunised', 0, GREY),
-    bar(`${counted(plan.nodes.length, 'node')} immunised`, plan.values[benefit.name], COLOURS[0]),
+    bar(planPhrase(plan), plan.values[benefit.name], COLOURS[0]),
     plan.bound !== undefined && !plan.proven && bar('Bound on any plan', plan.bound, '#cbd2d9'),
   ].filter((shown) => shown !== false);
   const title = inLambda ? 'Largest eigenvalue λ (less is better)' : benefitTitle(benefit);

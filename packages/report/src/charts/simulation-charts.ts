@@ -1,5 +1,5 @@
 import type { Simulation } from '@eigenshield/epidemics';
-import { counted } from '../text/wording.js';
+import { planPhrase } from '../plans/items.js';
 import { PLOT } from './axes.js';
 import { type Chart, COLOURS } from './render.js';
 
@@ -13,9 +13,7 @@ export function simulationCharts(simulation: Simulation): { title: string; spec:
   const { times, before, after, settings } = simulation;
   const scenarios = [
     { scenario: 'none immunised', outcome: before },
-    ...(after
-      ? [{ scenario: `${counted(settings.nodes.length, 'node')} immunised`, outcome: after }]
-      : []),
+    ...(after ? [{ scenario: planPhrase(settings), outcome: after }] : []),
   ];
   const domain = scenarios.map(({ scenario }) => scenario);
   const legend = { title: null, symbolSize: 300, symbolType: 'stroke', symbolStrokeWidth: 2 };

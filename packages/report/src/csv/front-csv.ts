@@ -1,4 +1,5 @@
 import { benefitsOf, type ScoredFront } from '../plans/front.js';
+import { kindOf } from '../plans/items.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { toCsv } from './to-csv.js';
 
@@ -6,6 +7,8 @@ import { toCsv } from './to-csv.js';
 export function frontCsv(result: ScoredFront): string {
   const benefits = benefitsOf(result).map(({ name }) => name);
   const header = ['cost', ...benefits, 'lambda', 'threshold', 'bound', 'proven', 'stage', 'nodes'];
+  const kind = kindOf(result.front[0]);
+  if (kind !== 'nodes') header.push(kind);
   const rows = result.front.map((plan) => {
     const lambda = remainingLambda(result, plan);
     return [
@@ -17,12 +20,14 @@ export function frontCsv(result: ScoredFront): string {
       plan.proven ?? false,
       plan.stage,
       plan.nodes.map(toWord).join(' '),
+      ...(plan.edges ? [plan.edges.map((ends) => ends.map(toWord).join('>')).join(' ')] : []),
+      ...(plan.groups ? [plan.groups.map(toWord).join(' ')] : []),
     ];
   });
   return toCsv([header, ...rows]);
 }
 
-/** Spaces part the ids, so any but a plain one is written as a JSON string. */
+/** Spaces part the names, and > an edge's ends, so any but a plain one is written as a JSON string. */
 function toWord(id: string): string {
   return /^[\p{L}\p{N}_][\p{L}\p{N}_.:/-]*$/u.test(id) ? id : JSON.stringify(id);
 }

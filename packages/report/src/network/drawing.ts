@@ -1,42 +1,52 @@
+import type { Choice, Edge } from '@eigenshield/graphs';
+import { kindOf, wordsFor } from '../plans/items.js';
 import { html, type Markup } from '../text/markup.js';
-
-export const CANVAS = { width: 520, height: 440 };
-
-export interface DrawnNode {
-  readonly id: string;
-  /** Its label, or else its id. */
-  readonly name: string;
-  readonly x: number;
-  readonly y: number;
-  readonly radius: number;
-  readonly immune?: boolean;
-}
-
-/** A sketch, laid out on the canvas. */
-export interface Drawing {
-  readonly nodes: readonly DrawnNode[];
-  readonly edges: readonly (readonly [number, number])[];
-}
-
-export function namesFitInside(names: readonly string[]): boolean {
-  return names.length <= 70 && names.every((name) => name.length <= 2);
-}
+import { CANVAS, type Drawing, type DrawnEdge, type DrawnNode } from './canvas.js';
+import { labelsBeside, labelsInside, namesFitInside } from './labels.js';
 
 const IMMUNISED = '#0b7a6b';
 const IMMUNE = '#a9d6cf';
+const EDGES = { open: '#52606d', cut: '#d3dbe1', chosen: '#d55e00', besideChosen: '#9aa5b1' };
 
-/** The network as SVG: the plan's nodes filled, and the edges that it cuts faded. */
-export function drawNetwork(drawing: Drawing, plan: readonly string[]): Markup {
-  const { nodes, edges } = drawing;
+/** With more groups than this, only those in the plan are ringed. */
+const MOST_RINGS = 24;
+
+/**
+ * The network as SVG. The plan's nodes are filled, and the edges that they cut are faded. A plan of
+ * edges shows those in colour, and groups are ringed.
+ */
+export function drawNetwork(drawing: Drawing, plan: Choice, efficacy = 1): Markup {
+  const { nodes, edges, directed } = drawing;
   const { width, height } = CANVAS;
-  const ids = new Set(plan);
+  const ids = new Set(plan.nodes);
   const isChosen = ({ id }: DrawnNode): boolean => ids.has(id);
-  const lines = (cut: boolean): string =>
-    edges
-      .map((ends) => ends.map((end) => nodes[end]))
-      .filter((ends) => ends.some((end) => isChosen(end) || end.immune) === cut)
-      .map(([from, to]) => `M${from.x} ${from.y}L${to.x} ${to.y}`)
-      .join('');
+  const isInPlan = edgeTest(drawing, plan.edges ?? []);
+  const stateOf = (edge: DrawnEdge): 'open' | 'cut' | 'chosen' => {
+    const [from, to] = edge.map((end) => nodes[end]);
+    // One who is partly protected and catches it all the same can pass it on.
+    const blocksOutward = isChosen(from) && (!directed || efficacy === 1);
+    if (from.immune || to.immune || isChosen(to) || blocksOutward) return 'cut';
+    return isInPlan(edge) ? 'chosen' : 'open';
+  };
+  const states = edges.map(stateOf);
+  const thickness = Math.min(1.4, 20 / Math.sqrt(edges.length + 1));
+  const lines = (state: 'open' | 'cut' | 'chosen'): Markup => {
+    const ends = edges
+      .filter((_, at) => states[at] === state)
+      .map((edge) => edge.map((end) => nodes[end]));
+    const colour = EDGES[state === 'open' && plan.edges ? 'besideChosen' : state];
+    const stroke = state === 'chosen' ? 1.5 * thickness : thickness;
+    const path = ends.map(([from, to]) => `M${from.x} ${from.y}L${to.x} ${to.y}`).join('');
+    const heads =
+      directed && ends.map(([from, to]) => arrowhead(from, to, 3 + 3.5 * stroke)).join('');
+    return html`<path
+        class="${state}"
+        d="${path}"
+        stroke="${colour}"
+        stroke-width="${stroke.toFixed(2)}"
+      />
+      ${heads && html`<path class="arrows" d="${heads}" fill="${colour}" />`}`;
+  };
   const discs = (chosen: boolean): Markup[] =>
     nodes
       .filter((node) => isChosen(node) === chosen)
@@ -50,18 +60,18 @@ export function drawNetwork(drawing: Drawing, plan: readonly string[]): Markup {
             ><title>${name}</title></circle
           >`,
       );
-  const thickness = Math.min(1.4, 20 / Math.sqrt(edges.length + 1)).toFixed(2);
-  const labels = namesFitInside(nodes.map(({ name }) => name)) ? labelsInside : labelsBeside;
+  const rings = plan.groups && ringsOf(nodes, plan.groups);
+  const { noun, done } = wordsFor(kindOf(plan));
   return html`<svg
     xmlns="http://www.w3.org/2000/svg"
     width="${width}"
     height="${height}"
     viewBox="0 0 ${width} ${height}"
     role="img"
-    aria-label="The network, with the immunised nodes marked"
+    aria-label="The network, with the ${done} ${noun}s marked"
   >
-    <path class="cut" d="${lines(true)}" stroke="#d3dbe1" stroke-width="${thickness}" />
-    <path class="open" d="${lines(false)}" stroke="#52606d" stroke-width="${thickness}" />
+    ${lines('cut')} ${lines('open')} ${plan.edges && lines('chosen')}
+    ${rings?.map((ring) => drawRing(ring, plan.groups!.includes(ring.name)))}
     <g class="others" fill="#fff" stroke="#52606d">${discs(false)}</g>
     <g class="immunised" fill="${IMMUNISED}" stroke="#fff">${discs(true)}</g>
     <g
@@ -71,55 +81,66 @@ export function drawNetwork(drawing: Drawing, plan: readonly string[]): Markup {
       fill="#1f2933"
       pointer-events="none"
     >
-      ${labels(nodes, isChosen)}
+      ${labels(nodes, plan, rings)}
     </g>
   </svg>`;
 }
 
-type IsChosen = (node: DrawnNode) => boolean;
+/** A test of whether a drawn edge is one of these. */
+export function edgeTest(
+  { nodes, directed }: Drawing,
+  edges: readonly Edge[],
+): (edge: DrawnEdge) => boolean {
+  const places = new Map(nodes.map(({ id }, place) => [id, place]));
+  const keyOf = ([from, to]: readonly number[]): number =>
+    directed || from < to ? from * nodes.length + to : to * nodes.length + from;
+  const keys = new Set(edges.map((ends) => keyOf(ends.map((id) => places.get(id) ?? NaN))));
+  return (edge) => keys.has(keyOf(edge));
+}
 
-function labelsInside(nodes: readonly DrawnNode[], isChosen: IsChosen): Markup[] {
-  return nodes.map((node) => {
-    const style = isChosen(node) && html` fill="#fff" font-weight="bold"`;
-    return html`<text x="${node.x}" y="${node.y + 4}" ${style}>${node.name}</text>`;
+function labels(nodes: readonly DrawnNode[], plan: Choice, rings?: readonly DrawnNode[]): Markup[] {
+  const [filled, named] = [new Set(plan.nodes), new Set(plan.edges?.flat() ?? plan.nodes)];
+  const ofRings = rings ? labelsBeside(rings, () => true) : [];
+  if (namesFitInside(nodes.map(({ name }) => name))) {
+    return [...labelsInside(nodes, ({ id }) => filled.has(id)), ...ofRings];
+  }
+  return rings ? ofRings : labelsBeside(nodes, ({ id }) => named.has(id));
+}
+
+/** A triangle whose tip touches the target's disc. */
+function arrowhead(from: DrawnNode, to: DrawnNode, length: number): string {
+  const distance = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+  const [dx, dy] = [(to.x - from.x) / distance, (to.y - from.y) / distance];
+  const corner = (back: number, aside: number): string =>
+    `${(to.x - back * dx - aside * dy).toFixed(1)} ${(to.y - back * dy + aside * dx).toFixed(1)}`;
+  const base = to.radius + length;
+  return `M${corner(to.radius, 0)}L${corner(base, length / 3)}L${corner(base, -length / 3)}Z`;
+}
+
+/** For each group, a circle that holds its members. */
+function ringsOf(nodes: readonly DrawnNode[], chosen: readonly string[]): DrawnNode[] {
+  const all = [...new Set(nodes.flatMap(({ group }) => group ?? []))];
+  const names = all.length > MOST_RINGS ? all.filter((name) => chosen.includes(name)) : all;
+  return names.map((name) => {
+    const members = nodes.filter(({ group }) => group === name);
+    const [x, y] = (['x', 'y'] as const).map((axis) => {
+      const values = members.map((member) => member[axis]);
+      return Math.round((Math.min(...values) + Math.max(...values)) / 2);
+    });
+    const reach = members.map((member) => Math.hypot(member.x - x, member.y - y) + member.radius);
+    return { id: name, name, x, y, radius: Math.ceil(Math.max(...reach)) + 2 };
   });
 }
 
-interface Label {
-  readonly text: string;
-  readonly x: number;
-  readonly y: number;
-  readonly halfWidth: number;
-}
-
-const LONGEST_LABEL = 20;
-const LINE_HEIGHT = 12;
-
-/** Above the node and below it, where that is on the canvas. */
-function placesFor({ name, x, y, radius }: DrawnNode): Label[] {
-  const letters = Array.from(name);
-  const text =
-    letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…` : name;
-  const halfWidth = text.length * 3.3 + 2;
-  const middle = Math.round(Math.min(Math.max(x, halfWidth), CANVAS.width - halfWidth));
-  return [y - radius - 3, y + radius + LINE_HEIGHT - 1]
-    .filter((baseline) => baseline > LINE_HEIGHT && baseline < CANVAS.height)
-    .map((baseline) => ({ text, x: middle, y: Math.round(baseline), halfWidth }));
-}
-
-function overlap(a: Label, b: Label): boolean {
-  return Math.abs(a.y - b.y) <= LINE_HEIGHT && Math.abs(a.x - b.x) <= a.halfWidth + b.halfWidth;
-}
-
-/** Names the plan's largest nodes, wherever a name does not run into another. */
-function labelsBeside(nodes: readonly DrawnNode[], isChosen: IsChosen): Markup[] {
-  const placed: Label[] = [];
-  const chosen = nodes.filter(isChosen).sort((a, b) => b.radius - a.radius);
-  for (const node of chosen.slice(0, nodes.length > 150 ? 10 : 24)) {
-    const label = placesFor(node).find((place) => !placed.some((other) => overlap(place, other)));
-    if (label) placed.push(label);
-  }
-  const texts = placed.map(({ x, y, text }) => html`<text x="${x}" y="${y}">${text}</text>`);
-  // The halo is a second copy, because not every SVG reader knows `paint-order`.
-  return [html`<g stroke="#fff" stroke-width="3" stroke-linejoin="round">${texts}</g>`, ...texts];
+function drawRing({ x, y, radius, name }: DrawnNode, isChosen: boolean): Markup {
+  return html`<circle
+    class="group"
+    cx="${x}"
+    cy="${y}"
+    r="${radius}"
+    fill="${isChosen ? IMMUNE : '#fff'}"
+    fill-opacity="0.6"
+    stroke="${isChosen ? IMMUNISED : EDGES.besideChosen}"
+    ><title>${name}</title></circle
+  >`;
 }

@@ -1,5 +1,6 @@
 import type { Spec } from '@eigenshield/core';
 import type { GraphSummary, RunSettings } from '@eigenshield/results';
+import { edgeName, wordsFor } from '../plans/items.js';
 import { type Content, html, type Markup } from '../text/markup.js';
 import { costUnit, counted, exact, objectiveTitle, rounded } from '../text/wording.js';
 import { facts } from './parts.js';
@@ -10,15 +11,19 @@ const TERMS = {
   'Node, contact':
     'A node is a person, place or machine. A contact joins two that can infect each other.',
   Plan: 'A set of nodes to immunise. They can then neither catch the infection nor pass it on.',
+  'Plan of contacts': 'A set of contacts to cut. The infection can then not pass along them.',
+  'Plan of groups': 'A set of groups to close. Their members can then not catch the infection.',
+  Efficacy:
+    'The share of infections that a plan stops where it acts. Under 100% the rest still get through, and whoever is infected passes it on as usual.',
   'Epidemic threshold':
     'Divide the infection rate along one contact by the recovery rate. If that ratio is under the threshold, an outbreak dies out; above it, an outbreak may last. Higher is safer.',
   λ: 'Lambda, the largest eigenvalue: how well the network carries an infection. It is like a mean number of contacts in which well-connected nodes count for more. The threshold is 1/λ.',
   'Eigen-drop': 'How far a plan lowers λ.',
   'Shield-value':
-    'A quick estimate of how far a plan lowers λ. It is never too low, and can be much too high.',
+    'A quick estimate of how far a plan lowers λ. It can be much too high. Where contacts have no direction, it is never too low.',
   Knee: 'The plan that stands furthest out from a straight line between the cheapest plan and the dearest. It is a place to start, not a recommendation.',
   'Proven optimal':
-    'No plan that costs as little (or, given a budget or a number of nodes, that keeps to it) does better.',
+    'No plan that costs as little (or, given a budget or a number to choose, that keeps to it) does better.',
   'Outbreak size': 'The number of nodes ever infected, as a mean over simulated outbreaks.',
   'Share infected':
     'The share of nodes infected late in an epidemic, as a mean over simulated runs.',
@@ -32,12 +37,19 @@ const TERMS = {
 
 export type Term = keyof typeof TERMS;
 
-/** The terms that a page with these objectives uses. */
-export function termsFor(objectives: readonly Spec[]): Term[] {
-  const benefits = objectives
+export function planTerms({ choose = 'nodes', efficacy }: Partial<RunSettings>): (Term | false)[] {
+  const plan = ({ nodes: 'Plan', edges: 'Plan of contacts', groups: 'Plan of groups' } as const)[
+    choose
+  ];
+  return ['Node, contact', plan, efficacy !== undefined && 'Efficacy'];
+}
+
+/** The terms that a page with these settings uses. */
+export function termsFor(settings: Partial<RunSettings> = {}): (Term | false)[] {
+  const benefits = (settings.objectives ?? [])
     .map(objectiveTitle)
     .filter((title): title is Term => Object.hasOwn(TERMS, title));
-  return ['Node, contact', 'Plan', 'Epidemic threshold', 'λ', ...benefits, 'Proven optimal'];
+  return [...planTerms(settings), 'Epidemic threshold', 'λ', ...benefits, 'Proven optimal'];
 }
 
 /** The foot of a page: what its words mean, and how to make it again. */
@@ -56,7 +68,7 @@ export function background(terms: readonly (Term | false)[], record: readonly Fa
 }
 
 export function graphFacts(graph: GraphSummary): Fact[] {
-  const size = `${counted(graph.nodes, 'node')}, ${counted(graph.edges, 'contact')}`;
+  const size = `${counted(graph.nodes, 'node')}, ${counted(graph.edges, graph.directed ? 'one-way contact' : 'contact')}`;
   const immune = graph.immune ? ` without the ${exact(graph.immune)} immune` : '';
   const lambda = graph.lambda === null ? '' : `, λ = ${rounded(graph.lambda)}${immune}`;
   const weights = graph.weighted ? '. Weighted: rates are for a contact of weight 1.' : '';
@@ -74,6 +86,11 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
     objectives,
     cost,
     exclude,
+    excludeEdges,
+    choose,
+    groupBy,
+    efficacy,
+    directed,
     immune,
     constraints,
     seconds,
@@ -89,8 +106,18 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
   return [
     ['Question', questionText(settings)],
     ['Objectives', pipeline(objectives)],
-    ['Cost', `${cost} (${costUnit(cost)})`],
-    ['Excluded', exclude.length > 0 && folded(exclude)],
+    ['Groups by', groupBy],
+    ['Efficacy', efficacy && `${exact(100 * efficacy)}%`],
+    ['Cost', `${cost} (${costUnit(cost, choose)})`],
+    ['Excluded', exclude.length > 0 && folded(exclude, choose === 'groups' ? 'name' : 'node')],
+    [
+      'Excluded contacts',
+      excludeEdges &&
+        folded(
+          excludeEdges.map((edge) => edgeName(edge, directed)),
+          'contact',
+        ),
+    ],
     ['Immune already', immune && folded(immune)],
     ['Constraints', constraints && pipeline(constraints)],
     ['Limits', limits.join(' or ') || 'none'],
@@ -108,16 +135,16 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
 }
 
 /** A list of ids, folded away if it is long. */
-export function folded(ids: readonly string[]): Content {
+export function folded(ids: readonly string[], noun = 'node'): Content {
   if (ids.length <= 12) return ids.join(', ');
   return html`<details>
-    <summary>${counted(ids.length, 'node')}</summary>
+    <summary>${counted(ids.length, noun)}</summary>
     ${ids.join(', ')}
   </details>`;
 }
 
-function questionText({ k, budget, lambda, ratio, target }: Partial<RunSettings>): string {
-  if (k !== undefined) return `the best ${counted(k, 'node')}`;
+function questionText({ k, budget, lambda, ratio, target, choose }: Partial<RunSettings>): string {
+  if (k !== undefined) return `the best ${counted(k, wordsFor(choose).noun)}`;
   if (budget !== undefined) return `the best plan within a budget of ${exact(budget)}`;
   if (lambda !== undefined) return `the cheapest plan that leaves λ at ${exact(lambda)} or less`;
   if (ratio !== undefined)

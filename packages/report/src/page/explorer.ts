@@ -5,21 +5,25 @@ import { remainingLambda } from '../plans/remaining.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
 import { html, Markup } from '../text/markup.js';
 import { type ExplorerData, pack } from './explorer-data.js';
-import { planCaption, planView } from './plan-view.js';
+import { itemsTitle, planCaption, planView } from './plan-view.js';
 
 type Explored = ScoredFront & Pick<GraphResult, 'labels' | 'network'>;
 
 /** A chart of a front beside the network, where choosing a point shows its plan. */
-export async function explorer(result: Explored, cost: string, chart: Markup): Promise<Markup> {
+export async function explorer(
+  result: Explored,
+  { cost, efficacy }: Pick<ExplorerData, 'cost' | 'efficacy'>,
+  chart: Markup,
+): Promise<Markup> {
   const plan = kneeOrBest(result);
   if (!plan) return html``;
   const { graph, front, objectives, labels, network } = result;
   const drawing = network && (await layOut(network));
-  const data: ExplorerData = { graph, front, objectives, labels, cost, drawing };
+  const data: ExplorerData = { graph, front, objectives, labels, cost, efficacy, drawing };
   const view = planView(data, plan);
   const isChoice = front.length > 1;
   const list = html`<div class="plan">
-    <h3>Nodes to immunise</h3>
+    <h3>${itemsTitle(plan)}</h3>
     <div data-slot="nodes">${view.nodes}</div>
     <p class="downloads" hidden>
       <button data-download="plan">Download this plan (CSV)</button>

@@ -1,7 +1,7 @@
 import type { GraphPlan } from '@eigenshield/results';
-import { drawNetwork } from '../network/drawing.js';
 import { finderOf } from '../plans/finders.js';
 import { benefitsOf } from '../plans/front.js';
+import { itemCount, itemNames, kindOf, wordsFor } from '../plans/items.js';
 import { LAMBDA_NOISE, remainingLambda } from '../plans/remaining.js';
 import { html, type Markup } from '../text/markup.js';
 import {
@@ -14,9 +14,10 @@ import {
   rounded,
 } from '../text/wording.js';
 import type { ExplorerData } from './explorer-data.js';
+import { networkView } from './network-view.js';
 import { type Figure, figures } from './parts.js';
 
-const MOST_NODES_LISTED = 100;
+const MOST_LISTED = 100;
 
 /**
  * The parts of the page that show a plan, by the name of their slot. The page is saved with one
@@ -28,8 +29,8 @@ export function planView(
 ): Record<'figures' | 'network' | 'nodes', Markup> {
   return {
     figures: figures([...sizeFigures(data, plan), ...effectFigures(data, plan)]),
-    network: network(data, plan.nodes),
-    nodes: html`${nodeList(data, plan.nodes)}
+    network: networkView(data, plan),
+    nodes: html`${itemList(data, plan)}
       <p class="quiet">${standing(data, plan)}</p>`,
   };
 }
@@ -37,17 +38,26 @@ export function planView(
 /** One line, for the slider to show and a screen reader to say. */
 export function planCaption(data: ExplorerData, plan: GraphPlan): string {
   const place = `Plan ${exact(data.front.indexOf(plan) + 1)} of ${exact(data.front.length)}`;
-  return `${place}: ${counted(plan.nodes.length, 'node')}, cost ${exact(plan.values.cost)}`;
+  return `${place}: ${counted(itemCount(plan), wordsFor(kindOf(plan)).noun)}, cost ${exact(plan.values.cost)}`;
 }
 
-function sizeFigures({ graph, cost }: ExplorerData, { nodes, values }: GraphPlan): Figure[] {
+/** "Nodes to immunise", "Contacts to cut". */
+export function itemsTitle(plan: GraphPlan): string {
+  const { noun, verb } = wordsFor(kindOf(plan));
+  return `${noun[0].toUpperCase()}${noun.slice(1)}s to ${verb}`;
+}
+
+function sizeFigures({ graph, cost, efficacy }: ExplorerData, plan: GraphPlan): Figure[] {
+  const [kind, count] = [kindOf(plan), itemCount(plan)];
+  const share = `${percent(count / (graph[kind] || 1))} of ${exact(graph[kind] ?? 0)}`;
+  const details = [
+    share,
+    kind === 'groups' && `with ${counted(plan.nodes.length, 'node')}`,
+    efficacy !== undefined && `at ${exact(100 * efficacy)}% efficacy`,
+  ];
   return [
-    [
-      'Nodes to immunise',
-      exact(nodes.length),
-      `${percent(nodes.length / graph.nodes)} of ${exact(graph.nodes)}`,
-    ],
-    ['Cost', exact(values.cost), costUnit(cost)],
+    [itemsTitle(plan), exact(count), details.filter(Boolean).join(', ')],
+    ['Cost', exact(plan.values.cost), costUnit(cost, kind)],
   ];
 }
 
@@ -67,7 +77,9 @@ function effectFigures(data: ExplorerData, plan: GraphPlan): Figure[] {
     [
       'Epidemic threshold',
       rounded(1 / after),
-      after === 0 ? 'no contact is left to spread along' : change(`up from ${rounded(1 / before)}`),
+      after === 0
+        ? `no ${data.graph.directed ? 'cycle' : 'contact'} is left to spread along`
+        : change(`up from ${rounded(1 / before)}`),
     ],
     [
       'Remaining λ',
@@ -78,40 +90,23 @@ function effectFigures(data: ExplorerData, plan: GraphPlan): Figure[] {
   ];
 }
 
-function network({ drawing, graph }: ExplorerData, nodes: readonly string[]): Markup {
-  if (!drawing) return html``;
-  const drawn = new Set(drawing.nodes.map(({ id }) => id));
-  const isWhole = drawn.size === graph.nodes && drawing.edges.length === graph.edges;
-  const shown = nodes.filter((id) => drawn.has(id)).length;
-  const part =
-    drawn.size === graph.nodes
-      ? `${exact(drawing.edges.length)} of the ${counted(graph.edges, 'contact')} are drawn.`
-      : `This is a part of the network: ${exact(drawn.size)} of its ${counted(graph.nodes, 'node')}, ` +
-        `with ${shown === nodes.length ? 'all' : exact(shown)} of those in this plan. ` +
-        'It shows the nodes that plans choose most often, and some of their contacts.';
-  return html`${drawNetwork(drawing, nodes)}
-    <p class="key">
-      <span class="key-immunised">immunised</span> <span class="key-other">not immunised</span>
-      ${drawing.nodes.some(({ immune }) => immune) && html`<span class="key-immune">immune already</span>`}
-      <span class="key-open">contact left open</span> <span class="key-cut">contact cut</span>
-    </p>
-    ${!isWhole && html`<p class="quiet">${part}</p>`}`;
-}
-
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
-function nodeList({ labels }: ExplorerData, nodes: readonly string[]): Markup {
-  if (nodes.length === 0) return html`<p>None: this is the network as it is.</p>`;
+function itemList({ labels, graph }: ExplorerData, plan: GraphPlan): Markup {
+  const count = itemCount(plan);
+  if (count === 0) return html`<p>None: this is the network as it is.</p>`;
   const labelOf = new Map(labels.map(({ id, label }) => [id, label]));
-  const named = nodes
-    .slice(0, MOST_NODES_LISTED)
-    .map((id) => ({ id, name: labelOf.get(id) || id }))
+  const [nodes, edges] = [plan.nodes.slice(0, MOST_LISTED), plan.edges?.slice(0, MOST_LISTED)];
+  const listed = { nodes, edges, groups: plan.groups?.slice(0, MOST_LISTED) };
+  const named = itemNames(listed, graph.directed, (id) => labelOf.get(id) || id)
+    .map((name, at) => ({ name, id: kindOf(plan) === 'nodes' ? nodes[at] : undefined }))
     .sort((a, b) => inOrder(a.name, b.name));
   const items = named.map(({ id, name }) => {
-    const hasNamesake = labels.some((other) => other.label === name && other.id !== id);
+    const hasNamesake =
+      id !== undefined && labels.some((other) => other.label === name && other.id !== id);
     return html`<li><bdi>${name}</bdi>${hasNamesake && html` <small>(${id})</small>`}</li>`;
   });
-  const rest = nodes.length - items.length;
+  const rest = count - items.length;
   return html`<ul class="nodes">
     ${items}${rest > 0 && html`<li class="rest">and ${exact(rest)} more, in the CSV</li>`}
   </ul>`;
@@ -119,7 +114,7 @@ function nodeList({ labels }: ExplorerData, nodes: readonly string[]): Markup {
 
 /** Who found the plan, and how good it is known to be. */
 function standing(data: ExplorerData, plan: GraphPlan): string {
-  if (plan.nodes.length === 0) return '';
+  if (itemCount(plan) === 0) return '';
   const found = `Found by ${finderOf(plan)}.`;
   if (plan.proven) return `${found} Proven optimal.`;
   if (plan.bound === undefined) return `${found} Not proven optimal: a better plan may exist.`;

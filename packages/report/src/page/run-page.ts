@@ -3,6 +3,7 @@ import type { GraphResult } from '@eigenshield/results';
 import { runChart } from '../charts/figure-svg.js';
 import { renderChart } from '../charts/render.js';
 import { benefitsOf } from '../plans/front.js';
+import { itemCount, kindOf, wordsFor } from '../plans/items.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
 import { html, type Markup } from '../text/markup.js';
@@ -24,9 +25,10 @@ export async function runPage(result: GraphResult): Promise<Page> {
   const { graph, front, settings, stopped } = result;
   const isCutShort = stopped === 'aborted' || stopped === 'error';
 
+  const { noun, verb } = wordsFor(settings.choose);
   const effort = `${counted(result.evaluations, 'evaluation')} in ${roughly(result.seconds)} s`;
   return {
-    title: `Which nodes to immunise in ${networkName(graph)}`,
+    title: `Which ${noun}s to ${verb} in ${networkName(graph)}`,
     summary: [asItIs(result), finding(result), targetVerdict(result)],
     body: [
       notices([
@@ -35,7 +37,7 @@ export async function runPage(result: GraphResult): Promise<Page> {
       ]),
       front.length > 0 && (await plans(result)),
       background(
-        [...termsFor(settings.objectives), kneeOf(result) !== undefined && 'Knee'],
+        [...termsFor(settings), kneeOf(result) !== undefined && 'Knee'],
         [
           ...graphFacts(graph),
           ['Pipeline', pipeline([settings.solver])],
@@ -60,12 +62,14 @@ async function plans(result: GraphResult): Promise<Markup> {
   return html`<section>
     <h2>${isChoice ? 'Choose a plan' : 'The plan'}</h2>
     ${isChoice && html`<p class="quiet hint">Each point is a plan. Click one, or move the slider with the arrow keys. ${proofs(result)}</p>`}
-    ${await explorer(result, result.settings.cost, picture)}
+    ${await explorer(result, result.settings, picture)}
   </section>`;
 }
 
-function asItIs({ graph: { lambda, immune } }: GraphResult): Markup {
+function asItIs({ graph: { lambda, immune, directed } }: GraphResult): Markup {
   if (lambda === null) return html``;
+  if (lambda === 0 && directed)
+    return html`This network has no cycle, so every outbreak ends by itself. `;
   if (lambda === 0) return html`This network has no contacts, so nothing can spread on it. `;
   return html`As the network
     stands${immune !== undefined && `, with ${counted(immune, 'node')} immune`}, an outbreak dies
@@ -76,8 +80,8 @@ function asItIs({ graph: { lambda, immune } }: GraphResult): Markup {
 function finding(result: GraphResult): Markup {
   const plan = kneeOrBest(result);
   if (!plan) return html`The run stopped before it had a plan.`;
-  if (plan.nodes.length === 0 && result.target?.met) return html`That already meets the target.`;
-  if (plan.nodes.length === 0) return html`The run found no plan that improves on that.`;
+  if (itemCount(plan) === 0 && result.target?.met) return html`That already meets the target.`;
+  if (itemCount(plan) === 0) return html`The run found no plan that improves on that.`;
   const lambda = remainingLambda(result, plan);
   const [benefit] = benefitsOf(result);
   const effect =
@@ -85,16 +89,21 @@ function finding(result: GraphResult): Markup {
       ? html`brings the ${objectiveTitle(benefit).toLowerCase()} to
           <strong>${rounded(plan.values[benefit.name])}</strong>`
       : lambda === 0
-        ? html`leaves it <strong>no contact</strong> to spread along`
+        ? html`leaves it <strong>no ${result.graph.directed ? 'cycle' : 'contact'}</strong> to
+            spread along`
         : html`takes that threshold to <strong>${rounded(1 / lambda)}</strong>`;
-  return html`Immunising
-    <strong>${exact(plan.nodes.length)} of the ${counted(result.graph.nodes, 'node')}</strong>, at a
-    cost of ${exact(plan.values.cost)}, ${effect}.
+  const { efficacy } = result.settings;
+  const { noun, doing } = wordsFor(kindOf(plan));
+  const all = counted(result.graph[kindOf(plan)] ?? 0, noun);
+  return html`${doing}
+    <strong>${exact(itemCount(plan))} of the ${all}</strong
+    >${efficacy && ` with ${exact(100 * efficacy)}% efficacy`}, at a cost of
+    ${exact(plan.values.cost)}, ${effect}.
     ${plan === kneeOf(result) && 'That plan is the knee of the chart below.'}`;
 }
 
 function targetVerdict({ target, proven, front }: GraphResult): Markup {
-  if (!target || (target.met && front[0].nodes.length === 0)) return html``;
+  if (!target || (target.met && itemCount(front[0]) === 0)) return html``;
   if (target.unreachable)
     return html` <strong>No plan can meet the target</strong>: this is the nearest found.`;
   if (proven) return html` It is proven to be the cheapest plan that meets the target.`;

@@ -2,9 +2,18 @@ import type { Estimate, SimulationOutcome, Simulation } from '@eigenshield/epide
 import { renderChart } from '../charts/render.js';
 import { simulationCharts } from '../charts/simulation-charts.js';
 import { simulationCsv } from '../csv/simulation-csv.js';
+import { itemCount, itemNames, kindOf, planPhrase, wordsFor } from '../plans/items.js';
 import { html, type Markup } from '../text/markup.js';
-import { counted, exact, networkName, percent, roughly, rounded } from '../text/wording.js';
-import { background, folded, graphFacts } from './background.js';
+import {
+  counted,
+  exact,
+  networkName,
+  objectiveTitle,
+  percent,
+  roughly,
+  rounded,
+} from '../text/wording.js';
+import { background, folded, graphFacts, planTerms } from './background.js';
 import type { Page } from './document.js';
 import { chart, csvLink, type Figure, figures, notices } from './parts.js';
 
@@ -17,6 +26,8 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
       chart(await renderChart(spec), `${title}, over time`),
     ),
   );
+  const { efficacy } = settings;
+  const { noun, done } = wordsFor(kindOf(settings));
   const start = isSir ? 'one random node in each run' : 'every node';
   return {
     title: `A simulated ${model} epidemic in ${networkName(graph)}`,
@@ -38,14 +49,18 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
         </div>
       </section>`,
       background(
-        ['Node, contact', 'Plan', model, 'Epidemic threshold', 'λ'],
+        [...planTerms({ choose: kindOf(settings), efficacy }), model, 'Epidemic threshold', 'λ'],
         [
           ...graphFacts(graph),
           ['Infection rate', `${exact(settings.beta)} along each contact`],
           ['Recovery rate', exact(settings.gamma)],
           ['First infected', settings.infected ? folded(settings.infected) : start],
           ['Immune already', settings.immune && folded(settings.immune)],
-          ['Immunised', settings.nodes.length > 0 ? folded(settings.nodes) : 'none'],
+          [
+            objectiveTitle({ name: done }),
+            itemCount(settings) > 0 ? folded(itemNames(settings, graph.directed), noun) : 'none',
+          ],
+          ['Efficacy', efficacy && `${exact(100 * efficacy)}%`],
           ['Runs', exact(runs)],
           ['Seed', settings.seed],
           ['Version', `Eigenshield ${simulation.version}`],
@@ -68,12 +83,11 @@ function finding({ settings, graph, before, after }: Simulation): Markup {
   const without = isSir
     ? html`an outbreak infects ${harm(before)} of the ${nodes} on average`
     : html`${harm(before)} of the ${nodes} are infected at a time, late in the epidemic`;
-  const plan = counted(settings.nodes.length, 'node');
   const start = settings.immune
     ? `just the ${counted(settings.immune.length, 'node')} immune already`
-    : 'none immunised';
+    : `none ${wordsFor(kindOf(settings)).done}`;
   return html`With ${start}, ${without}.
-  ${after && html`With <strong>${plan}</strong> immunised, that is ${harm(after)}.`}`;
+  ${after && html`With <strong>${planPhrase(settings)}</strong>, that is ${harm(after)}.`}`;
 }
 
 function outcomeFigures({ settings, graph, before, after, averted }: Simulation): Figure[] {
@@ -92,7 +106,7 @@ function outcomeFigures({ settings, graph, before, after, averted }: Simulation)
   const threshold =
     graph.lambda === null ? '' : `the threshold without a plan is ${rounded(1 / graph.lambda)}`;
   return [
-    ...figure('None immunised', harmOf(before)),
+    ...figure(`None ${wordsFor(kindOf(settings)).done}`, harmOf(before)),
     ...figure('With the plan', after && harmOf(after)),
     ...figure('Averted', averted, settings.model === 'sir' ? 'infections' : 'of nodes'),
     ...figure(

@@ -16,6 +16,7 @@ import {
   solverNames,
 } from '../charts/study-charts.js';
 import { studyCsv } from '../csv/study-csv.js';
+import { wordsFor } from '../plans/items.js';
 import { html, type Markup } from '../text/markup.js';
 import { counted, networkName, roughly } from '../text/wording.js';
 import { background, graphFacts, pipeline, settingsFacts, termsFor } from './background.js';
@@ -31,11 +32,12 @@ export async function studyPage(study: StudyResult): Promise<Page> {
   const solvers = new Map(outcomes.map((outcome) => [outcome.name, outcome]));
   const runs = outcomes.reduce((sum, outcome) => sum + outcome.runs.length, 0);
   const sections: Markup[] = [];
-  for (const outcome of graphs) sections.push(await section(outcome, outcome.cost, names));
+  for (const outcome of graphs) sections.push(await section(outcome, names, settings?.efficacy));
+  const { noun, verb } = wordsFor(settings?.choose);
   const where = graphs.length === 1 ? graphs[0].name : counted(graphs.length, 'network');
   return {
     title: `${counted(names.length, 'solver')} compared on ${networkName({ source: where })}`,
-    summary: html`A solver is a method of choosing which nodes to immunise. This study made
+    summary: html`A solver is a method of choosing which ${noun}s to ${verb}. This study made
     ${counted(runs, 'run')}. ${standings(graphs)}`,
     body: [
       notices([
@@ -45,7 +47,7 @@ export async function studyPage(study: StudyResult): Promise<Page> {
       runs > 0 && csvLink('Download every run (CSV)', 'runs.csv', studyCsv(study)),
       sections,
       background(
-        [...termsFor(settings?.objectives ?? []), 'Knee', 'Hypervolume', 'IGD+, epsilon'],
+        [...termsFor(settings), 'Knee', 'Hypervolume', 'IGD+, epsilon'],
         [
           ['Solvers', [...solvers.values()].map(recipe)],
           ...(settings ? settingsFacts(settings) : []),
@@ -86,7 +88,8 @@ function recipe({ name, solver, from = [] }: SolverOutcome): Markup {
   </div>`;
 }
 
-async function section(outcome: GraphOutcome, cost: string, names: string[]): Promise<Markup> {
+async function section(outcome: GraphOutcome, names: string[], efficacy?: number): Promise<Markup> {
+  const { cost } = outcome;
   // Whatever stage within a solver found a plan, a study credits the solver. In an older file each
   // plan has only its own solver's proof.
   const best = {
@@ -113,7 +116,7 @@ async function section(outcome: GraphOutcome, cost: string, names: string[]): Pr
           : 'The best that any run found.'
       }
     </p>
-    ${await explorer(best, cost, picture)}
+    ${await explorer(best, { cost, efficacy }, picture)}
     <div class="card">
       <div class="columns">
         <div>

@@ -1,6 +1,7 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
 import type { GraphPlan } from '@eigenshield/results';
 import { benefitsOf, type ScoredFront, highest, merit } from './front.js';
+import { itemCount } from './items.js';
 import { LAMBDA_NOISE, remainingLambda } from './remaining.js';
 
 /** The plan within the budget that does best on the first benefit. */
@@ -55,7 +56,7 @@ export function kneeOf(result: ScoredFront): GraphPlan | undefined {
 
 /** The knee or, on a front that has none, the plan that does most. Doing nothing comes last. */
 export function kneeOrBest(result: ScoredFront): GraphPlan | undefined {
-  const actions = result.front.filter(({ nodes }) => nodes.length > 0);
+  const actions = result.front.filter((plan) => itemCount(plan) > 0);
   const front = actions.length > 0 ? actions : result.front;
   return kneeOf(result) ?? bestWithin({ ...result, front }, Infinity);
 }

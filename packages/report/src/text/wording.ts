@@ -1,4 +1,5 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
+import type { ItemKind } from '@eigenshield/graphs';
 
 const whole = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
 const fourDigits = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 4 });
@@ -45,12 +46,13 @@ export function direction({ sense }: Pick<ObjectiveInfo, 'sense'>): string {
 }
 
 /** What is added up, given a run's `cost` setting. */
-export function costUnit(cost: string): string {
-  if (cost === 'degree') return 'contacts of the immunised nodes';
-  if (cost === 'unit') return 'nodes immunised';
-  return cost.startsWith('attr:')
-    ? `sum of ${cost.slice('attr:'.length)}`
-    : 'as given for each node';
+export function costUnit(cost: string, kind: ItemKind = 'nodes'): string {
+  const nodes = kind === 'groups' ? 'members of the closed groups' : 'immunised nodes';
+  if (cost === 'degree') return `contacts of the ${nodes}`;
+  if (cost === 'unit')
+    return { nodes: 'nodes immunised', edges: 'contacts cut', groups: nodes }[kind];
+  if (cost.startsWith('attr:')) return `sum of ${cost.slice('attr:'.length)}`;
+  return kind === 'nodes' ? 'as given for each node' : 'as given';
 }
 
 export function networkName({ source }: { readonly source?: string }): string {

@@ -1,9 +1,10 @@
 import { defineOperator, type Plan, type Problem, type Random, z } from '@eigenshield/core';
-import { type Graph, isGraph } from '@eigenshield/graphs';
+import { hasNetwork, interventionOf } from '@eigenshield/graphs';
 import { toggled } from '../plans.js';
 import { ANOTHER_MOVE } from '../tuning.js';
 import { Mutation } from './kinds.js';
 import { sampleOutside } from './sampling.js';
+import { surroundingsOf } from './surroundings.js';
 
 /** Chooses the items of a move. */
 interface Guide {
@@ -14,19 +15,19 @@ interface Guide {
 
 export const exchange = defineOperator(Mutation, {
   name: 'exchange',
-  summary: 'Adds, drops or swaps items. On a graph it favours nodes that cut many open edges.',
+  summary: 'Adds, drops or swaps items. On a graph it favours items that cut many open edges.',
   options: z.strictObject({
     guidance: z
       .int()
       .min(0)
       .max(1000)
       .default(20)
-      .describe('On a graph, the most nodes to compare for one move; 0 ignores the graph.'),
+      .describe('On a graph, the most items to compare for one move; 0 ignores the graph.'),
   }),
   create({ problem, random }, { guidance }) {
     const guide =
-      isGraph(problem.subject) && guidance > 0
-        ? graphGuide(problem.subject, problem, random, guidance)
+      hasNetwork(problem) && guidance > 0
+        ? graphGuide(problem, random, guidance)
         : blindGuide(problem, random);
 
     const add = (plan: Plan, leaving?: number): Plan => {
@@ -55,25 +56,20 @@ function blindGuide({ candidates }: Problem, random: Random): Guide {
 }
 
 /** Holds small tournaments, of random size so that every move stays possible. */
-function graphGuide(graph: Graph, problem: Problem, random: Random, guidance: number): Guide {
-  const { offsets, neighbours, weights } = graph;
-  const isHeld = new Uint8Array(graph.nodeCount);
+function graphGuide(problem: Problem, random: Random, guidance: number): Guide {
+  const isHeld = new Uint8Array(problem.size);
+  const { openAround, itemsBeside } = surroundingsOf(interventionOf(problem), isHeld);
   let marked: Plan = [];
   const mark = (plan: Plan): void => {
     if (plan === marked) return;
-    for (const node of marked) isHeld[node] = 0;
-    for (const node of plan) isHeld[node] = 1;
+    for (const item of marked) isHeld[item] = 0;
+    for (const item of plan) isHeld[item] = 1;
     marked = plan;
   };
 
-  /** The square of the node's degree among the nodes left, for its cost. */
-  const worth = (node: number): number => {
-    let open = 0;
-    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-      if (!isHeld[neighbours[arc]]) open += weights ? weights[arc] : 1;
-    }
-    return (open * open) / (problem.k === undefined ? problem.costs[node] : 1) || 0;
-  };
+  /** The square of the item's degree in what is left, for its cost. */
+  const worth = (item: number): number =>
+    openAround(item) ** 2 / (problem.k === undefined ? problem.costs[item] : 1) || 0;
 
   const winner = (draw: () => number, sign: number): number => {
     let best = draw();
@@ -95,9 +91,9 @@ function graphGuide(graph: Graph, problem: Problem, random: Random, guidance: nu
       if (plan.length === problem.candidates.length) return undefined;
       mark(plan);
       if (leaving !== undefined && random.next() < 0.5) {
-        const free = neighbours
-          .subarray(offsets[leaving], offsets[leaving + 1])
-          .filter((node) => !isHeld[node] && problem.isCandidate(node));
+        const free = itemsBeside(leaving).filter(
+          (item) => !isHeld[item] && problem.isCandidate(item),
+        );
         if (free.length > 0) return random.pick(free);
       }
       return winner(() => sampleOutside(plan, problem.candidates, random) as number, 1);

@@ -5,7 +5,7 @@ import { costOf, type Instance } from './instance.js';
 const GREEDY = { batches: 12, batchShare: 0.4 };
 
 /**
- * Adds to an allowed plan the nodes with the greatest xᵢ² / costᵢ, where Ax = λx, as far as the
+ * Adds to an allowed plan the items with the greatest first-order gain per cost, as far as the
  * budget and the constraints let it. `among` limits the choice.
  */
 export function* fillGreedily(
@@ -16,34 +16,35 @@ export function* fillGreedily(
   const { problem, kernel, costs } = instance;
   const plan = [...start];
   let spent = costOf(instance, plan);
-  const fits = (node: number): boolean => roundCost(spent + costs[node]) <= budget;
+  const fits = (item: number): boolean => roundCost(spent + costs[item]) <= budget;
   for (let batch = 1; batch <= GREEDY.batches && among.some(fits); batch++) {
-    const { vector } = yield* kernel().pair(plan);
+    const { gains } = yield* kernel().estimate(plan);
     onSolve();
-    const merit = (node: number): number => vector[node] ** 2 / (costs[node] || 1e-300);
-    const wanted = among.filter((node) => vector[node] > 0 && fits(node));
+    const merit = (item: number): number => gains[item] / (costs[item] || 1e-300);
+    const held = new Set(plan);
+    const wanted = among.filter((item) => gains[item] > 0 && fits(item) && !held.has(item));
     wanted.sort((a, b) => merit(b) - merit(a));
     const ranked = yield* allowedInOrder(problem, plan, wanted);
     if (ranked.length === 0) break;
     const room = Math.min(budget - spent, costOf(instance, ranked));
     const goal = batch === GREEDY.batches ? Infinity : spent + GREEDY.batchShare * room;
     const before = plan.length;
-    for (const node of ranked) {
-      if (!fits(node)) continue;
-      plan.push(node);
-      spent += costs[node];
+    for (const item of ranked) {
+      if (!fits(item)) continue;
+      plan.push(item);
+      spent += costs[item];
       if (spent >= goal) break;
     }
-    // Leaving a node out of an allowed plan can break a constraint that is not hereditary.
+    // Leaving an item out of an allowed plan can break a constraint that is not hereditary.
     if (!problem.allows(plan)) return plan.slice(0, before);
   }
   return plan;
 }
 
-/** The nodes that the constraints let a plan take, one after another. Runs are tried whole, for speed. */
-function* allowedInOrder(problem: Problem, plan: Plan, nodes: Plan): Work<Plan> {
-  if (problem.constraints.length === 0) return nodes;
-  let [taken, left] = [plan, nodes];
+/** The items that the constraints let a plan take, one after another. Runs are tried whole, for speed. */
+function* allowedInOrder(problem: Problem, plan: Plan, items: Plan): Work<Plan> {
+  if (problem.constraints.length === 0) return items;
+  let [taken, left] = [plan, items];
   for (let length = 1; left.length > 0;) {
     const longer = taken.concat(left.slice(0, length));
     if (problem.allows(longer)) [taken, left, length] = [longer, left.slice(length), 2 * length];

@@ -1,27 +1,40 @@
 import { commonDivisor, sum } from '@eigenshield/common';
 import {
-  InputError,
+  needsBenefit,
   type Plan,
   type Problem,
-  quantityOf,
   roundCost,
   soleBenefit,
   type Work,
 } from '@eigenshield/core';
-import { type Graph, graphOf } from '@eigenshield/graphs';
-import { type EigenKernel, type EigenSolver, leadingPair } from '@eigenshield/spectral';
+import {
+  type Graph,
+  type Intervention,
+  interventionOf,
+  isWholeNodes,
+  needsNetwork,
+} from '@eigenshield/graphs';
+import { initialSensitivity, type RadiusKernel, type SpectralRadius } from '@eigenshield/spectral';
+import { type Cycles, cyclesOf } from './cycles.js';
+
+/** What both solvers need of a problem. */
+export const REQUIREMENTS = [needsNetwork, needsBenefit('eigen-drop')];
 
 /** A problem in the form that both solvers work on: a trade between the cost of a plan and its λ. */
 export interface Instance {
   readonly problem: Problem;
+  readonly intervention: Intervention;
   readonly graph: Graph;
+  /** Whole nodes of an undirected graph have methods of their own. To remove an item is to take it. */
+  readonly isWholeNodes: boolean;
+  readonly cycles: Cycles;
   /** The position of the eigen-drop among the objectives. */
   readonly benefit: number;
-  /** The leading eigenpair of the whole graph. */
+  /** λ of the whole graph, and √(yᵢ·xᵢ) of its left and right vectors: without direction, x itself. */
   readonly lambda: number;
   readonly eigenvector: Float64Array;
   /** Opened on first use, since that copies the graph. */
-  readonly kernel: () => EigenKernel;
+  readonly kernel: () => RadiusKernel;
   readonly wantsFront: boolean;
   /** The most that a plan may cost, or Infinity. The best k is a budget of k at unit costs. */
   readonly budget: number;
@@ -30,48 +43,51 @@ export interface Instance {
   /** Where the cheapest plan is asked for: the greatest λ that it may leave. */
   readonly target: number | undefined;
   readonly isConstrained: boolean;
-  /** Infinity for a node that is excluded, or that alone exceeds the budget. */
+  /** Infinity for an item that is excluded, or that alone exceeds the budget. */
   readonly costs: Float64Array;
   /** Every finite cost is a multiple of this; 0 if there is no such number. */
   readonly costDivisor: number;
-  /** Their cost is Infinity, or they have no edge and no plan needs them. */
+  /** Their cost is Infinity, or none of their arcs is on a cycle and no plan needs them. */
   readonly alwaysKept: Plan;
   /** They cost nothing, and no constraint can forbid it. */
   readonly alwaysRemoved: Plan;
-  /** The other nodes, which the search decides. */
+  /** The other items, which the search decides. */
   readonly movable: Plan;
 }
 
-/** `solver` is the name to give in an error. */
-export function* preprocess(solver: string, problem: Problem, eigen: EigenSolver): Work<Instance> {
-  const benefit = eigenDropIn(problem, solver);
-  const graph = graphOf(problem);
+export function* preprocess(problem: Problem, radius: SpectralRadius): Work<Instance> {
+  const benefit = soleBenefit(problem.objectives)!;
+  const intervention = interventionOf(problem);
+  const { graph } = intervention;
+  const cycles = yield* cyclesOf(intervention);
   const { question } = problem;
   const { budget, costs: given } = asBudget(problem);
-  const costs = given.map((cost, node) =>
-    problem.isCandidate(node) && roundCost(cost) <= budget ? cost : Infinity,
+  const costs = given.map((cost, item) =>
+    problem.isCandidate(item) && roundCost(cost) <= budget ? cost : Infinity,
   );
   const isConstrained = problem.constraints.length > 0;
-  // Only a constraint that is not hereditary can require a node that does nothing for λ.
+  // Only a constraint that is not hereditary can require an item that does nothing for λ.
   const mayNeedAny = problem.constraints.some(({ isHereditary }) => !isHereditary);
   const [alwaysKept, alwaysRemoved, movable]: number[][] = [[], [], []];
-  for (const [node, cost] of costs.entries()) {
-    const isIsolated = graph.offsets[node] === graph.offsets[node + 1];
-    if (cost === Infinity || (isIsolated && !mayNeedAny)) alwaysKept.push(node);
-    else (cost === 0 && !isConstrained ? alwaysRemoved : movable).push(node);
+  for (const [item, cost] of costs.entries()) {
+    if (cost === Infinity || (!cycles.hasItem[item] && !mayNeedAny)) alwaysKept.push(item);
+    else (cost === 0 && !isConstrained ? alwaysRemoved : movable).push(item);
   }
   const movableCosts = new Float64Array(costs.length);
-  for (const node of movable) movableCosts[node] = costs[node];
+  for (const item of movable) movableCosts[item] = costs[item];
   const limits = problem.constraints.map((constraint) => constraint.upperBound(movableCosts));
-  const { value, vector } = yield* leadingPair(eigen, graph);
-  let kernel: EigenKernel | undefined;
+  const { value, left, right } = yield* initialSensitivity(radius, intervention);
+  let kernel: RadiusKernel | undefined;
   return {
     problem,
+    intervention,
     graph,
+    isWholeNodes: isWholeNodes(intervention),
+    cycles,
     benefit,
     lambda: value,
-    eigenvector: vector,
-    kernel: () => (kernel ??= eigen.open(graph)),
+    eigenvector: graph.directed ? right.map((x, at) => Math.sqrt(x * left[at])) : right,
+    kernel: () => (kernel ??= radius.open(intervention)),
     wantsFront: question.kind === 'front',
     budget,
     mostCost: Math.min(budget, ...[sum(movableCosts), ...limits].map(roundCost)),
@@ -86,7 +102,7 @@ export function* preprocess(solver: string, problem: Problem, eigen: EigenSolver
 }
 
 export function costOf({ costs }: Instance, plan: Plan): number {
-  return roundCost(plan.reduce((total, node) => total + costs[node], 0));
+  return roundCost(plan.reduce((total, item) => total + costs[item], 0));
 }
 
 function asBudget({ question, costs }: Problem): Pick<Instance, 'budget' | 'costs'> {
@@ -99,14 +115,4 @@ function asBudget({ question, costs }: Problem): Pick<Instance, 'budget' | 'cost
     case 'k':
       return { budget: question.k, costs: costs.map(() => 1) };
   }
-}
-
-function eigenDropIn({ objectives }: Problem, solver: string): number {
-  const benefit = soleBenefit(objectives);
-  if (benefit !== undefined && quantityOf(objectives[benefit]) === 'eigen-drop') return benefit;
-  const names = objectives.map(({ name }) => name);
-  const benefits = names.filter((name) => name !== 'cost').join(' with ') || 'cost alone';
-  throw new InputError(
-    `${solver} is for eigen-drop only, not ${benefits} (the objectives are ${names.join(', ')}). Try the solver auto.`,
-  );
 }

@@ -4,11 +4,12 @@ import type { Instance } from '../base/instance.js';
 import { SAFETY } from './tuning.js';
 
 /**
- * A level t such that λ < threshold implies λ ≤ t. Without weights, the only values of λ under 2 are
+ * A level t such that λ < threshold implies λ ≤ t. Without weights or direction, the only values of λ under 2 are
  * 2·cos(π/h) for whole h (Smith, 1970). Where that is 0, t is 1/4, as the relaxation divides by it.
  */
-export function levelUnder({ graph }: Instance, threshold: number): number {
-  if (graph.weights || threshold >= 2 - 1e-6) return threshold;
+export function levelUnder({ graph, intervention }: Instance, threshold: number): number {
+  const isPlain = !graph.weights && !graph.directed && intervention.efficacy === 1;
+  if (!isPlain || threshold >= 2 - 1e-6) return threshold;
   const h = Math.floor(Math.PI / Math.acos(threshold / 2));
   return Math.min(threshold, Math.max(0.25, 2 * Math.cos(Math.PI / h) + 1e-12));
 }

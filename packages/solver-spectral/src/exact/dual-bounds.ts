@@ -1,7 +1,7 @@
 import type { ScoredPlan, SolverContext } from '@eigenshield/core';
 import { Front, type Point, pointOf } from '../base/front.js';
 import type { Instance } from '../base/instance.js';
-import { TREE } from './tuning.js';
+import { ITEM_TREE, TREE } from './tuning.js';
 
 /** The costs from one point of the front up to the next. */
 export interface Interval {
@@ -73,14 +73,15 @@ export class DualBounds {
 }
 
 /** Divides intervals into runs of neighbours, whose trees are alike enough to be searched as one. */
-export function inGroups(intervals: readonly Interval[]): Interval[][] {
+export function inGroups({ isWholeNodes }: Instance, intervals: readonly Interval[]): Interval[][] {
+  const { mostIntervals, widestSpread } = isWholeNodes ? TREE : ITEM_TREE;
   const groups: Interval[][] = [];
   for (const interval of intervals) {
     const group = groups.at(-1) ?? [];
     const fits =
       group.at(-1)?.below === interval.from &&
-      group.length < TREE.mostIntervals &&
-      interval.incumbent > group[0].incumbent * (1 - TREE.widestSpread);
+      group.length < mostIntervals &&
+      interval.incumbent > group[0].incumbent * (1 - widestSpread);
     if (fits) group.push(interval);
     else groups.push([interval]);
   }

@@ -7,12 +7,12 @@ import {
   z,
 } from '@eigenshield/core';
 import { paddedToK } from '@eigenshield/graphs';
-import { EigenSolver } from '@eigenshield/spectral';
+import { SpectralRadius } from '@eigenshield/spectral';
 import { fillGreedily } from '../base/greedy.js';
-import { type Instance, preprocess } from '../base/instance.js';
+import { type Instance, preprocess, REQUIREMENTS } from '../base/instance.js';
 import { refine } from '../refine/refine.js';
 import { DualBounds, incumbentOf, incumbentsOf, inGroups, type Interval } from './dual-bounds.js';
-import { edgeListsOf } from './edge-lists.js';
+import { formulationOf } from './formulation.js';
 import { RootBounds } from './root-bounds.js';
 import { proveLeastCost } from './target.js';
 import { ROOT_BOUNDS, ROUNDS, warmStartEffort } from './tuning.js';
@@ -37,12 +37,13 @@ export const exact = defineSolver({
   name: 'exact',
   summary: 'Proves the best plans for the true eigen-drop, and bounds those that it cannot prove.',
   options,
-  needs: { eigen: EigenSolver },
+  needs: { radius: SpectralRadius },
+  requires: REQUIREMENTS,
   parts: [exactWorker],
   *search(context, settings) {
     const { problem, services, seeds, front, run } = context;
     const { part, nodes = 0, tolerance } = settings;
-    const instance = yield* preprocess('exact', problem, services.eigen);
+    const instance = yield* preprocess(problem, services.radius);
     if (part) {
       const ranges = part.map(({ from, below }) => ({ from, below, dualBound: 0 }));
       yield* run([{ solver: exactWorker({ ranges, nodes, tolerance }), seeds, isPart: true }]);
@@ -59,7 +60,7 @@ export const exact = defineSolver({
     const fullest = problem.isFeasible(everything)
       ? everything
       : yield* fillGreedily(instance, alwaysRemoved);
-    // A seed may have fewer than k nodes.
+    // A seed may have fewer than k items.
     const plans = wantsFront ? [fullest] : [fullest, ...front().map(({ plan }) => plan)];
     yield plans.map((plan) => paddedToK(problem, plan));
     const leastLambda = yield* instance.kernel().value(everything);
@@ -67,8 +68,8 @@ export const exact = defineSolver({
     if (target === undefined && unproven().length === 0) return;
 
     // 2. The quickest root bounds, and the warm start.
-    const lists = yield* edgeListsOf(graph);
-    const root = new RootBounds(instance, lists, bounds);
+    const formulation = yield* formulationOf(instance);
+    const root = new RootBounds(instance, formulation.rootBound(), bounds);
     if (target === undefined) yield* root.fromEigenvector();
     if (settings.refine && !seeds.some(({ isRefined }) => isRefined)) {
       const solver = refine({ effort: warmStartEffort(graph.nodeCount, wantsFront) });
@@ -78,7 +79,11 @@ export const exact = defineSolver({
     // 3. A target has a search of its own. If no plan meets it, the rest proves the nearest.
     let nodesLeft = settings.nodes ?? Number.MAX_SAFE_INTEGER;
     if (target !== undefined && leastLambda <= target) {
-      nodesLeft = yield* proveLeastCost(context, { instance, lists, root, bounds }, nodesLeft);
+      nodesLeft = yield* proveLeastCost(
+        context,
+        { instance, formulation, root, bounds },
+        nodesLeft,
+      );
       if (front().some(({ values }) => meetsTarget(problem, values))) return;
     }
 
@@ -102,7 +107,7 @@ function* searchInRounds(
   let wanted = ROUNDS.firstNodes(instance.graph.edgeCount);
   for (let round = 1; ; round++, wanted *= ROUNDS.growth) {
     const intervals = bounds.unproven(incumbentsOf(instance, front()));
-    const parts = divide(intervals);
+    const parts = divide(instance, intervals);
     const most = Math.floor(nodesLeft / parts.length);
     if (parts.length === 0 || most <= 0) return;
     report({ metrics: { unproven: intervals.length } });
@@ -124,8 +129,8 @@ function* searchInRounds(
 }
 
 /** Deals the intervals out to workers, which go from the two ends of the front towards its middle. */
-function divide(intervals: readonly Interval[]): Range[][] {
-  const ranges = inGroups(intervals).map((group): Range => {
+function divide(instance: Instance, intervals: readonly Interval[]): Range[][] {
+  const ranges = inGroups(instance, intervals).map((group): Range => {
     const { below, dualBound } = group.at(-1)!;
     return { from: group[0].from, dualBound, ...(below < Infinity && { below }) };
   });

@@ -2,25 +2,16 @@ import type { Work } from '@eigenshield/core';
 import type { Instance } from '../base/instance.js';
 import { maxCostBelow, minCostFrom } from './attainable.js';
 import type { DualBounds } from './dual-bounds.js';
-import type { EdgeLists } from './edge-lists.js';
-import { Relaxation } from './relaxation.js';
-import { KEPT, REMOVED } from './status.js';
+import type { CostBound } from './formulation.js';
 import { ROOT_BOUNDS } from './tuning.js';
 
 /** Bounds at every cost from the relaxation alone, with no branching. They suit any size of graph. */
 export class RootBounds {
-  private readonly relaxation: Relaxation;
-
   constructor(
     private readonly instance: Instance,
-    lists: EdgeLists,
+    private readonly relaxation: CostBound,
     private readonly bounds: DualBounds,
-  ) {
-    const status = new Uint8Array(instance.graph.nodeCount);
-    for (const node of instance.alwaysRemoved) status[node] = REMOVED;
-    for (const node of instance.alwaysKept) status[node] = KEPT;
-    this.relaxation = new Relaxation(instance, lists, status);
-  }
+  ) {}
 
   /** With the leading eigenvector as x: at once, and best for cheap plans. */
   *fromEigenvector(): Work<void> {

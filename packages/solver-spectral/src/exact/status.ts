@@ -1,4 +1,4 @@
-// A node's status. They are bits, so that one "or" tells the status of an edge or a triangle.
+// An item's status. They are bits, so that one "or" tells the status of an edge or a triangle.
 export const OPEN = 0;
 export const KEPT = 1;
 export const REMOVED = 2;

@@ -2,14 +2,13 @@ import { meetsTarget, type Search, type SolverContext } from '@eigenshield/core'
 import { costOf, type Instance } from '../base/instance.js';
 import { levelUnder, maxCostBelow, minCostFrom } from './attainable.js';
 import type { DualBounds } from './dual-bounds.js';
-import type { EdgeLists } from './edge-lists.js';
+import type { Formulation } from './formulation.js';
 import type { RootBounds } from './root-bounds.js';
-import { TreeSearch } from './tree-search.js';
 import { NARROWING, ROUNDS, SAFETY } from './tuning.js';
 
 interface TargetParts {
   readonly instance: Instance;
-  readonly lists: EdgeLists;
+  readonly formulation: Formulation;
   readonly root: RootBounds;
   readonly bounds: DualBounds;
 }
@@ -20,7 +19,7 @@ interface TargetParts {
  */
 export function* proveLeastCost(
   { problem, front, report }: SolverContext,
-  { instance, lists, root, bounds }: TargetParts,
+  { instance, formulation, root, bounds }: TargetParts,
   mostNodes: number,
 ): Search<number> {
   // A bound must lie over the target to rule it out, and the threshold over that by the error in λ.
@@ -36,7 +35,7 @@ export function* proveLeastCost(
   if (mostNodes === 0 || leastCost === Infinity) return mostNodes;
 
   // Looser claims take far smaller trees, and leave a better bound if the proof is not finished.
-  const tree = new TreeSearch(instance, lists);
+  const tree = formulation.tree();
   const firstNodes = ROUNDS.firstNodes(instance.graph.edgeCount);
   if (!(yield* proveNoneBelow(Infinity, Math.min(firstNodes, mostNodes)))) {
     const [upper, gap] = [incumbent(), incumbent() - leastCost];

@@ -25,9 +25,8 @@ interface Branch {
   readonly zones: readonly Zone[];
 }
 
-/** Depth-first branch and bound over several zones at once. */
+/** Depth-first branch and bound on whole nodes, over several zones at once. */
 export class TreeSearch {
-  /** Search nodes visited, over all calls. */
   nodes = 0;
   private readonly decisions: Decisions;
   private readonly relaxation: Relaxation;
@@ -48,10 +47,7 @@ export class TreeSearch {
     this.dominatedBy = dominance(instance, this.decisions.status);
   }
 
-  /**
-   * Yields the plan at each leaf that is not pruned, and nothing as a pause. Returns whether it
-   * searched the whole tree before `nodes` reached the limit.
-   */
+  /** The plans that it yields are those at the leaves. */
   *search(
     maxCosts: readonly number[],
     thresholds: readonly number[],
@@ -84,7 +80,6 @@ export class TreeSearch {
     }
   }
 
-  /** Shrinks the zones in mid-search. What was pruned for the larger ones stays pruned. */
   shrinkZones(maxCosts: readonly number[], thresholds: readonly number[]): void {
     for (const [at, zone] of this.allZones.entries()) {
       zone.maxCost = maxCosts[at];

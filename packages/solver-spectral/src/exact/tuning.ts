@@ -84,3 +84,28 @@ export const RELAXATION = {
   /** The least entry of x, relative to its scale. One that fell to 0 would never grow again. */
   leastX: 0.005,
 };
+
+/** For items other than whole nodes. */
+export const ITEM_TREE = {
+  /** Neighbouring intervals share a tree up to this number, and this relative spread of λ. */
+  mostIntervals: 48,
+  widestSpread: 0.6,
+  /** Iterations of the bound at the root, and at any other search node. */
+  rootIterations: 40,
+  iterations: 3,
+  /** A search node's bound costs a few eigen-solves, which few items on many edges do not repay. */
+  enumerates: (items: number, edges: number): boolean => items <= 14 && edges >= 50 * items,
+  /** The most values of λ that are kept. */
+  mostKnown: 2 ** 20,
+};
+
+export const RAYLEIGH = {
+  /** Power steps on x in an iteration, and their shift as a share of the level. */
+  powerSteps: 2,
+  shift: 0.3,
+  /** The step towards the knapsack's answer is 2 / (iteration + this). */
+  firstStep: 6,
+  /** Items are put in this many bins for each doubling of gain per cost, and in so many in all. */
+  binsPerDoubling: 16,
+  bins: 512,
+};

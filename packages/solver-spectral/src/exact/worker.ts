@@ -1,11 +1,10 @@
 import { defineSolver, type Plan, type Search, z } from '@eigenshield/core';
 import { paddedToK } from '@eigenshield/graphs';
-import { EigenSolver } from '@eigenshield/spectral';
-import { preprocess } from '../base/instance.js';
+import { SpectralRadius } from '@eigenshield/spectral';
+import { preprocess, REQUIREMENTS } from '../base/instance.js';
 import { maxCostBelow } from './attainable.js';
 import { DualBounds, incumbentOf, incumbentsOf, inGroups, type Interval } from './dual-bounds.js';
-import { edgeListsOf } from './edge-lists.js';
-import { TreeSearch } from './tree-search.js';
+import { formulationOf } from './formulation.js';
 import { NARROWING, SAFETY, TREE } from './tuning.js';
 
 export const toleranceOption = z
@@ -35,14 +34,16 @@ export const exactWorker = defineSolver({
     nodes: z.int().min(0),
     tolerance: toleranceOption,
   }),
-  needs: { eigen: EigenSolver },
+  needs: { radius: SpectralRadius },
+  requires: REQUIREMENTS,
   *search({ problem, services, seeds, prove, report }, { ranges, nodes, tolerance }) {
-    const instance = yield* preprocess('exact', problem, services.eigen);
-    const tree = new TreeSearch(instance, yield* edgeListsOf(instance.graph));
+    const instance = yield* preprocess(problem, services.radius);
+    const tree = (yield* formulationOf(instance)).tree();
     const incumbents = incumbentsOf(instance, seeds);
     const bounds = new DualBounds(instance, tolerance, prove);
     for (const { dualBound, below } of ranges) bounds.record(dualBound, below);
-    const groupsIn = (range: Range): Interval[][] => inGroups(bounds.unproven(incumbents, range));
+    const groupsIn = (range: Range): Interval[][] =>
+      inGroups(instance, bounds.unproven(incumbents, range));
 
     // 1. Narrow some gaps, from the back, where the ranges are that a proof is least likely to reach.
     const narrowing = nodes * NARROWING.share;

@@ -20,7 +20,7 @@ export function targetThreshold({ target, leastThreshold, random }: SearchContex
 }
 
 /** Looks for cheap plans that keep λ under the threshold. `start` need not be one. */
-type Anneal = (start: Plan, threshold: number, work: number) => Work<void>;
+export type Anneal = (start: Plan, threshold: number, work: number) => Work<void>;
 
 /** Simulated annealing on a subproblem. It offers every allowed plan that it tries to the front. */
 export function annealer(context: SearchContext, subproblem: Subproblem, front: Front): Anneal {

@@ -1,21 +1,28 @@
 import type { Search } from '@eigenshield/core';
 import { Front, type Point } from '../base/front.js';
-import { annealer, justUnder, targetThreshold } from './annealer.js';
+import { type Anneal, justUnder, targetThreshold } from './annealer.js';
 import { answerIn } from './archive.js';
 import type { CostRange, SearchContext } from './context.js';
-import { powerHeuristic } from './power-heuristic.js';
-import { wholeGraph } from './subproblem.js';
 import { DENSE } from './tuning.js';
+
+export interface Annealing {
+  readonly annealerFor: (found: Front) => Anneal;
+  /** The work of one run, and the share of runs that start from the power heuristic. */
+  readonly runWork: number;
+  readonly freshShare: number;
+}
 
 /**
  * Anneals on the whole graph, in short runs that go up and down the range of costs. Each starts
  * from the plans that the one before has just improved. Without a range, they stay around the plan
  * that is asked for. Returns a function that does one batch.
  */
-export function denseSearch(context: SearchContext, range?: CostRange): () => Search {
+export function denseSearch(
+  context: SearchContext,
+  { annealerFor, runWork, freshShare }: Annealing,
+  range?: CostRange,
+): () => Search {
   const { archive, random, counter, leastLambda } = context;
-  const subproblem = wholeGraph(context);
-  const runWork = DENSE.runWork(subproblem.nodes.length);
   let phase = random.next();
   let lastCost = range?.[0] ?? answerIn(archive, context).cost;
 
@@ -36,7 +43,7 @@ export function denseSearch(context: SearchContext, range?: CostRange): () => Se
     // The archive's points, and those of this batch with their estimated λ.
     const found = new Front(archive.lossTolerance, archive.points);
     const scored = new Set(found.points);
-    const anneal = annealer(context, subproblem, found);
+    const anneal = annealerFor(found);
     for (let run = 0; run < DENSE.runsPerBatch && !counter.isSpent; run++) {
       const cost = nextCost(found);
       // Nothing gets under the least λ, but something may equal it for less.
@@ -44,11 +51,15 @@ export function denseSearch(context: SearchContext, range?: CostRange): () => Se
       const { loss } = found.points[at > 0 && found.points[at].loss <= leastLambda ? at - 1 : at];
       const threshold = Math.max(justUnder(loss), targetThreshold(context));
       const draw = random.next();
-      if (draw < DENSE.freshShare) {
-        const start = yield* powerHeuristic(context)(1.3 * threshold, threshold, DENSE.freshPasses);
+      if (draw < freshShare) {
+        const start = yield* context.methods.heuristic(context)(
+          1.3 * threshold,
+          threshold,
+          DENSE.freshPasses,
+        );
         yield* anneal(yield* archive.repaired(start), threshold, 2 * runWork);
       } else {
-        const places = draw < DENSE.freshShare + DENSE.farShare ? DENSE.farPlaces : 1;
+        const places = draw < freshShare + DENSE.farShare ? DENSE.farPlaces : 1;
         yield* anneal(pointNear(found, lastCost, places).plan, threshold, runWork);
       }
       lastCost = cost;

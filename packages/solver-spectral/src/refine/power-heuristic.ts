@@ -1,17 +1,15 @@
-import type { Plan, Work } from '@eigenshield/core';
-import type { SearchContext } from './context.js';
+import type { Heuristic, SearchContext } from './context.js';
+import { cooled } from './cooling.js';
 import { POWER } from './tuning.js';
-
-/** Moves t from one value to another, and returns a plan with λ near it. x is kept between runs. */
-type Run = (from: number, to: number, passes: number) => Work<Plan>;
 
 /**
  * Power iteration with removals, at one sparse product a pass. On the kept nodes x ← A·x / t, with no
  * normalising, so x grows along the leading eigenvector of every part whose λ is over t, and fades
  * elsewhere. A node is removed when xᵢ² ≥ costᵢ, which is greedy removal by gain per cost, and comes
  * back when xᵢ has fallen again. So all parts are steered to λ = t, where an eigenvector shows one.
+ * x is kept between runs.
  */
-export function powerHeuristic(context: SearchContext): Run {
+export function powerHeuristic(context: SearchContext): Heuristic {
   const { costs, graph, alwaysRemoved, movable, random, counter } = context;
   const { offsets, neighbours, weights, nodeCount } = graph;
   const x = new Float64Array(nodeCount);
@@ -24,22 +22,6 @@ export function powerHeuristic(context: SearchContext): Run {
     POWER.leastShare + random.next() * (POWER.mostShare - POWER.leastShare),
   );
   counter.spent += 3 * context.productWork;
-
-  function* run(from: number, to: number, passes: number): Work<Plan> {
-    for (let pass = 1; pass <= passes; pass++) {
-      // It gets ever harder to come back, which ends the oscillation as cooling does.
-      const done = pass / passes;
-      iterate(from + Math.min(1, 2 * done) * (to - from), 1 - done);
-      if (counter.isPauseDue()) yield;
-    }
-    for (let pass = 0, quiet = 0; pass < 4 * passes && quiet < passes / 4; pass++) {
-      quiet = iterate(to, 0) > 0 ? 0 : quiet + 1;
-      if (counter.isPauseDue()) yield;
-    }
-    const plan: number[] = [];
-    for (let node = 0; node < removed.length; node++) if (removed[node]) plan.push(node);
-    return plan;
-  }
 
   /** A node comes back if x < `returnShare` · √cost. Returns how many nodes were removed. */
   function iterate(threshold: number, returnShare: number): number {
@@ -91,5 +73,5 @@ export function powerHeuristic(context: SearchContext): Run {
     });
   }
 
-  return run;
+  return cooled(iterate, removed, counter);
 }

@@ -1,12 +1,11 @@
 import { defineSolver, type Search, type SolverContext, z } from '@eigenshield/core';
-import { EigenSolver } from '@eigenshield/spectral';
+import { SpectralRadius } from '@eigenshield/spectral';
 import { pointOf } from '../base/front.js';
-import { preprocess } from '../base/instance.js';
+import { preprocess, REQUIREMENTS } from '../base/instance.js';
 import { type CostRange, createContext, type SearchContext } from './context.js';
-import { denseSearch } from './dense-search.js';
-import { sparseSearch } from './sparse-search.js';
+import { methodsFor } from './methods.js';
 import { scanThresholds } from './threshold-search.js';
-import { DENSE, POWER, WORK } from './tuning.js';
+import { POWER, WORK } from './tuning.js';
 
 const cost = z.number().min(0);
 
@@ -25,13 +24,14 @@ export const refine = defineSolver({
       .optional()
       .describe('Work on the part of a front between these two costs.'),
   }),
-  needs: { eigen: EigenSolver },
+  needs: { radius: SpectralRadius },
+  requires: REQUIREMENTS,
   refines: true,
   *search(stage, options): Search {
     const { problem, random, services, seeds } = stage;
     const effort = options.effort ?? (stage.remaining().seconds < Infinity ? Infinity : 1);
-    const instance = yield* preprocess('refine', problem, services.eigen);
-    const context = yield* createContext(instance, random, effort);
+    const instance = yield* preprocess(problem, services.radius);
+    const context = yield* createContext(instance, random, effort, methodsFor(instance));
     const { alwaysRemoved, movable, wantsFront, budget, archive, counter } = context;
 
     for (const seed of seeds) archive.offer(pointOf(instance, seed));
@@ -54,15 +54,15 @@ function* construct(context: SearchContext, upTo: number): Search {
   const start = archive.bestWithin(0);
   yield* scanThresholds(context, start, upTo, POWER.roughScan);
   const affordable = Math.floor(Math.min(counter.allowed, unitWork) / (3 * levels * productWork));
-  if (!context.wantsFront || affordable < leastPasses) return;
+  if (!context.wantsFront || !context.methods.scansFinely || affordable < leastPasses) return;
   yield* scanThresholds(context, start, upTo, { levels, passes: Math.min(mostPasses, affordable) });
 }
 
 /** Improves a range of the front, or without one the plan that is asked for. */
 function* improve({ report }: SolverContext, context: SearchContext, range?: CostRange): Search {
-  const { problem, graph, counter, archive, leastLambda } = context;
-  const advance = (graph.nodeCount <= DENSE.mostNodes ? denseSearch : sparseSearch)(context, range);
-  // Once k nodes do all that every candidate together does, there is nothing left to find.
+  const { problem, methods, counter, archive, leastLambda } = context;
+  const advance = methods.search(context, range);
+  // Once k items do all that every candidate together does, there is nothing left to find.
   const isSettled = (): boolean =>
     problem.k !== undefined && archive.bestWithin(problem.k).loss <= leastLambda;
   while (!counter.isSpent && !isSettled()) {

@@ -1,18 +1,21 @@
 import type { Search } from '@eigenshield/core';
 import type { Front } from '../base/front.js';
 import type { CostRange, SearchContext } from './context.js';
-import { searchNeighbourhood } from './neighbourhood.js';
 import { bisectThreshold, scanThresholds } from './threshold-search.js';
 import { SPARSE } from './tuning.js';
 
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /**
- * For graphs too large for one dense matrix. The power heuristic moves thousands of nodes roughly,
- * and large-neighbourhood search a hundred exactly. They share the work by their recent gain: the
+ * For graphs too large for one dense matrix. The power heuristic moves thousands of items roughly,
+ * and local search a few with care. They share the work by their recent gain: the
  * fall in `objective` for each unit of work. Returns a function that runs the one whose turn it is.
  */
-export function sparseSearch(context: SearchContext, range?: CostRange): () => Search {
+export function sparseSearch(
+  context: SearchContext,
+  searchLocally: (context: SearchContext, cost: number) => Search,
+  range?: CostRange,
+): () => Search {
   const { archive, random, counter, budget, target } = context;
   const [from, to] = range ?? [budget, budget];
   let phase = random.next();
@@ -39,7 +42,7 @@ export function sparseSearch(context: SearchContext, range?: CostRange): () => S
   }
 
   const power = { search: searchThresholds, gain: 0, work: 0 };
-  const local = { search: () => searchNeighbourhood(context, nextCost()), gain: 0, work: 0 };
+  const local = { search: () => searchLocally(context, nextCost()), gain: 0, work: 0 };
   return function* () {
     const allGain = power.gain + local.gain || 1;
     const [powerServed, localServed] = [power, local].map(

@@ -2,7 +2,6 @@ import type { Search } from '@eigenshield/core';
 import type { Point } from '../base/front.js';
 import { costOf } from '../base/instance.js';
 import type { SearchContext } from './context.js';
-import { powerHeuristic } from './power-heuristic.js';
 import { POWER } from './tuning.js';
 
 /**
@@ -17,7 +16,7 @@ export function* scanThresholds(
   { levels, passes }: { levels: number; passes: number },
 ): Search {
   const { archive, lambda, random, counter, target = 0 } = context;
-  const heuristic = powerHeuristic(context);
+  const heuristic = context.methods.heuristic(context);
   const lowest = archive.bestWithin(Infinity).loss;
   const enough = Math.max(target, lowest + archive.lossTolerance);
   // A front loses least hypervolume between its points when Δcost · Δλ is the same for all.
@@ -44,7 +43,7 @@ export function* scanThresholds(
  */
 export function* bisectThreshold(context: SearchContext, passes: number): Search {
   const { archive, budget, target, random, counter } = context;
-  const heuristic = powerHeuristic(context);
+  const heuristic = context.methods.heuristic(context);
   let threshold = Math.max(target ?? archive.bestWithin(budget).loss, context.leastThreshold);
   let step = 0.01 + 0.03 * random.next();
   let from = 1.2 * threshold;

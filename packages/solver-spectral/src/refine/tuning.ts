@@ -121,3 +121,41 @@ export const NEIGHBOURHOOD = {
   /** The share of subproblems that start from a plan over the budget, or short of the target. */
   infeasibleShare: 0.3,
 };
+
+/** For items other than whole nodes. The shares and the run's work were tried on eight small graphs. */
+export const ITEMS = {
+  /** Up to this many nodes on cycles, one dense matrix holds the whole graph. */
+  mostDenseNodes: 400,
+  /** An annealing run's work: about what it takes to invert that matrix. Longer runs did worse. */
+  runWork: (size: number) => 0.2 * size ** 2 * (size + 400),
+  /** Sparse products that one eigen-solve counts as. Lanczos runs in WebAssembly, and takes far fewer. */
+  productsPerSolve: (directed = false) => (directed ? 100 : 15),
+  /** The share of annealing runs that start from the power heuristic. */
+  freshShare: 0.01,
+  /** After a run, at most this many times its work goes on plans one item away: so many each way. */
+  explorationFactor: 3,
+  neighbours: 8,
+  /** The most plans that are remembered as scored. */
+  mostSeen: 1e6,
+  /** An effort of 1 is at most this: a part of the work of scoring every plan. */
+  everyPlan: (items: number, product: number) => 1e7 + 4 * 2 ** items * product,
+  /** The most updates of rank one that a move may hold. */
+  mostUpdates: 32,
+  /** The share of a run that may go on computing the true λ of plans that only might be better. */
+  scoringShare: 0.3,
+  /** What each entry of a guess at the eigenvector gains, so that no part of the graph fades from it. */
+  guessFloor: 0.02,
+  /** The power heuristic's least x, as a part of that for whole nodes. */
+  leastXPart: +(process.env.LX ?? 0.5),
+};
+
+export const EXCHANGE = {
+  /** Exchanges in a row, and the most that one moves: so many items, or this share of the plan. */
+  tries: 8,
+  mostItems: 4,
+  mostShare: 0.1,
+  /** The eigenvectors that an exchange may compute on its way out, and again on its way back. */
+  steps: 6,
+  /** Gains are scaled by a random factor between 1 − noise and 1. */
+  noise: 0.2,
+};

@@ -41,6 +41,30 @@ export function* findCeiling(lanczos: Lanczos, goal: CeilingGoal): Work<number |
   return undefined;
 }
 
+/**
+ * The largest eigenvalue, to a relative accuracy, from a run that starts at the uniform vector on a
+ * non-negative matrix with no entry over 1. If that is at most `floor`, `floor` comes back.
+ */
+export function* findLargest(
+  lanczos: Lanczos,
+  size: number,
+  accuracy: number,
+  floor = 0,
+): Work<number> {
+  const estimate = yield* findCeiling(lanczos, {
+    floor,
+    levelAbove: (value) => value * (1 + accuracy),
+    // The leading vector's entries are non-negative, and their sum squared is at least λ + 1.
+    leastOverlap: (level) => (level + 1) / size,
+    // Exact arithmetic needs a step for each row at most. Rounding delays it by a small factor.
+    mostSteps: 1000 + 50 * size,
+  });
+  if (estimate === undefined) {
+    throw new Error(`The largest eigenvalue did not converge in ${lanczos.matrix.size} steps.`);
+  }
+  return estimate <= floor ? floor : lanczos.matrix.largestValue();
+}
+
 /** The polynomials at one level, kept up with the matrix at a constant cost for each row. */
 class Ceiling {
   private level = NaN;

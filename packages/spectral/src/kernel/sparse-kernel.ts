@@ -1,7 +1,13 @@
 import { mustBeRun, type Plan, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { edgelessPair, type EigenKernel, type Eigenpair, type WarmStart } from '../eigen-solver.js';
-import { findCeiling } from './ceiling.js';
+import {
+  edgelessPair,
+  type EigenKernel,
+  type Eigenpair,
+  requireUndirected,
+  type WarmStart,
+} from '../eigen-solver.js';
+import { findLargest } from './ceiling.js';
 import { Lanczos } from './lanczos.js';
 import { Pace } from './pace.js';
 import { Subgraph } from './subgraph.js';
@@ -23,6 +29,7 @@ export class SparseKernel implements EigenKernel {
   private readonly lanczos: Lanczos;
 
   constructor(readonly graph: Graph) {
+    requireUndirected(graph);
     this.subgraph = new Subgraph(createWorkspace(graph), new Pace());
     this.lanczos = new Lanczos(this.subgraph);
   }
@@ -60,22 +67,12 @@ export class SparseKernel implements EigenKernel {
     let largest = 0;
     for (let turn = 0, favourite = leader; turn < componentCount; turn++) {
       const component = (favourite + turn) % componentCount;
-      if (bounds[component] <= justAbove(largest)) continue;
+      if (bounds[component] <= largest * (1 + ACCURACY)) continue;
       yield* subgraph.layOut(component, component + 1);
       lanczos.begin({ keepsBasis: vector !== undefined });
-      const estimate = yield* findCeiling(lanczos, {
-        floor: largest,
-        levelAbove: justAbove,
-        // The leading vector's entries are non-negative, and their sum squared is at least λ + 1.
-        leastOverlap: (level) => (level + 1) / subgraph.size,
-        // Exact arithmetic needs a step for each row at most. Rounding delays it by a small factor.
-        mostSteps: 1000 + 50 * subgraph.size,
-      });
-      if (estimate === undefined) {
-        throw new Error(`The largest eigenvalue did not converge in ${lanczos.matrix.size} steps.`);
-      }
-      if (estimate <= largest) continue;
-      largest = lanczos.matrix.largestValue();
+      const value = yield* findLargest(lanczos, subgraph.size, ACCURACY, largest);
+      if (value <= largest) continue;
+      largest = value;
       if (vector) {
         yield* lanczos.writeLeading(lanczos.matrix.leadingVector(largest));
         this.replaceEntries(vector, leader);
@@ -97,8 +94,4 @@ export class SparseKernel implements EigenKernel {
       vector[nodes[row]] = Math.abs(leading[row]) || Number.MIN_VALUE;
     }
   }
-}
-
-function justAbove(value: number): number {
-  return value * (1 + ACCURACY);
 }

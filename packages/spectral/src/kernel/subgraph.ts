@@ -45,6 +45,12 @@ export class Subgraph {
     }
   }
 
+  /** Where the matrix holds a node's arc, if it was laid out with nothing removed. */
+  entryOf(node: number, arc: number): number {
+    const { rowOf, slices, offsets } = this.workspace.integers;
+    return slices[rowOf[node] >> 2] + (rowOf[node] & 3) + 4 * (arc - offsets[node]);
+  }
+
   entriesIn(from: number, to: number): number {
     const { slices } = this.workspace.integers;
     return slices[to >> 2] - slices[from >> 2];

@@ -57,6 +57,29 @@ export class Tridiagonal {
     return vector;
   }
 
+  /** A little over the second eigenvalue, or over 0, by bisection on Sturm's count. */
+  secondValue(largest: number): number {
+    let [low, high] = [0, largest];
+    for (let step = 0; step < 10; step++) {
+      const middle = (low + high) / 2;
+      if (this.countAbove(middle) > 1) low = middle;
+      else high = middle;
+    }
+    return high;
+  }
+
+  /** `point − T` has a negative pivot for each eigenvalue over the point. */
+  private countAbove(point: number): number {
+    const { size, diagonal, couplings } = this;
+    let count = 0;
+    for (let row = 0, carried = 0; row < size; row++) {
+      const pivot = point - diagonal[row] - carried;
+      if (pivot < 0) count++;
+      carried = couplings[row] ** 2 / pivot;
+    }
+    return count;
+  }
+
   private gershgorinBound(): number {
     const { size, diagonal, couplings } = this;
     let bound = -Infinity;

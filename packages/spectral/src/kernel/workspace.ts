@@ -53,8 +53,9 @@ export function rowsFor(nodeCount: number): number {
   return (nodeCount + 4) & ~3;
 }
 
-export function createWorkspace(graph: Graph): Workspace {
-  const [integerLengths, numberLengths] = lengthsFor(graph);
+/** With `isWeighted`, there is room for weights even if the graph has none. */
+export function createWorkspace(graph: Graph, { isWeighted = !!graph.weights } = {}): Workspace {
+  const [integerLengths, numberLengths] = lengthsFor(graph, isWeighted);
   const addresses = new Map<string, Address>();
   // Address 0 stands for an absent array.
   let bytes = 64;
@@ -83,11 +84,10 @@ export function createWorkspace(graph: Graph): Workspace {
   return { loops, integers, numbers, unit: copyWeights(graph, numbers.weights) };
 }
 
-function lengthsFor({
-  nodeCount,
-  neighbours,
-  weights,
-}: Graph): [Integers<number>, Numbers<number>] {
+function lengthsFor(
+  { nodeCount, neighbours }: Graph,
+  isWeighted: boolean,
+): [Integers<number>, Numbers<number>] {
   const rows = rowsFor(nodeCount);
   // Rows are sorted by length, so padding adds less than four times the longest.
   const padded = neighbours.length + 4 * nodeCount;
@@ -105,8 +105,8 @@ function lengthsFor({
       columns: padded,
     },
     {
-      weights: weights ? weights.length : 0,
-      entries: weights ? padded : 0,
+      weights: isWeighted ? neighbours.length : 0,
+      entries: isWeighted ? padded : 0,
       bounds: nodeCount >> 1,
       leading: rows,
       basis: Math.max(4 * rows, Math.min(BASIS_VECTORS * rows, BASIS_LENGTH)),
@@ -115,7 +115,10 @@ function lengthsFor({
 }
 
 function copyWeights({ weights }: Graph, into: Float64Array): number {
-  if (!weights?.length) return 1;
+  if (!weights?.length) {
+    into.fill(1);
+    return 1;
+  }
   let unit = 0;
   for (let at = 0; at < weights.length; at++) if (weights[at] > unit) unit = weights[at];
   for (let at = 0; at < weights.length; at++) into[at] = weights[at] / unit;

@@ -1,0 +1,94 @@
+// An arc is a position in a graph's `neighbours`.
+import { finish } from '@eigenshield/core';
+import { compress, mergeEdges } from './building/compress.js';
+import { EdgeBuffer } from './building/edge-buffer.js';
+import type { Graph } from './graph.js';
+import { remembered } from './remembered.js';
+
+/** The arc from one node to another, or −1. */
+export function arcBetween({ offsets, neighbours }: Graph, source: number, target: number): number {
+  let [low, high] = [offsets[source], offsets[source + 1]];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (neighbours[middle] === target) return middle;
+    if (neighbours[middle] < target) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
+}
+
+/** The node that an arc leaves. */
+export function sourceOf({ offsets, nodeCount }: Graph, arc: number): number {
+  let [low, high] = [0, nodeCount - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if (offsets[middle] <= arc) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** For each arc, the one that goes the other way, or −1. */
+export const reverseArcsOf = remembered(({ nodeCount, offsets, neighbours }: Graph): Int32Array => {
+  const reverse = new Int32Array(neighbours.length);
+  // Sources come in ascending order, so each row is searched once from its start to its end.
+  const next = offsets.slice(0, nodeCount);
+  for (let source = 0; source < nodeCount; source++) {
+    for (let arc = offsets[source]; arc < offsets[source + 1]; arc++) {
+      const target = neighbours[arc];
+      const end = offsets[target + 1];
+      let back = next[target];
+      while (back < end && neighbours[back] < source) back++;
+      next[target] = back;
+      reverse[arc] = back < end && neighbours[back] === source ? back : -1;
+    }
+  }
+  return reverse;
+});
+
+/** The graph with an edge wherever there is an arc, which weighs what both arcs do together. */
+export const undirectedOf = remembered((graph: Graph): Graph => {
+  if (!graph.directed) return graph;
+  const { directed: _directed, edgeAttributes: _edgeAttributes, ...rest } = graph;
+  const { nodeCount, offsets, neighbours, weights } = graph;
+  const arcs = new EdgeBuffer();
+  for (let node = 0; node < nodeCount; node++) {
+    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+      arcs.add(node, neighbours[arc], weights?.[arc]);
+    }
+  }
+  const { pairs } = finish(mergeEdges(nodeCount, arcs));
+  return { ...rest, ...finish(compress(nodeCount, pairs, 1)) };
+});
+
+/** The parts of a graph that lie beside `neighbours`, for just these arcs. */
+export function valuesOnArcs(
+  { directed, weights, edgeAttributes }: Graph,
+  arcs: Int32Array,
+): Pick<Graph, 'edgeCount' | 'weights' | 'edgeAttributes'> {
+  const pick = (values: Float64Array): Float64Array => {
+    const picked = new Float64Array(arcs.length);
+    for (let at = 0; at < arcs.length; at++) picked[at] = values[arcs[at]];
+    return picked;
+  };
+  return {
+    edgeCount: directed ? arcs.length : arcs.length / 2,
+    ...(weights && { weights: pick(weights) }),
+    ...(edgeAttributes && {
+      edgeAttributes: new Map([...edgeAttributes].map(([name, values]) => [name, pick(values)])),
+    }),
+  };
+}
+
+/** The graph with an edge attribute: the weights of another reading of it, 0 where that has no arc. */
+export function withEdgeAttribute(graph: Graph, name: string, weighted: Graph): Graph {
+  const { nodeCount, offsets, neighbours } = graph;
+  const values = new Float64Array(neighbours.length);
+  for (let node = 0; node < nodeCount; node++) {
+    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+      const same = arcBetween(weighted, node, neighbours[arc]);
+      if (same >= 0) values[arc] = weighted.weights?.[same] ?? 1;
+    }
+  }
+  return { ...graph, edgeAttributes: new Map(graph.edgeAttributes).set(name, values) };
+}

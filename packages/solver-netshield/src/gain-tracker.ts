@@ -1,0 +1,92 @@
+import { InputError, type Plan, type Problem, type Work } from '@eigenshield/core';
+import { flagsOf, graphOf, interventionOf, isWholeNodes } from '@eigenshield/graphs';
+import {
+  type Eigenpair,
+  type EigenSolver,
+  type Eigenvectors,
+  highestEntry,
+  leadingPair,
+  type Sensitivity,
+  type SpectralRadius,
+  trackEigenpair,
+} from '@eigenshield/spectral';
+import { perCost } from './greedy.js';
+
+/** Follows the first-order gains of the items as a plan grows and shrinks. */
+export interface GainTracker {
+  readonly plan: Plan;
+  take(item: number): void;
+  /** Drops the items that were taken after the first so many, and returns them. */
+  dropFrom(size: number): Plan;
+  /** It throws unless the items are whole nodes. */
+  pair(): Work<Eigenpair>;
+  vectors(): Work<Eigenvectors>;
+  /** The allowed item with the highest positive gain, or gain per cost. */
+  highest(isAllowed: (item: number) => boolean, isPerCost: boolean): Work<number | undefined>;
+}
+
+export function trackGains(
+  problem: Problem,
+  { eigen, radius }: { readonly eigen: EigenSolver; readonly radius?: SpectralRadius },
+): GainTracker {
+  const isGeneral = radius && !isWholeNodes(interventionOf(problem));
+  return isGeneral ? trackItems(problem, radius) : trackNodes(problem, eigen);
+}
+
+/** A node's gain is λ·uᵢ², so the eigenvector's highest entry is all that is needed. */
+function trackNodes(problem: Problem, eigen: EigenSolver): GainTracker {
+  const graph = graphOf(problem);
+  const tracker = trackEigenpair(eigen, graph);
+  const plan: number[] = [];
+  return {
+    plan,
+    take(node) {
+      plan.push(node);
+      tracker.remove(node);
+    },
+    dropFrom(size) {
+      const dropped = plan.splice(size);
+      for (const node of dropped) tracker.restore(node);
+      return dropped;
+    },
+    pair: () => tracker.pair(),
+    *vectors() {
+      const { value, vector } = yield* plan.length > 0 ? tracker.pair() : leadingPair(eigen, graph);
+      return { value, left: vector, right: vector };
+    },
+    highest: (isAllowed) => tracker.highest(isAllowed, problem.costs),
+  };
+}
+
+function trackItems(problem: Problem, radius: SpectralRadius): GainTracker {
+  const { costs } = problem;
+  const kernel = radius.open(interventionOf(problem));
+  const plan: number[] = [];
+  let latest: Sensitivity | undefined;
+  function* current(): Work<Sensitivity> {
+    return (latest ??= yield* kernel.estimate(plan));
+  }
+  return {
+    plan,
+    take(item) {
+      plan.push(item);
+      latest = undefined;
+    },
+    dropFrom(size) {
+      if (size < plan.length) latest = undefined;
+      return plan.splice(size);
+    },
+    pair() {
+      throw new InputError(
+        `The batch selector calls pair(), which is for whole nodes of an undirected graph and cannot ` +
+          `work with ${flagsOf(interventionOf(problem))}. vectors() works on any items.`,
+      );
+    },
+    vectors: current,
+    *highest(isAllowed, isPerCost) {
+      const { gains } = yield* current();
+      const scores = isPerCost ? gains.map((gain, item) => perCost(gain, costs[item])) : gains;
+      return highestEntry(scores, isAllowed, costs);
+    },
+  };
+}

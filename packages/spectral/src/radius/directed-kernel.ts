@@ -1,0 +1,240 @@
+import type { Plan, Work } from '@eigenshield/core';
+import { arcsByItem, type Intervention, strongComponents } from '@eigenshield/graphs';
+import FlatQueue from 'flatqueue';
+import { Pace } from '../kernel/pace.js';
+import { ACCURACY } from '../kernel/sparse-kernel.js';
+import type { RadiusKernel, Sensitivity } from '../spectral-radius.js';
+import { perronPair } from './perron.js';
+import { type SparseMatrix, transposed } from './sparse-matrix.js';
+import { TakenItems } from './taken-items.js';
+import { ESTIMATE } from './tuning.js';
+
+/** A strong component of two nodes or more, or a set of nodes that is yet to be split into them. */
+interface Part {
+  readonly nodes: Int32Array;
+  /** Its spectral radius is at most this. */
+  bound: number;
+  isStrong: boolean;
+  matrix?: SparseMatrix;
+  /** By position in `nodes`. Once it is known, `bound` is the radius. */
+  right?: Float64Array;
+}
+
+/**
+ * Any items on a directed graph. λ is the greatest spectral radius of a strong component, and 0 if
+ * there is no cycle. Components are solved in the order of their bounds, so most never are.
+ */
+export class DirectedKernel implements RadiusKernel {
+  private readonly taken: TakenItems;
+  private readonly pace = new Pace();
+  /** By falling bound. */
+  private readonly parts = new FlatQueue<Part>();
+  private readonly partOf: (Part | undefined)[];
+  /** Whether the parts are those of the last estimate, which can be carried on. */
+  private isCarried = false;
+  /** A node's row in the matrix that is being built, or −1. */
+  private readonly rowOf: Int32Array;
+  /** By node: the vectors of earlier estimates. */
+  private guesses?: { readonly left: Float64Array; readonly right: Float64Array };
+
+  constructor(private readonly intervention: Intervention) {
+    const { nodeCount } = intervention.graph;
+    this.taken = new TakenItems(intervention.size);
+    this.partOf = new Array<Part | undefined>(nodeCount);
+    this.rowOf = new Int32Array(nodeCount).fill(-1);
+  }
+
+  *value(plan: Plan): Work<number> {
+    this.taken.moveTo(plan);
+    this.reset();
+    return (yield* this.leader(ACCURACY))?.bound ?? 0;
+  }
+
+  *sensitivity(plan: Plan): Work<Sensitivity> {
+    this.taken.moveTo(plan);
+    this.reset();
+    return yield* this.solve(ACCURACY);
+  }
+
+  *estimate(plan: Plan): Work<Sensitivity> {
+    const { graph } = this.intervention;
+    const { added, dropped } = this.taken.moveTo(plan);
+    if (dropped.length > 0 || !this.isCarried) this.reset();
+    else this.markChanged(added);
+    this.guesses ??= {
+      left: new Float64Array(graph.nodeCount),
+      right: new Float64Array(graph.nodeCount),
+    };
+    // Work that is abandoned would lose a part.
+    this.isCarried = false;
+    const answer = yield* this.solve(ESTIMATE.accuracy, this.guesses);
+    this.isCarried = true;
+    return answer;
+  }
+
+  private reset(): void {
+    const nodes = this.rowOf.map((_, node) => node);
+    this.parts.clear();
+    this.add({ nodes, bound: Infinity, isStrong: false });
+    this.isCarried = false;
+  }
+
+  /** Taking items only splits components and lowers their radii, so the old bounds hold. */
+  private markChanged(items: readonly number[]): void {
+    const { offsets, entries: arcs } = arcsByItem(this.intervention);
+    const { neighbours } = this.intervention.graph;
+    for (const item of items) {
+      for (let at = offsets[item]; at < offsets[item + 1]; at++) {
+        const part = this.partOf[neighbours[arcs[at]]];
+        if (!part) continue;
+        part.matrix = part.right = undefined;
+        if (this.intervention.efficacy === 1) part.isStrong = false;
+      }
+    }
+  }
+
+  private add(part: Part): void {
+    this.parts.push(part, -part.bound);
+  }
+
+  /** Works on the part with the highest bound, until that is one whose radius is known. */
+  private *leader(accuracy: number, guess?: Float64Array): Work<Part | undefined> {
+    const { parts } = this;
+    let best: Part | undefined;
+    while (parts.length > 0 && parts.peek()!.bound > (best?.bound ?? 0) * (1 + accuracy)) {
+      const part = parts.pop()!;
+      if (this.pace.isDueAfter(1000 + 20 * part.nodes.length)) yield;
+      if (!part.isStrong) {
+        yield* this.split(part);
+        continue;
+      }
+      if (!part.right) {
+        const start = guess && startFrom(guess, part);
+        part.matrix ??= this.matrixOn(part.nodes);
+        const pair = yield* perronPair(part.matrix, { accuracy, floor: best?.bound, start });
+        [part.bound, part.right] = [pair.value, pair.vector];
+        if (guess && pair.vector) writeTo(guess, part, pair.vector);
+      }
+      if (part.right && part.bound > (best?.bound ?? 0)) best = part;
+      this.add(part);
+    }
+    return best;
+  }
+
+  /** A component's radius is at most its greatest row sum. */
+  private *split({ nodes, bound }: Part): Work<void> {
+    const matrix = this.matrixOn(nodes);
+    const { componentOf, sizes } = yield* strongComponents(matrix);
+    const { offsets, neighbours, weights } = matrix;
+    const parts = sizes.map((size): Part | undefined =>
+      size > 1 ? { nodes: new Int32Array(size), bound: 0, isStrong: true } : undefined,
+    );
+    const filled = new Int32Array(sizes.length);
+    for (let row = 0; row < nodes.length; row++) {
+      const component = componentOf[row];
+      const part = (this.partOf[nodes[row]] = parts[component]);
+      if (!part) continue;
+      part.nodes[filled[component]++] = nodes[row];
+      let sum = 0;
+      for (let at = offsets[row]; at < offsets[row + 1]; at++) {
+        if (componentOf[neighbours[at]] === component) sum += weights[at];
+      }
+      part.bound = Math.min(bound, Math.max(part.bound, sum));
+    }
+    if (parts.length === 1 && parts[0]) parts[0].matrix = matrix;
+    for (const part of parts) if (part) this.add(part);
+  }
+
+  /** What the plan leaves of the arcs between these nodes. */
+  private matrixOn(nodes: Int32Array): SparseMatrix {
+    const { rowOf, intervention } = this;
+    const { graph, itemOfArc, efficacy } = intervention;
+    const { isTaken } = this.taken;
+    let most = 0;
+    for (let row = 0; row < nodes.length; row++) {
+      rowOf[nodes[row]] = row;
+      most += graph.offsets[nodes[row] + 1] - graph.offsets[nodes[row]];
+    }
+    const offsets = new Int32Array(nodes.length + 1);
+    const neighbours = new Int32Array(most);
+    const weights = new Float64Array(most);
+    let count = 0;
+    for (let row = 0; row < nodes.length; row++) {
+      for (
+        let arc = graph.offsets[nodes[row]], end = graph.offsets[nodes[row] + 1];
+        arc < end;
+        arc++
+      ) {
+        const column = rowOf[graph.neighbours[arc]];
+        if (column < 0) continue;
+        const item = itemOfArc[arc];
+        const factor = item >= 0 && isTaken[item] === 1 ? 1 - efficacy : 1;
+        if (factor === 0) continue;
+        neighbours[count] = column;
+        weights[count++] = graph.weights ? factor * graph.weights[arc] : factor;
+      }
+      offsets[row + 1] = count;
+    }
+    for (let row = 0; row < nodes.length; row++) rowOf[nodes[row]] = -1;
+    return {
+      offsets,
+      neighbours: neighbours.subarray(0, count),
+      weights: weights.subarray(0, count),
+    };
+  }
+
+  private *solve(accuracy: number, guesses?: DirectedKernel['guesses']): Work<Sensitivity> {
+    const { graph, size } = this.intervention;
+    const [left, right] = [0, 1].map(() => new Float64Array(graph.nodeCount));
+    const part = yield* this.leader(accuracy, guesses?.right);
+    if (!part) return { value: 0, left, right, gains: new Float64Array(size) };
+    const start = guesses && startFrom(guesses.left, part);
+    const y = (yield* perronPair(transposed(part.matrix!), { accuracy, start })).vector!;
+    if (guesses) writeTo(guesses.left, part, y);
+    const x = part.right!;
+    const overlap = x.reduce((sum, entry, row) => sum + entry * y[row], 0);
+    writeTo(left, part, y, 1 / overlap);
+    writeTo(right, part, x);
+    yield;
+    return { value: part.bound, left, right, gains: this.gainsOn(part, left, right) };
+  }
+
+  /** A taken arc may lead out of the component. Where it does, x is carried one step on, as Bx/λ. */
+  private gainsOn({ nodes, bound }: Part, left: Float64Array, right: Float64Array): Float64Array {
+    const { graph, itemOfArc, efficacy, size } = this.intervention;
+    const { offsets, neighbours, weights } = graph;
+    const { isTaken } = this.taken;
+    const carried = new Float64Array(right.length).fill(-1);
+    const carry = (node: number): number => {
+      let sum = 0;
+      for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        if (!isTaken[itemOfArc[arc]]) sum += (weights ? weights[arc] : 1) * right[neighbours[arc]];
+      }
+      return (carried[node] = sum / bound);
+    };
+    const gains = new Float64Array(size);
+    for (const node of nodes) {
+      const scale = efficacy * left[node];
+      for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        const item = itemOfArc[arc];
+        if (item < 0) continue;
+        const target = neighbours[arc];
+        let x = right[target];
+        if (x === 0 && isTaken[item]) x = carried[target] < 0 ? carry(target) : carried[target];
+        gains[item] += scale * (weights ? weights[arc] : 1) * x;
+      }
+    }
+    return gains;
+  }
+}
+
+function startFrom(guess: Float64Array, { nodes }: Part): Float64Array {
+  const start = new Float64Array(nodes.length);
+  for (let row = 0; row < nodes.length; row++)
+    start[row] = guess[nodes[row]] + ESTIMATE.uniformShare;
+  return start;
+}
+
+function writeTo(byNode: Float64Array, { nodes }: Part, byRow: Float64Array, scale = 1): void {
+  for (let row = 0; row < nodes.length; row++) byNode[nodes[row]] = scale * byRow[row];
+}

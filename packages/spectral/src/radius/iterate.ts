@@ -1,0 +1,70 @@
+import { multiply, type SparseMatrix } from './sparse-matrix.js';
+import { PERRON } from './tuning.js';
+
+/** A positive vector x, and what Bx says of ρ. */
+export class Iterate {
+  readonly vector: Float64Array;
+  private readonly product: Float64Array;
+  /** The least and greatest (Bx)ᵢ/xᵢ, and their mean, weighted by x. */
+  lower = 0;
+  upper = Infinity;
+  mean = 0;
+  /** The entry of x at which the ratio is greatest. */
+  entryAtUpper = 1;
+
+  constructor(
+    private readonly matrix: SparseMatrix,
+    start?: Float64Array,
+  ) {
+    this.product = new Float64Array(matrix.offsets.length - 1);
+    this.vector = start ?? new Float64Array(this.product.length).fill(1);
+  }
+
+  /** 1 − mean/upper. It is also the size of the residual upper·x − Bx, none of which is negative. */
+  get gap(): number {
+    return 1 - this.mean / this.upper;
+  }
+
+  measure(): void {
+    const { vector, product } = this;
+    multiply(this.matrix, vector, product);
+    let lower = Infinity;
+    let upper = 0;
+    let sum = 0;
+    let productSum = 0;
+    for (let row = 0; row < vector.length; row++) {
+      const ratio = product[row] / vector[row];
+      if (ratio < lower) lower = ratio;
+      if (ratio > upper) {
+        upper = ratio;
+        this.entryAtUpper = vector[row];
+      }
+      sum += vector[row];
+      productSum += product[row];
+    }
+    this.lower = lower;
+    this.upper = upper;
+    this.mean = productSum / sum;
+  }
+
+  /** A step of the shifted power method, from the last measurement. */
+  advance(): void {
+    const { vector, product } = this;
+    const shift = PERRON.shift * this.mean;
+    for (let row = 0; row < vector.length; row++) vector[row] = product[row] + shift * vector[row];
+    this.normalise();
+  }
+
+  /** Makes the greatest entry 1, and all positive. */
+  normalise(): void {
+    const { vector } = this;
+    let greatest = 0;
+    for (let row = 0; row < vector.length; row++)
+      if (vector[row] > greatest) greatest = vector[row];
+    const scale = 1 / greatest;
+    for (let row = 0; row < vector.length; row++) {
+      const entry = vector[row] * scale;
+      vector[row] = entry > PERRON.leastEntry ? entry : PERRON.leastEntry;
+    }
+  }
+}

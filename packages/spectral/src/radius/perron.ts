@@ -1,0 +1,101 @@
+import type { Work } from '@eigenshield/core';
+import { Pace } from '../kernel/pace.js';
+import { Arnoldi } from './arnoldi.js';
+import { Elimination } from './elimination.js';
+import { Iterate } from './iterate.js';
+import type { SparseMatrix } from './sparse-matrix.js';
+import { PERRON } from './tuning.js';
+
+export interface PerronGoal {
+  /** The relative distance within which the root is to be pinned down. */
+  readonly accuracy: number;
+  /** A root that is no greater than this is of no interest. */
+  readonly floor?: number;
+  /** A positive guess at the vector, which is overwritten. Uniform by default. */
+  readonly start?: Float64Array;
+}
+
+export interface PerronPair {
+  /** The root; or, without a vector, a bound on it that is no greater than the floor. */
+  readonly value: number;
+  /** Positive, with a greatest entry of 1. */
+  readonly vector?: Float64Array;
+}
+
+/**
+ * The spectral radius ρ of an irreducible matrix B, and its right vector.
+ *
+ * For any x > 0, min (Bx)ᵢ/xᵢ ≤ ρ ≤ max (Bx)ᵢ/xᵢ (Collatz–Wielandt). Only these bounds end the search,
+ * so it cannot be misled, however x was found. The power method finds it where that is quick.
+ * Arnoldi's method helps where a few eigenvalues are near ρ, and inverse iteration where many are,
+ * as on long cycles and grids, whose factors are sparse.
+ */
+export function* perronPair(matrix: SparseMatrix, goal: PerronGoal): Work<PerronPair> {
+  const { accuracy, floor = 0 } = goal;
+  const iterate = new Iterate(matrix, goal.start);
+  const answer = (): PerronPair => ({ value: iterate.mean, vector: iterate.vector });
+  const pace = new Pace();
+  const arnoldi = new Arnoldi(matrix, pace);
+  let elimination: Elimination | undefined;
+  for (let round = 1, slowRounds = 0; round <= PERRON.mostRounds; round++) {
+    const gapBefore = iterate.gap;
+    for (let step = 0; step < (elimination ? 1 : PERRON.steps); step++) {
+      if (step > 0) iterate.advance();
+      iterate.measure();
+      if (iterate.upper <= floor) return { value: iterate.upper };
+      if (iterate.lower >= iterate.upper * (1 - accuracy)) return answer();
+      if (pace.isDueAfter(matrix.neighbours.length)) yield;
+    }
+    const isNear = iterate.gap <= accuracy / 4;
+    if (isNear && (yield* isAtLeast(matrix, iterate, accuracy, pace))) return answer();
+    if (!elimination && iterate.gap < PERRON.goodProgress * gapBefore) {
+      iterate.advance();
+      continue;
+    }
+    // The ordering gets as much work as Arnoldi has had, at doubling intervals.
+    if (++slowRounds >= PERRON.firstElimination && Number.isInteger(Math.log2(slowRounds))) {
+      elimination ??= yield* Elimination.of(matrix, arnoldi.work / PERRON.workPerFill);
+    }
+    yield* (elimination ?? arnoldi).improve(iterate);
+    iterate.normalise();
+  }
+  throw new Error(
+    `The spectral radius of a strong component of ${iterate.vector.length} nodes did not converge: ` +
+      `it lies between ${iterate.lower} and ${iterate.upper}.`,
+  );
+}
+
+/**
+ * Whether ρ ≥ ℓ = upper · (1 − accuracy). Tiny entries of x converge last, or underflow, and spoil the
+ * least ratio. But Bz ≥ ℓz shows it for any z ≥ 0 other than 0, so they are dropped, and entries that
+ * then fall short are lowered until none does.
+ */
+function* isAtLeast(
+  { offsets, neighbours, weights }: SparseMatrix,
+  { vector, upper }: Iterate,
+  accuracy: number,
+  pace: Pace,
+): Work<boolean> {
+  const level = upper * (1 - accuracy);
+  const aim = upper * (1 - accuracy / 2);
+  const z = vector.map((entry) => (entry < PERRON.negligibleEntry ? 0 : entry));
+  /** Returns whether no entry fell short. */
+  const sweep = (): boolean => {
+    let holds = true;
+    for (let row = 0; row < z.length; row++) {
+      if (z[row] === 0) continue;
+      let sum = 0;
+      for (let at = offsets[row]; at < offsets[row + 1]; at++)
+        sum += weights[at] * z[neighbours[at]];
+      if (sum >= level * z[row]) continue;
+      z[row] = sum / aim < PERRON.negligibleEntry ? 0 : sum / aim;
+      holds = false;
+    }
+    return holds;
+  };
+  for (let count = 0; count < PERRON.mostSweeps; count++) {
+    if (sweep()) return z.some((entry) => entry > 0);
+    if (pace.isDueAfter(neighbours.length)) yield;
+  }
+  return false;
+}

@@ -1,0 +1,57 @@
+import { defineService, mustBeRun, type Plan, type Work } from '@eigenshield/core';
+import { type Intervention, remembered } from '@eigenshield/graphs';
+
+export interface Sensitivity {
+  /** λ: the spectral radius of B, the matrix A as the plan leaves it. */
+  readonly value: number;
+  /**
+   * How far each item lowers λ, to first order: efficacy · Σ yᵢ·Aᵢⱼ·xⱼ over its arcs (i, j), with y
+   * and x the left and right vectors. For an item in the plan, it is what dropping it would give back.
+   */
+  readonly gains: Float64Array;
+  /**
+   * yᵀB = λyᵀ and Bx = λx on the leading strong component, with yᵀx = 1. They are non-negative, and
+   * all zero where λ is.
+   */
+  readonly left: Float64Array;
+  readonly right: Float64Array;
+}
+
+/**
+ * What the plans of one intervention do to λ. A kernel does one piece of work at a time, and any
+ * piece may be abandoned. It throws rather than give a value that has not converged.
+ */
+export interface RadiusKernel {
+  /** To within 1e-9 of itself. It depends on the plan alone. */
+  value(plan: Plan): Work<number>;
+  /** As accurate as `value`. */
+  sensitivity(plan: Plan): Work<Sensitivity>;
+  /**
+   * Good to about four digits, which is enough to choose items by. It starts from its last answer,
+   * so it is quickest on a plan that has grown a little. Its arrays hold until the next call.
+   */
+  estimate(plan: Plan): Work<Sensitivity>;
+}
+
+export interface SpectralRadius {
+  open(intervention: Intervention): RadiusKernel;
+}
+
+export const SpectralRadius = defineService<SpectralRadius>('spectral-radius');
+
+const knownFor = remembered((_: SpectralRadius) => new WeakMap<Intervention, Sensitivity>());
+
+/** λ, the vectors and the gains with nothing taken, computed once. */
+export function initialSensitivity(
+  radius: SpectralRadius,
+  intervention: Intervention,
+): Work<Sensitivity> {
+  return mustBeRun('initialSensitivity', known(radius, intervention));
+}
+
+function* known(radius: SpectralRadius, intervention: Intervention): Work<Sensitivity> {
+  const answers = knownFor(radius);
+  const answer = answers.get(intervention) ?? (yield* radius.open(intervention).sensitivity([]));
+  answers.set(intervention, answer);
+  return answer;
+}
