@@ -6,7 +6,7 @@ import type { Graph } from './graph.js';
 import { remembered } from './remembered.js';
 
 /** The arc from one node to another, or −1. */
-export function arcBetween({ offsets, neighbours }: Graph, source: number, target: number): number {
+export function arcBetween({ offsets, neighbours }: Pick<Graph, 'offsets' | 'neighbours'>, source: number, target: number): number {
   let [low, high] = [offsets[source], offsets[source + 1]];
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -17,16 +17,12 @@ export function arcBetween({ offsets, neighbours }: Graph, source: number, targe
   return -1;
 }
 
-/** The node that an arc leaves. */
-export function sourceOf({ offsets, nodeCount }: Graph, arc: number): number {
-  let [low, high] = [0, nodeCount - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if (offsets[middle] <= arc) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
+/** For each arc, the node that it leaves. */
+export const sourcesOf = remembered(({ nodeCount, offsets, neighbours }: Graph): Int32Array => {
+  const sources = new Int32Array(neighbours.length);
+  for (let node = 0; node < nodeCount; node++) sources.fill(node, offsets[node], offsets[node + 1]);
+  return sources;
+});
 
 /** For each arc, the one that goes the other way, or −1. */
 export const reverseArcsOf = remembered(({ nodeCount, offsets, neighbours }: Graph): Int32Array => {

@@ -18,7 +18,7 @@ export { withImmune } from './nodes/immune.js';
 export { quota } from './interventions/quota.js';
 export type { NodeFileOptions } from './nodes/node-file.js';
 export { type Partition, partitionBy } from './nodes/attributes.js';
-export { reverseArcsOf, undirectedOf } from './arcs.js';
+export { arcBetween, reverseArcsOf, sourcesOf, undirectedOf } from './arcs.js';
 export { remembered } from './remembered.js';
 export { strongComponents } from './strong-components.js';
 export { type Choice, choiceOf, type Edge, planOf } from './interventions/choice.js';

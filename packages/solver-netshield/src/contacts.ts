@@ -3,6 +3,7 @@ import {
   type Graph,
   type Intervention,
   nodesOfItem,
+  sourcesOf,
   undirectedOf,
   arcsByItem,
 } from '@eigenshield/graphs';
@@ -38,23 +39,20 @@ export function contactsOf(intervention: Intervention): Contacts {
 function edgeContacts(intervention: Intervention): Contacts {
   const { graph, efficacy, size } = intervention;
   const { offsets, entries: arcs } = arcsByItem(intervention);
-  const weightOf = (edge: number): number => graph.weights?.[arcs[offsets[edge]]] ?? 1;
-  const ends = new Int32Array(2 * size);
+  const [sources, targets] = [sourcesOf(graph), graph.neighbours];
   const strengths = new Float64Array(graph.nodeCount);
-  for (let node = 0; node < graph.nodeCount; node++) {
-    for (let arc = graph.offsets[node]; arc < graph.offsets[node + 1]; arc++) {
-      const edge = intervention.itemOfArc[arc];
-      ends[2 * edge] = node;
-      ends[2 * edge + 1] = graph.neighbours[arc];
-    }
-  }
   const addToEnds = (edge: number, share: number): void => {
-    strengths[ends[2 * edge]] += share * weightOf(edge);
-    strengths[ends[2 * edge + 1]] += share * weightOf(edge);
+    const arc = arcs[offsets[edge]];
+    const change = share * (graph.weights?.[arc] ?? 1);
+    strengths[sources[arc]] += change;
+    strengths[targets[arc]] += change;
   };
   for (let edge = 0; edge < size; edge++) addToEnds(edge, 1);
   return {
-    scoreOf: (edge) => weightOf(edge) * strengths[ends[2 * edge]] * strengths[ends[2 * edge + 1]],
+    scoreOf(edge) {
+      const arc = arcs[offsets[edge]];
+      return (graph.weights?.[arc] ?? 1) * strengths[sources[arc]] * strengths[targets[arc]];
+    },
     onTake: (edge) => addToEnds(edge, -efficacy),
   };
 }

@@ -1,4 +1,4 @@
-import { sourceOf } from '../arcs.js';
+import { sourcesOf } from '../arcs.js';
 import { remembered } from '../remembered.js';
 import type { Intervention } from './intervention.js';
 
@@ -24,7 +24,7 @@ export function nodesOfItem(intervention: Intervention, item: number): number[] 
   const { offsets, entries } = (choose === 'groups' ? membersByItem : arcsByItem)(intervention);
   if (choose === 'groups') return Array.from(entries.subarray(offsets[item], offsets[item + 1]));
   const arc = entries[offsets[item]];
-  return [sourceOf(graph, arc), graph.neighbours[arc]];
+  return [sourcesOf(graph)[arc], graph.neighbours[arc]];
 }
 
 /** A counting sort of positions by their item. */

@@ -1,7 +1,8 @@
 import type { Work } from '@eigenshield/core';
 import type { Pace } from '../kernel/pace.js';
 import type { Iterate } from './iterate.js';
-import { multiply, type SparseMatrix } from './sparse-matrix.js';
+import type { Multiplier } from './multiplier.js';
+import type { SparseMatrix } from './sparse-matrix.js';
 import { PERRON } from './tuning.js';
 
 /** A new direction this much shorter than the vector that it came from is rounding noise. */
@@ -20,33 +21,33 @@ export class Arnoldi {
 
   constructor(
     private readonly matrix: SparseMatrix,
+    private readonly multiplier: Multiplier,
     private readonly pace: Pace,
   ) {}
 
   /** Replaces x with the leading Ritz vector of the Krylov space that starts from it. */
   *improve({ vector, mean, upper, entryAtUpper }: Iterate): Work<void> {
     const { matrix, basis, pace } = this;
-    const { basisGrowth, mostBasis, mostBasisEntries, stepsPerVector } = PERRON;
+    const { firstBasis, mostBasis, mostBasisEntries } = PERRON;
     const size = vector.length;
-    const room = Math.min(mostBasis, size, Math.max(basisGrowth, mostBasisEntries / size));
-    this.basisSize = Math.floor(Math.min(this.basisSize + basisGrowth, room));
+    const room = Math.min(mostBasis, size, Math.max(2 * firstBasis, mostBasisEntries / size));
+    this.basisSize = Math.floor(Math.min(2 * this.basisSize || firstBasis, room));
     const basisVector = (index: number): Float64Array => (basis[index] ??= new Float64Array(size));
 
     // Entries far smaller than the one that holds up the upper bound can wait.
-    const scales = vector.map((entry) => entry + entryAtUpper);
-    let [current, next] = [new Float64Array(size), new Float64Array(size)];
+    const scales = new Float64Array(size);
+    for (let row = 0; row < size; row++) scales[row] = vector[row] + entryAtUpper;
+    const [current, next] = [new Float64Array(size), new Float64Array(size)];
     divide(vector, scales, basisVector(0));
     scaleToUnit(basis[0]);
     const shift = PERRON.shift * mean;
+    const steps = { shift, scale: 1 / (mean + shift), power: PERRON.stepsPerVector };
     const columns: Float64Array[] = [];
     for (let index = 0; index < this.basisSize; index++) {
-      for (let row = 0; row < size; row++) current[row] = basis[index][row] * scales[row];
-      for (let step = 0; step < stepsPerVector; step++) {
-        multiply(matrix, current, next, shift, 1 / (mean + shift));
-        [current, next] = [next, current];
-        if (this.isPauseDueAfter(matrix.neighbours.length + size)) yield;
-      }
-      divide(current, scales, basisVector(index + 1));
+      multiplyEach(basis[index], scales, current);
+      this.multiplier.multiply(matrix, current, next, steps);
+      if (this.isPauseDueAfter(steps.power * (matrix.neighbours.length + size))) yield;
+      divide(next, scales, basisVector(index + 1));
       const column = new Float64Array(index + 2);
       for (let earlier = 0; earlier <= index; earlier++) {
         column[earlier] = removeOverlap(basis[index + 1], basis[earlier]);
@@ -57,7 +58,7 @@ export class Arnoldi {
       if (!(column[index + 1] > BREAKDOWN * Math.hypot(...column))) break;
     }
 
-    const bound = ((upper + shift) / (mean + shift)) ** stepsPerVector;
+    const bound = ((upper + shift) / (mean + shift)) ** steps.power;
     const coefficients = leadingRitzVector(columns, bound);
     if (!coefficients.every(Number.isFinite)) return;
     current.fill(0);
@@ -110,6 +111,10 @@ function leadingRitzVector(columns: readonly Float64Array[], bound: number): Flo
   }
   const length = Math.hypot(...vector);
   return vector.map((entry) => entry / length);
+}
+
+function multiplyEach(vector: Float64Array, by: Float64Array, product: Float64Array): void {
+  for (let row = 0; row < vector.length; row++) product[row] = vector[row] * by[row];
 }
 
 function divide(vector: Float64Array, by: Float64Array, quotient: Float64Array): void {

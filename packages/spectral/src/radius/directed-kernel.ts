@@ -1,13 +1,16 @@
 import type { Plan, Work } from '@eigenshield/core';
-import { arcsByItem, type Intervention, strongComponents } from '@eigenshield/graphs';
+import { arcsByItem, type Intervention, sourcesOf, strongComponents } from '@eigenshield/graphs';
 import FlatQueue from 'flatqueue';
 import { Pace } from '../kernel/pace.js';
 import { ACCURACY } from '../kernel/sparse-kernel.js';
 import type { RadiusKernel, Sensitivity } from '../spectral-radius.js';
+import { addDirectedGains } from './directed-gains.js';
+import { Multiplier } from './multiplier.js';
 import { perronPair } from './perron.js';
-import { type SparseMatrix, transposed } from './sparse-matrix.js';
+import { type SparseMatrix, transposeOf } from './sparse-matrix.js';
+import { type Arrays, newArrays } from './sensitivity-arrays.js';
 import { TakenItems } from './taken-items.js';
-import { ESTIMATE } from './tuning.js';
+import { ESTIMATE, PERRON } from './tuning.js';
 
 /** A strong component of two nodes or more, or a set of nodes that is yet to be split into them. */
 interface Part {
@@ -16,9 +19,15 @@ interface Part {
   bound: number;
   isStrong: boolean;
   matrix?: SparseMatrix;
+  transposed?: SparseMatrix;
+  /** Entries that have been made 0 in place, so that it may be strong no longer. */
+  lost?: number;
   /** By position in `nodes`. Once it is known, `bound` is the radius. */
   right?: Float64Array;
 }
+
+/** By node: the vectors of earlier estimates. */
+type Guesses = Pick<Sensitivity, 'left' | 'right'>;
 
 /**
  * Any items on a directed graph. λ is the greatest spectral radius of a strong component, and 0 if
@@ -30,17 +39,23 @@ export class DirectedKernel implements RadiusKernel {
   /** By falling bound. */
   private readonly parts = new FlatQueue<Part>();
   private readonly partOf: (Part | undefined)[];
+  /** Each node's position in its part's `nodes`. */
+  private readonly placeOf: Int32Array;
+  private readonly byRight: Multiplier;
+  private readonly byLeft: Multiplier;
   /** Whether the parts are those of the last estimate, which can be carried on. */
   private isCarried = false;
   /** A node's row in the matrix that is being built, or −1. */
   private readonly rowOf: Int32Array;
-  /** By node: the vectors of earlier estimates. */
-  private guesses?: { readonly left: Float64Array; readonly right: Float64Array };
+  private guesses?: Guesses;
+  private estimated?: Arrays;
 
   constructor(private readonly intervention: Intervention) {
     const { nodeCount } = intervention.graph;
     this.taken = new TakenItems(intervention.size);
     this.partOf = new Array<Part | undefined>(nodeCount);
+    this.placeOf = new Int32Array(nodeCount);
+    [this.byRight, this.byLeft] = [0, 1].map(() => new Multiplier(intervention.graph));
     this.rowOf = new Int32Array(nodeCount).fill(-1);
   }
 
@@ -53,21 +68,19 @@ export class DirectedKernel implements RadiusKernel {
   *sensitivity(plan: Plan): Work<Sensitivity> {
     this.taken.moveTo(plan);
     this.reset();
-    return yield* this.solve(ACCURACY);
+    return yield* this.solve(ACCURACY, newArrays(this.intervention));
   }
 
   *estimate(plan: Plan): Work<Sensitivity> {
-    const { graph } = this.intervention;
     const { added, dropped } = this.taken.moveTo(plan);
     if (dropped.length > 0 || !this.isCarried) this.reset();
     else this.markChanged(added);
-    this.guesses ??= {
-      left: new Float64Array(graph.nodeCount),
-      right: new Float64Array(graph.nodeCount),
-    };
+    const arrays = (this.estimated ??= newArrays(this.intervention));
+    for (const array of Object.values(arrays)) array.fill(0);
+    this.guesses ??= { left: arrays.left.slice(), right: arrays.right.slice() };
     // Work that is abandoned would lose a part.
     this.isCarried = false;
-    const answer = yield* this.solve(ESTIMATE.accuracy, this.guesses);
+    const answer = yield* this.solve(ESTIMATE.accuracy, arrays, this.guesses);
     this.isCarried = true;
     return answer;
   }
@@ -82,15 +95,28 @@ export class DirectedKernel implements RadiusKernel {
   /** Taking items only splits components and lowers their radii, so the old bounds hold. */
   private markChanged(items: readonly number[]): void {
     const { offsets, entries: arcs } = arcsByItem(this.intervention);
-    const { neighbours } = this.intervention.graph;
+    const { graph } = this.intervention;
+    const sources = sourcesOf(graph);
     for (const item of items) {
       for (let at = offsets[item]; at < offsets[item + 1]; at++) {
-        const part = this.partOf[neighbours[arcs[at]]];
-        if (!part) continue;
-        part.matrix = part.right = undefined;
-        if (this.intervention.efficacy === 1) part.isStrong = false;
+        const [source, target] = [sources[arcs[at]], graph.neighbours[arcs[at]]];
+        const part = this.partOf[target];
+        if (part?.isStrong && part === this.partOf[source]) this.weaken(part, source, target);
       }
     }
+  }
+
+  private weaken(part: Part, source: number, target: number): void {
+    const { matrix, transposed } = part;
+    const { efficacy } = this.intervention;
+    const [row, column] = [this.placeOf[source], this.placeOf[target]];
+    part.right = undefined;
+    if (matrix) this.byRight.scaleEntry(matrix, row, column, 1 - efficacy);
+    if (transposed) this.byLeft.scaleEntry(transposed, column, row, 1 - efficacy);
+    if (efficacy < 1) return;
+    part.lost = (part.lost ?? 0) + 1;
+    const entries = matrix?.neighbours.length ?? 0;
+    part.isStrong = entries >= PERRON.leastEntriesToLayOut && part.lost <= ESTIMATE.mostLostShare * entries;
   }
 
   private add(part: Part): void {
@@ -111,9 +137,11 @@ export class DirectedKernel implements RadiusKernel {
       if (!part.right) {
         const start = guess && startFrom(guess, part);
         part.matrix ??= this.matrixOn(part.nodes);
-        const pair = yield* perronPair(part.matrix, { accuracy, floor: best?.bound, start });
-        [part.bound, part.right] = [pair.value, pair.vector];
-        if (guess && pair.vector) writeTo(guess, part, pair.vector);
+        const goal = { accuracy, floor: best?.bound, start, isQuick: part.lost !== undefined };
+        const { value, vector } = yield* perronPair(part.matrix, this.byRight, goal);
+        [part.bound, part.right] = [vector ? value : Math.min(value, part.bound), vector];
+        if (guess && vector) writeTo(guess, part, vector);
+        if (goal.isQuick && !vector) part.isStrong = false;
       }
       if (part.right && part.bound > (best?.bound ?? 0)) best = part;
       this.add(part);
@@ -134,7 +162,7 @@ export class DirectedKernel implements RadiusKernel {
       const component = componentOf[row];
       const part = (this.partOf[nodes[row]] = parts[component]);
       if (!part) continue;
-      part.nodes[filled[component]++] = nodes[row];
+      part.nodes[(this.placeOf[nodes[row]] = filled[component]++)] = nodes[row];
       let sum = 0;
       for (let at = offsets[row]; at < offsets[row + 1]; at++) {
         if (componentOf[neighbours[at]] === component) sum += weights[at];
@@ -183,48 +211,26 @@ export class DirectedKernel implements RadiusKernel {
     };
   }
 
-  private *solve(accuracy: number, guesses?: DirectedKernel['guesses']): Work<Sensitivity> {
-    const { graph, size } = this.intervention;
-    const [left, right] = [0, 1].map(() => new Float64Array(graph.nodeCount));
+  /** `arrays` are all zero. */
+  private *solve(accuracy: number, arrays: Arrays, guesses?: Guesses): Work<Sensitivity> {
     const part = yield* this.leader(accuracy, guesses?.right);
-    if (!part) return { value: 0, left, right, gains: new Float64Array(size) };
+    if (!part) return { value: 0, ...arrays };
+    part.transposed ??= transposeOf(part.matrix!);
     const start = guesses && startFrom(guesses.left, part);
-    const y = (yield* perronPair(transposed(part.matrix!), { accuracy, start })).vector!;
+    const goal = { accuracy, start, isQuick: part.lost !== undefined };
+    const { vector: y } = yield* perronPair(part.transposed, this.byLeft, goal);
+    if (!y) {
+      part.isStrong = false;
+      return yield* this.solve(accuracy, arrays, guesses);
+    }
     if (guesses) writeTo(guesses.left, part, y);
     const x = part.right!;
     const overlap = x.reduce((sum, entry, row) => sum + entry * y[row], 0);
-    writeTo(left, part, y, 1 / overlap);
-    writeTo(right, part, x);
-    yield;
-    return { value: part.bound, left, right, gains: this.gainsOn(part, left, right) };
-  }
-
-  /** A taken arc may lead out of the component. Where it does, x is carried one step on, as Bx/λ. */
-  private gainsOn({ nodes, bound }: Part, left: Float64Array, right: Float64Array): Float64Array {
-    const { graph, itemOfArc, efficacy, size } = this.intervention;
-    const { offsets, neighbours, weights } = graph;
-    const { isTaken } = this.taken;
-    const carried = new Float64Array(right.length).fill(-1);
-    const carry = (node: number): number => {
-      let sum = 0;
-      for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-        if (!isTaken[itemOfArc[arc]]) sum += (weights ? weights[arc] : 1) * right[neighbours[arc]];
-      }
-      return (carried[node] = sum / bound);
-    };
-    const gains = new Float64Array(size);
-    for (const node of nodes) {
-      const scale = efficacy * left[node];
-      for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-        const item = itemOfArc[arc];
-        if (item < 0) continue;
-        const target = neighbours[arc];
-        let x = right[target];
-        if (x === 0 && isTaken[item]) x = carried[target] < 0 ? carry(target) : carried[target];
-        gains[item] += scale * (weights ? weights[arc] : 1) * x;
-      }
-    }
-    return gains;
+    writeTo(arrays.left, part, y, 1 / overlap);
+    writeTo(arrays.right, part, x);
+    const answer = { value: part.bound, ...arrays };
+    addDirectedGains(this.intervention, this.taken, part.nodes, answer);
+    return answer;
   }
 }
 

@@ -97,7 +97,13 @@ export class Elimination {
     if (solution.every(Number.isFinite)) vector.set(solution);
   }
 
-  /** Returns whether ρ < t. */
+  /** Whether a pivot shows that ρ ≥ t. One that has overflowed shows nothing. */
+  *isAtLeast(t: number): Work<boolean> {
+    if (yield* this.factorise(t)) return false;
+    return Number.isFinite(this.rows.find(({ pivot }) => !(pivot > 0))!.pivot);
+  }
+
+  /** Returns whether every pivot is positive, and stops at the first that is not. */
   private *factorise(t: number): Work<boolean> {
     const { offsets, neighbours, weights } = this.matrix;
     const sums = this.scratch.fill(0);
@@ -125,7 +131,8 @@ export class Elimination {
   }
 
   private *solve(vector: Float64Array): Work<Float64Array> {
-    const x = vector.slice();
+    // The solution has Bx < tx only as long as none of it is raised to the least entry afterwards.
+    const x = vector.map((entry) => Math.max(entry, PERRON.leastEntry / CLEARANCE ** 2));
     for (const { node, earlier, lower } of this.rows) {
       for (let at = 0; at < lower.length; at++) x[node] += lower[at] * x[earlier[at].node];
       if (this.pace.isDueAfter(lower.length + 10)) yield;

@@ -1,4 +1,5 @@
-import { multiply, type SparseMatrix } from './sparse-matrix.js';
+import type { Multiplier } from './multiplier.js';
+import type { SparseMatrix } from './sparse-matrix.js';
 import { PERRON } from './tuning.js';
 
 /** A positive vector x, and what Bx says of ρ. */
@@ -14,6 +15,7 @@ export class Iterate {
 
   constructor(
     private readonly matrix: SparseMatrix,
+    private readonly multiplier: Multiplier,
     start?: Float64Array,
   ) {
     this.product = new Float64Array(matrix.offsets.length - 1);
@@ -27,7 +29,7 @@ export class Iterate {
 
   measure(): void {
     const { vector, product } = this;
-    multiply(this.matrix, vector, product);
+    this.multiplier.multiply(this.matrix, vector, product);
     let lower = Infinity;
     let upper = 0;
     let sum = 0;
@@ -45,6 +47,18 @@ export class Iterate {
     this.lower = lower;
     this.upper = upper;
     this.mean = productSum / sum;
+  }
+
+  /** ‖Bx − mean·x‖ / ‖Bx‖ in the 1-norm, from the last measurement. Small entries hardly count in it. */
+  residual(): number {
+    const { vector, product, mean } = this;
+    let residual = 0;
+    let length = 0;
+    for (let row = 0; row < vector.length; row++) {
+      residual += Math.abs(product[row] - mean * vector[row]);
+      length += product[row];
+    }
+    return residual / length;
   }
 
   /** A step of the shifted power method, from the last measurement. */

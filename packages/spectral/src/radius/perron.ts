@@ -3,6 +3,7 @@ import { Pace } from '../kernel/pace.js';
 import { Arnoldi } from './arnoldi.js';
 import { Elimination } from './elimination.js';
 import { Iterate } from './iterate.js';
+import type { Multiplier } from './multiplier.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 import { PERRON } from './tuning.js';
 
@@ -13,10 +14,15 @@ export interface PerronGoal {
   readonly floor?: number;
   /** A positive guess at the vector, which is overwritten. Uniform by default. */
   readonly start?: Float64Array;
+  /**
+   * The matrix may have become reducible, and a quick estimate will do. It is taken once the residual
+   * is small, with no lower bound. If that is not soon, just the upper bound comes back.
+   */
+  readonly isQuick?: boolean;
 }
 
 export interface PerronPair {
-  /** The root; or, without a vector, a bound on it that is no greater than the floor. */
+  /** The root; or, without a vector, an upper bound on it. */
   readonly value: number;
   /** Positive, with a greatest entry of 1. */
   readonly vector?: Float64Array;
@@ -25,30 +31,40 @@ export interface PerronPair {
 /**
  * The spectral radius ρ of an irreducible matrix B, and its right vector.
  *
- * For any x > 0, min (Bx)ᵢ/xᵢ ≤ ρ ≤ max (Bx)ᵢ/xᵢ (Collatz–Wielandt). Only these bounds end the search,
- * so it cannot be misled, however x was found. The power method finds it where that is quick.
+ * For any x > 0, min (Bx)ᵢ/xᵢ ≤ ρ ≤ max (Bx)ᵢ/xᵢ (Collatz–Wielandt). Only bounds end the search, so
+ * it cannot be misled, however x was found. The power method finds it where that is quick.
  * Arnoldi's method helps where a few eigenvalues are near ρ, and inverse iteration where many are,
  * as on long cycles and grids, whose factors are sparse.
  */
-export function* perronPair(matrix: SparseMatrix, goal: PerronGoal): Work<PerronPair> {
-  const { accuracy, floor = 0 } = goal;
-  const iterate = new Iterate(matrix, goal.start);
+export function* perronPair(matrix: SparseMatrix, multiplier: Multiplier, goal: PerronGoal): Work<PerronPair> {
+  const { accuracy, floor = 0, isQuick } = goal;
+  yield* multiplier.prepare(matrix);
+  const iterate = new Iterate(matrix, multiplier, goal.start);
   const answer = (): PerronPair => ({ value: iterate.mean, vector: iterate.vector });
   const pace = new Pace();
-  const arnoldi = new Arnoldi(matrix, pace);
+  const arnoldi = new Arnoldi(matrix, multiplier, pace);
   let elimination: Elimination | undefined;
-  for (let round = 1, slowRounds = 0; round <= PERRON.mostRounds; round++) {
+  for (let round = 1, slowRounds = 0, attempts = 0; round <= PERRON.mostRounds; round++) {
     const gapBefore = iterate.gap;
-    for (let step = 0; step < (elimination ? 1 : PERRON.steps); step++) {
+    for (let step = 0; step < (elimination ? 1 : isQuick ? PERRON.quickSteps : PERRON.steps); step++) {
       if (step > 0) iterate.advance();
       iterate.measure();
       if (iterate.upper <= floor) return { value: iterate.upper };
       if (iterate.lower >= iterate.upper * (1 - accuracy)) return answer();
+      const isQuickEnough = isQuick && iterate.gap <= PERRON.quickGapFactor * accuracy;
+      if (isQuickEnough && iterate.residual() <= accuracy) return answer();
       if (pace.isDueAfter(matrix.neighbours.length)) yield;
     }
+    if (isQuick && round > PERRON.quickRounds) return { value: iterate.upper };
     const isNear = iterate.gap <= accuracy / 4;
-    if (isNear && (yield* isAtLeast(matrix, iterate, accuracy, pace))) return answer();
-    if (!elimination && iterate.gap < PERRON.goodProgress * gapBefore) {
+    if (isNear) {
+      const negligible = PERRON.negligibleEntries[attempts++ % PERRON.negligibleEntries.length];
+      const lowerBound =
+        elimination?.isAtLeast(iterate.upper * (1 - accuracy)) ??
+        isAtLeast(matrix, iterate, { accuracy, negligible }, pace);
+      if (yield* lowerBound) return answer();
+    }
+    if (!elimination && !isQuick && iterate.gap < PERRON.goodProgress * gapBefore) {
       iterate.advance();
       continue;
     }
@@ -73,12 +89,12 @@ export function* perronPair(matrix: SparseMatrix, goal: PerronGoal): Work<Perron
 function* isAtLeast(
   { offsets, neighbours, weights }: SparseMatrix,
   { vector, upper }: Iterate,
-  accuracy: number,
+  { accuracy, negligible }: { accuracy: number; negligible: number },
   pace: Pace,
 ): Work<boolean> {
   const level = upper * (1 - accuracy);
   const aim = upper * (1 - accuracy / 2);
-  const z = vector.map((entry) => (entry < PERRON.negligibleEntry ? 0 : entry));
+  const z = vector.map((entry) => (entry < negligible ? 0 : entry));
   /** Returns whether no entry fell short. */
   const sweep = (): boolean => {
     let holds = true;
@@ -88,7 +104,7 @@ function* isAtLeast(
       for (let at = offsets[row]; at < offsets[row + 1]; at++)
         sum += weights[at] * z[neighbours[at]];
       if (sum >= level * z[row]) continue;
-      z[row] = sum / aim < PERRON.negligibleEntry ? 0 : sum / aim;
+      z[row] = sum / aim < negligible ? 0 : sum / aim;
       holds = false;
     }
     return holds;

@@ -6,22 +6,7 @@ export interface SparseMatrix {
   readonly weights: Float64Array;
 }
 
-/** product = matrix · vector + shift · vector, all times `scale`. */
-export function multiply(
-  { offsets, neighbours, weights }: SparseMatrix,
-  vector: Float64Array,
-  product: Float64Array,
-  shift = 0,
-  scale = 1,
-): void {
-  for (let row = 0, at = 0; row < vector.length; row++) {
-    let sum = shift * vector[row];
-    for (const end = offsets[row + 1]; at < end; at++) sum += weights[at] * vector[neighbours[at]];
-    product[row] = scale * sum;
-  }
-}
-
-export function transposed({ offsets, neighbours, weights }: SparseMatrix): SparseMatrix {
+export function transposeOf({ offsets, neighbours, weights }: SparseMatrix): SparseMatrix {
   const size = offsets.length - 1;
   const result = {
     offsets: new Int32Array(size + 1),

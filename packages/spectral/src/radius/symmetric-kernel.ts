@@ -7,10 +7,9 @@ import { ACCURACY } from '../kernel/sparse-kernel.js';
 import { Subgraph } from '../kernel/subgraph.js';
 import { createWorkspace } from '../kernel/workspace.js';
 import type { RadiusKernel, Sensitivity } from '../spectral-radius.js';
+import { type Arrays, newArrays } from './sensitivity-arrays.js';
 import { TakenItems } from './taken-items.js';
 import { ESTIMATE } from './tuning.js';
-
-type Arrays = Omit<Sensitivity, 'value'>;
 
 const ITEMS_BETWEEN_PAUSES = 20_000;
 
@@ -51,22 +50,16 @@ export class SymmetricKernel implements RadiusKernel {
 
   *sensitivity(plan: Plan): Work<Sensitivity> {
     yield* this.moveTo(plan);
-    const arrays = this.newArrays();
+    const arrays = newArrays(this.intervention);
     if (this.edgesLeft === 0) return { value: 0, ...arrays };
     return this.answer(yield* this.solveCold(ACCURACY), arrays);
   }
 
   *estimate(plan: Plan): Work<Sensitivity> {
     yield* this.moveTo(plan);
-    if (this.edgesLeft === 0) return { value: 0, ...this.newArrays() };
+    if (this.edgesLeft === 0) return { value: 0, ...newArrays(this.intervention) };
     const scaled = (yield* this.solveWarm()) ?? (yield* this.solveCold(ESTIMATE.coldAccuracy));
-    return this.answer(scaled, (this.estimated ??= this.newArrays()));
-  }
-
-  private newArrays(): Arrays {
-    const { graph, size } = this.intervention;
-    const [left, right] = [0, 1].map(() => new Float64Array(graph.nodeCount));
-    return { left, right, gains: new Float64Array(size) };
+    return this.answer(scaled, (this.estimated ??= newArrays(this.intervention)));
   }
 
   /** From the eigenvalue in the workspace's unit, and the vector that is there. */

@@ -3,7 +3,7 @@ import type { Plan } from '@eigenshield/core';
 /** The plan that a kernel's matrix stands for. */
 export class TakenItems {
   readonly isTaken: Uint8Array;
-  private plan: Plan = [];
+  plan: Plan = [];
 
   constructor(size: number) {
     this.isTaken = new Uint8Array(size);

@@ -11,8 +11,10 @@ export const ESTIMATE = {
   gapShare: 0.25,
   /** Directed: the accuracy of the bounds on λ. */
   accuracy: 1e-4,
+  /** A large component is changed in place, and split afresh once it has lost this share of its arcs. */
+  mostLostShare: 0.2,
   /** What is added to each entry of the last vector, so that a part that has come to lead can show. */
-  uniformShare: 1e-4,
+  uniformShare: 1e-7,
 };
 
 export const PERRON = {
@@ -21,12 +23,19 @@ export const PERRON = {
   /** Power steps in a round. Another round follows at once if this one cut the gap to this share. */
   steps: 8,
   goodProgress: 0.1,
-  /** Arnoldi's basis starts at this size, and grows by as much each round up to the most. */
-  basisGrowth: 8,
+  /** Arnoldi's basis starts at this size, and doubles each round up to the most. */
+  firstBasis: 5,
   mostBasis: 48,
   /** The most numbers in that basis, and the power steps for each of its vectors. */
   mostBasisEntries: 2 ** 24,
-  stepsPerVector: 4,
+  stepsPerVector: 3,
+  /** For a quick estimate: the power steps in a round, and the rounds. */
+  quickSteps: 3,
+  quickRounds: 3,
+  /** Its upper bound need only be within this many times the accuracy. */
+  quickGapFactor: 20,
+  /** A matrix with fewer entries is not worth laying out for WebAssembly. */
+  leastEntriesToLayOut: 2000,
   /** Elimination is first tried in this round. Ordering costs this many multiply-adds for each fill. */
   firstElimination: 4,
   workPerFill: 20,
@@ -35,7 +44,7 @@ export const PERRON = {
   mostRounds: 2000,
   /** Entries are kept over this share of the greatest, clear of underflow. */
   leastEntry: 1e-280,
-  /** For the lower bound, entries under this share are dropped, and the rest get so many sweeps. */
-  negligibleEntry: 1e-20,
+  /** For the lower bound, entries under each of these in turn are dropped. The rest get so many sweeps. */
+  negligibleEntries: [1e-20, 1e-60, 1e-200],
   mostSweeps: 40,
 };

@@ -1,4 +1,4 @@
-import { arcsByItem, undirectedOf } from '@eigenshield/graphs';
+import { arcsByItem, sourcesOf, undirectedOf } from '@eigenshield/graphs';
 import type { Heuristic, SearchContext } from '../context.js';
 import { cooled } from '../cooling.js';
 import { ITEMS, POWER } from '../tuning.js';
@@ -13,12 +13,11 @@ export function itemPowerHeuristic(context: SearchContext): Heuristic {
   const { nodeCount, offsets, neighbours } = graph;
   const { efficacy, itemOfNode } = intervention;
   const { offsets: firstArcs, entries: arcs } = arcsByItem(intervention);
-  const sources = new Int32Array(neighbours.length);
+  const sources = sourcesOf(graph);
   /** A, without the arcs that are on no cycle. */
   const weights = new Float64Array(neighbours.length);
   for (let node = 0; node < nodeCount; node++) {
     for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-      sources[arc] = node;
       if (cycles.hasArc(node, neighbours[arc])) weights[arc] = graph.weights?.[arc] ?? 1;
     }
   }
