@@ -2,10 +2,11 @@ import { adjacency } from '../../../test/support/small-graphs.js';
 
 const [S, I, R] = [0, 1, 2];
 
-/** The exact chain on all 3ⁿ states, integrated by Runge–Kutta: mean counts at `time`. */
-export function exactMeans(graph, { model, beta, gamma, infected, nodes = [] }, time) {
+/** The exact chain on all 3ⁿ states, integrated by Runge–Kutta: mean counts at `time`.
+ * `matrix[i][j]` is the weight with which i infects j. */
+export function exactMeans(graph, { model, beta, gamma, infected, nodes = [] }, time, matrix?) {
   const n = graph.nodeCount;
-  const weights = adjacency(graph, nodes.map(Number));
+  const weights = matrix ?? adjacency(graph, nodes.map(Number)).to2DArray();
   const digits = Array.from({ length: 3 ** n }, (_, code) =>
     Array.from({ length: n }, (_digit, node) => Math.floor(code / 3 ** node) % 3),
   );
@@ -14,7 +15,7 @@ export function exactMeans(graph, { model, beta, gamma, infected, nodes = [] }, 
       const to = (next) => from + (next - own) * 3 ** node;
       if (own === I) return [{ from, to: to(model === 'sir' ? R : S), rate: gamma }];
       const pressure = state.reduce(
-        (sum, s, other) => sum + (s === I ? weights.get(node, other) : 0),
+        (sum, s, other) => sum + (s === I ? weights[other][node] : 0),
         0,
       );
       return own === S && pressure > 0 ? [{ from, to: to(I), rate: beta * pressure }] : [];

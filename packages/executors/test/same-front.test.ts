@@ -29,6 +29,8 @@ const cases = [
   ],
   ['exact', { name: 'exact', options: { refine: false } }, {}],
   ['auto', 'auto', {}],
+  ['auto on edges', { name: 'auto', options: { effort: 0.05 } }, { choose: 'edges', k: 4 }],
+  ['refine with a leaky vaccine', briefRefine, { efficacy: 0.7 }],
   ['a whole run as one job', 'hybrid', { asOneJob: true }],
   ['a noisy, costly objective', 'nsga2', { objective: 'sir-size', evaluations: 60 }],
 ];

@@ -6,7 +6,11 @@ import type { Graph } from './graph.js';
 import { remembered } from './remembered.js';
 
 /** The arc from one node to another, or −1. */
-export function arcBetween({ offsets, neighbours }: Pick<Graph, 'offsets' | 'neighbours'>, source: number, target: number): number {
+export function arcBetween(
+  { offsets, neighbours }: Pick<Graph, 'offsets' | 'neighbours'>,
+  source: number,
+  target: number,
+): number {
   let [low, high] = [offsets[source], offsets[source + 1]];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -171,7 +171,10 @@ describe('DOT, DL, DIMACS and their like', () => {
 
   it.each(['digraph { a -> b }', 'p sp 2 1\na 1 2 1', 'dl n=2 format=edgelist1 data:\n1 2'])(
     'knows that %j holds arcs',
-    async (text) => expect((await read(text)).notes).toEqual(['Symmetrised 1 arc (--directed keeps their direction).']),
+    async (text) =>
+      expect((await read(text)).notes).toEqual([
+        'Symmetrised 1 arc (--directed keeps their direction).',
+      ]),
   );
 
   it.each([

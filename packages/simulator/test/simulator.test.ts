@@ -44,6 +44,15 @@ describe('a simulator', () => {
     await expectNoneLeft(started);
   });
 
+  it('is told of direction and efficacy in protocol 2', async () => {
+    const flags =
+      '--directed --efficacy 0.5 --set simulator.protocol=2 --k 1 --solver degree --workers 1';
+    const { ended, started } = start({}, flags);
+    expect((await ended).code).toBe(0);
+    expect(started()).toMatchObject([{ graph: { protocol: 2, directed: true, efficacy: 0.5 } }]);
+    expect(started()[0].graph.edges).toHaveLength(156);
+  });
+
   it('is started at most once for each worker, and none is left', async () => {
     const { ended, started } = start({}, '--evaluations 500 --workers 2');
     expect((await ended).code).toBe(0);

@@ -2,7 +2,12 @@ import { defineObjective, type Objective, type Plan } from '@eigenshield/core';
 import { interventionOf } from '@eigenshield/graphs';
 import { ACCURACY } from './kernel/sparse-kernel.js';
 import { addedShieldValue } from './shield-terms.js';
-import { initialSensitivity, type RadiusKernel, SpectralRadius } from './spectral-radius.js';
+import {
+  initialSensitivity,
+  type RadiusKernel,
+  spareKernel,
+  SpectralRadius,
+} from './spectral-radius.js';
 
 export const eigenDrop = defineObjective({
   name: 'eigen-drop',
@@ -18,7 +23,7 @@ export const eigenDrop = defineObjective({
       ...scaleOf(lambda),
       *evaluate(plan) {
         if (plan.length === 0) return 0;
-        const kernel = idle.pop() ?? radius.open(intervention);
+        const kernel = idle.pop() ?? spareKernel(radius, intervention);
         const drop = lambda - (yield* kernel.value(plan));
         idle.push(kernel);
         return drop > ACCURACY * lambda ? drop : 0;

@@ -39,19 +39,35 @@ export interface SpectralRadius {
 
 export const SpectralRadius = defineService<SpectralRadius>('spectral-radius');
 
-const knownFor = remembered((_: SpectralRadius) => new WeakMap<Intervention, Sensitivity>());
+interface Known {
+  readonly sensitivity: Sensitivity;
+  /** The kernel that found it, until somebody takes it. On a large graph each has much memory. */
+  spare?: RadiusKernel;
+}
+
+const knownFor = remembered((_: SpectralRadius) => new WeakMap<Intervention, Known>());
 
 /** λ, the vectors and the gains with nothing taken, computed once. */
 export function initialSensitivity(
   radius: SpectralRadius,
   intervention: Intervention,
 ): Work<Sensitivity> {
-  return mustBeRun('initialSensitivity', known(radius, intervention));
+  return mustBeRun('initialSensitivity', knownSensitivity(radius, intervention));
 }
 
-function* known(radius: SpectralRadius, intervention: Intervention): Work<Sensitivity> {
-  const answers = knownFor(radius);
-  const answer = answers.get(intervention) ?? (yield* radius.open(intervention).sensitivity([]));
-  answers.set(intervention, answer);
-  return answer;
+/** A kernel for `value` alone, which does not depend on what the kernel did before. */
+export function spareKernel(radius: SpectralRadius, intervention: Intervention): RadiusKernel {
+  const known = knownFor(radius).get(intervention);
+  const kernel = known?.spare ?? radius.open(intervention);
+  if (known) known.spare = undefined;
+  return kernel;
+}
+
+function* knownSensitivity(radius: SpectralRadius, intervention: Intervention): Work<Sensitivity> {
+  const known = knownFor(radius);
+  if (!known.has(intervention)) {
+    const spare = radius.open(intervention);
+    known.set(intervention, { sensitivity: yield* spare.sensitivity([]), spare });
+  }
+  return known.get(intervention)!.sensitivity;
 }

@@ -3,7 +3,7 @@ import { InputError } from '@eigenshield/core';
 import { COST_NAMES, priceIn } from '../nodes/cost-file.js';
 import { type NodeFileKind, type NodeFileOptions, readNodeFile } from '../nodes/node-file.js';
 import { isNumeric, numberParser } from '../tables/cell-numbers.js';
-import { columnsNamedBy, findColumn } from '../tables/column-names.js';
+import { columnsNamedBy, findColumn, NODE_NAMES } from '../tables/column-names.js';
 import {
   MAX_PREAMBLE,
   raggedRow,
@@ -52,14 +52,15 @@ export function readEdgeCosts(path: string, options: NodeFileOptions = {}): Prom
   });
 }
 
-/** Reads a table of source and target. Undefined if it has one column, as a list of nodes does. */
+/** Reads a table of source and target. Undefined if it is a list of nodes instead. */
 export function readEdgeList(
   path: string,
   options: NodeFileOptions = {},
 ): Promise<Edge[] | undefined> {
   return readNodeFile(path, options, EDGE_LIST, async (table) => {
     const layout = layoutOf(table, isHeader);
-    if (layout.header.length === 0 && layout.width !== 2) return undefined;
+    const hasIds = findColumn(layout.rows[0]?.cells ?? [], NODE_NAMES) !== undefined;
+    if (layout.header.length === 0 && (layout.width !== 2 || hasIds)) return undefined;
     const edges: Edge[] = [];
     await eachEdge(table, layout, (edge) => edges.push(edge));
     return edges;

@@ -1,8 +1,8 @@
 import { type Plan, type Problem, roundCost, type Work } from '@eigenshield/core';
 import { costOf, type Instance } from './instance.js';
 
-/** Each of so many eigenvectors decides this share of what is left. Validity depends on neither. */
-const GREEDY = { batches: 12, batchShare: 0.4 };
+/** Each of so many eigenvectors decides this share of what is left. Validity depends on none of these. */
+const GREEDY = { batches: 12, batchShare: 0.4, alwaysSorted: 100_000 };
 
 /**
  * Adds to an allowed plan the items with the greatest first-order gain per cost, as far as the
@@ -23,8 +23,12 @@ export function* fillGreedily(
     const merit = (item: number): number => gains[item] / (costs[item] || 1e-300);
     const held = new Set(plan);
     const wanted = among.filter((item) => gains[item] > 0 && fits(item) && !held.has(item));
-    wanted.sort((a, b) => merit(b) - merit(a));
-    const ranked = yield* allowedInOrder(problem, plan, wanted);
+    const leading = instance.isConstrained
+      ? wanted
+      : leadingOf(wanted, merit, costs, budget - spent);
+    yield;
+    leading.sort((a, b) => merit(b) - merit(a));
+    const ranked = yield* allowedInOrder(problem, plan, leading);
     if (ranked.length === 0) break;
     const room = Math.min(budget - spent, costOf(instance, ranked));
     const goal = batch === GREEDY.batches ? Infinity : spent + GREEDY.batchShare * room;
@@ -39,6 +43,20 @@ export function* fillGreedily(
     if (!problem.allows(plan)) return plan.slice(0, before);
   }
   return plan;
+}
+
+/** Of very many items, only as many of the best as could fit the room. Sorting the rest takes seconds. */
+function leadingOf(
+  items: number[],
+  merit: (item: number) => number,
+  costs: Float64Array,
+  room: number,
+): number[] {
+  const cheapest = items.reduce((least, item) => Math.min(least, costs[item]), Infinity);
+  const count = Math.max(GREEDY.alwaysSorted, Math.ceil(room / cheapest));
+  if (!(count < items.length)) return items;
+  const least = new Float64Array(items).map(merit).sort()[items.length - count];
+  return items.filter((item) => merit(item) >= least);
 }
 
 /** The items that the constraints let a plan take, one after another. Runs are tried whole, for speed. */

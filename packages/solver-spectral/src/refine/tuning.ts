@@ -146,7 +146,7 @@ export const ITEMS = {
   /** What each entry of a guess at the eigenvector gains, so that no part of the graph fades from it. */
   guessFloor: 0.02,
   /** The power heuristic's least x, as a part of that for whole nodes. */
-  leastXPart: +(process.env.LX ?? 0.5),
+  leastXPart: 0.5,
 };
 
 export const EXCHANGE = {
@@ -156,6 +156,7 @@ export const EXCHANGE = {
   mostShare: 0.1,
   /** The eigenvectors that an exchange may compute on its way out, and again on its way back. */
   steps: 6,
-  /** Gains are scaled by a random factor between 1 − noise and 1. */
-  noise: 0.2,
+  perCostShare: 0.75,
+  /** From a uniform draw. In a short plan each item does much, so first-order gains say less. */
+  noise: (draw: number, planSize: number) => draw ** Math.min(4, planSize / 10),
 };

@@ -16,7 +16,8 @@ export function addDirectedGains(
     const node = nodes[row];
     if (itemOfNode) {
       // Over the arcs into a node that is not taken, Σ yᵢ·Aᵢⱼ = λ·yⱼ.
-      if (itemOfNode[node] >= 0) gains[itemOfNode[node]] += efficacy * value * left[node] * right[node];
+      if (itemOfNode[node] >= 0)
+        gains[itemOfNode[node]] += efficacy * value * left[node] * right[node];
       continue;
     }
     const scale = efficacy * left[node];

@@ -116,7 +116,8 @@ export class DirectedKernel implements RadiusKernel {
     if (efficacy < 1) return;
     part.lost = (part.lost ?? 0) + 1;
     const entries = matrix?.neighbours.length ?? 0;
-    part.isStrong = entries >= PERRON.leastEntriesToLayOut && part.lost <= ESTIMATE.mostLostShare * entries;
+    part.isStrong =
+      entries >= PERRON.leastEntriesToLayOut && part.lost <= ESTIMATE.mostLostShare * entries;
   }
 
   private add(part: Part): void {

@@ -20,7 +20,10 @@ export class Multiplier {
   *prepare(matrix: SparseMatrix): Work<void> {
     if (matrix === this.laidOut || matrix.neighbours.length < PERRON.leastEntriesToLayOut) return;
     this.laidOut = undefined;
-    const subgraph = (this.subgraph ??= new Subgraph(createWorkspace(this.graph, { isWeighted: true }), new Pace()));
+    const subgraph = (this.subgraph ??= new Subgraph(
+      createWorkspace(this.graph, { isWeighted: true }),
+      new Pace(),
+    ));
     const { integers, numbers } = subgraph.workspace;
     integers.offsets.fill(matrix.neighbours.length).set(matrix.offsets);
     integers.neighbours.set(matrix.neighbours);
@@ -31,7 +34,12 @@ export class Multiplier {
   }
 
   /** product = (scale · (matrix + shift · I))^power · vector. A power over 1 may overwrite `vector`. */
-  multiply(matrix: SparseMatrix, vector: Float64Array, product: Float64Array, { shift = 0, scale = 1, power = 1 } = {}): void {
+  multiply(
+    matrix: SparseMatrix,
+    vector: Float64Array,
+    product: Float64Array,
+    { shift = 0, scale = 1, power = 1 } = {},
+  ): void {
     if (matrix !== this.laidOut) {
       for (let step = 0; step < power; step++) {
         if (step > 0) vector.set(product);

@@ -36,7 +36,11 @@ export interface PerronPair {
  * Arnoldi's method helps where a few eigenvalues are near ρ, and inverse iteration where many are,
  * as on long cycles and grids, whose factors are sparse.
  */
-export function* perronPair(matrix: SparseMatrix, multiplier: Multiplier, goal: PerronGoal): Work<PerronPair> {
+export function* perronPair(
+  matrix: SparseMatrix,
+  multiplier: Multiplier,
+  goal: PerronGoal,
+): Work<PerronPair> {
   const { accuracy, floor = 0, isQuick } = goal;
   yield* multiplier.prepare(matrix);
   const iterate = new Iterate(matrix, multiplier, goal.start);
@@ -46,7 +50,11 @@ export function* perronPair(matrix: SparseMatrix, multiplier: Multiplier, goal: 
   let elimination: Elimination | undefined;
   for (let round = 1, slowRounds = 0, attempts = 0; round <= PERRON.mostRounds; round++) {
     const gapBefore = iterate.gap;
-    for (let step = 0; step < (elimination ? 1 : isQuick ? PERRON.quickSteps : PERRON.steps); step++) {
+    for (
+      let step = 0;
+      step < (elimination ? 1 : isQuick ? PERRON.quickSteps : PERRON.steps);
+      step++
+    ) {
       if (step > 0) iterate.advance();
       iterate.measure();
       if (iterate.upper <= floor) return { value: iterate.upper };

@@ -29,7 +29,7 @@ export function itemPowerHeuristic(context: SearchContext): Heuristic {
   const share = POWER.leastShare + random.next() * (POWER.mostShare - POWER.leastShare);
   const leastX = lowerLimits(context, ITEMS.leastXPart * share);
   const mostX = POWER.mostX * leastX.reduce((most, least) => Math.max(most, least / share), 0);
-  const order = Int32Array.from(random.shuffle(movable));
+  const order = new Int32Array(movable);
   counter.spent += 10 * context.productWork;
 
   function iterate(threshold: number, returnShare: number): number {
