@@ -142,7 +142,7 @@ it('compares solvers, and draws arrows and cut edges', async () => {
     settings: { choose: 'edges', efficacy: 0.9, directed: true },
   });
   expect(readFileSync(scratch('study.html'), 'utf8')).toMatch(
-    /Contacts to cut[^]*class="chosen" d="M[^]*class="arrows"/,
+    /Contacts to cut[^]*class="planned" d="M[^]*class="arrows"/,
   );
 });
 

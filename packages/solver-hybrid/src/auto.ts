@@ -27,7 +27,6 @@ import {
   ENUMERATION_WORK,
   ORDER_RESOLUTION,
   ORDER_SHARE,
-  PROOF_WORK,
   PROVABLE,
 } from './tuning.js';
 
@@ -80,14 +79,12 @@ function* solveEigenDrop(context: SolverContext, effort: number | undefined): Se
     canTryAll ||
     problem.size <= provable.items ||
     front().every(({ plan }) => plan.length <= provable.plan);
+  const share = isProvable ? 1 : problem.question.kind === 'front' ? provable.otherwise : 0;
+  const nodes = Math.ceil(share * (effort ?? 1) * provable.searchNodes(graph.edgeCount));
   if (!fillsTime) {
-    const nodes = Math.ceil(((effort ?? 1) * PROOF_WORK) / (graph.edgeCount + 1));
-    yield* stage(
-      exact({ refine: false, nodes: canTryAll ? undefined : isProvable ? nodes : 0 }),
-      1,
-    );
+    yield* stage(exact({ refine: false, nodes: canTryAll ? undefined : nodes }), 1);
   } else if (!isProvable) {
-    yield* stage(exact({ refine: false, nodes: 0 }), 0.1);
+    yield* stage(exact({ refine: false, nodes }), 0.1);
     yield* stage(refine(), 1);
   } else {
     // With no limit on its nodes, `exact` finishes only when all is proven.

@@ -3,18 +3,26 @@
 
 /**
  * A proof is tried with this many items to choose from, and for plans this short with more: about
- * where `exact` stops finishing within seconds (see the benchmarks).
+ * where `exact` stops finishing within seconds (see the benchmarks). Without a time limit it may visit
+ * so many search nodes, which take a few seconds. Otherwise a front gets a share of them, for its cheap end.
  */
 export const PROVABLE = {
-  wholeNodes: { items: 64, plan: 8 },
-  otherItems: { items: 24, plan: 5 },
+  wholeNodes: {
+    items: 64,
+    plan: 8,
+    searchNodes: (edges: number) => 3e7 / (edges + 1),
+    otherwise: 0,
+  },
+  otherItems: {
+    items: 24,
+    plan: 5,
+    searchNodes: (edges: number) => 1.5e7 / (edges + 300),
+    otherwise: 0.1,
+  },
 };
 
 /** On larger graphs than this, even the quick bounds would take work from the search. Not tuned. */
 export const BOUNDED_NODES = 1000;
-
-/** Without a time limit: the search nodes that `exact` may visit, times the edges. A few seconds. */
-export const PROOF_WORK = 3e7;
 
 /** Where the number of plans times the edges is at most this, a proof is run to its end: ten seconds or so. */
 export const ENUMERATION_WORK = 3e8;

@@ -1,6 +1,6 @@
 import type { GraphPlan } from '@eigenshield/results';
 import { benefitsOf, type ScoredFront } from '../plans/front.js';
-import { planPhrase } from '../plans/items.js';
+import { kindOf, planPhrase, wordsFor } from '../plans/items.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { rounded } from '../text/wording.js';
 import { benefitTitle } from './axes.js';
@@ -16,7 +16,7 @@ export function planChart(result: ScoredFront, plan: GraphPlan): Chart {
     return { name, x, colour, text: rounded(x) };
   };
   const values = [
-    inLambda && bar('None immunised', 0, GREY),
+    inLambda && bar(`None ${wordsFor(kindOf(plan)).done}`, 0, GREY),
     bar(planPhrase(plan), plan.values[benefit.name], COLOURS[0]),
     plan.bound !== undefined && !plan.proven && bar('Bound on any plan', plan.bound, '#cbd2d9'),
   ].filter((shown) => shown !== false);

@@ -6,7 +6,7 @@ import { labelsBeside, labelsInside, namesFitInside } from './labels.js';
 
 const IMMUNISED = '#0b7a6b';
 const IMMUNE = '#a9d6cf';
-const EDGES = { open: '#52606d', cut: '#d3dbe1', chosen: '#d55e00', besideChosen: '#9aa5b1' };
+const EDGES = { open: '#52606d', cut: '#d3dbe1', planned: '#d55e00', besidePlanned: '#9aa5b1' };
 
 /** With more groups than this, only those in the plan are ringed. */
 const MOST_RINGS = 24;
@@ -21,21 +21,21 @@ export function drawNetwork(drawing: Drawing, plan: Choice, efficacy = 1): Marku
   const ids = new Set(plan.nodes);
   const isChosen = ({ id }: DrawnNode): boolean => ids.has(id);
   const isInPlan = edgeTest(drawing, plan.edges ?? []);
-  const stateOf = (edge: DrawnEdge): 'open' | 'cut' | 'chosen' => {
+  const stateOf = (edge: DrawnEdge): 'open' | 'cut' | 'planned' => {
     const [from, to] = edge.map((end) => nodes[end]);
     // One who is partly protected and catches it all the same can pass it on.
     const blocksOutward = isChosen(from) && (!directed || efficacy === 1);
     if (from.immune || to.immune || isChosen(to) || blocksOutward) return 'cut';
-    return isInPlan(edge) ? 'chosen' : 'open';
+    return isInPlan(edge) ? 'planned' : 'open';
   };
   const states = edges.map(stateOf);
   const thickness = Math.min(1.4, 20 / Math.sqrt(edges.length + 1));
-  const lines = (state: 'open' | 'cut' | 'chosen'): Markup => {
+  const lines = (state: 'open' | 'cut' | 'planned'): Markup => {
     const ends = edges
       .filter((_, at) => states[at] === state)
       .map((edge) => edge.map((end) => nodes[end]));
-    const colour = EDGES[state === 'open' && plan.edges ? 'besideChosen' : state];
-    const stroke = state === 'chosen' ? 1.5 * thickness : thickness;
+    const colour = EDGES[state === 'open' && plan.edges ? 'besidePlanned' : state];
+    const stroke = state === 'planned' ? 1.5 * thickness : thickness;
     const path = ends.map(([from, to]) => `M${from.x} ${from.y}L${to.x} ${to.y}`).join('');
     const heads =
       directed && ends.map(([from, to]) => arrowhead(from, to, 3 + 3.5 * stroke)).join('');
@@ -70,7 +70,7 @@ export function drawNetwork(drawing: Drawing, plan: Choice, efficacy = 1): Marku
     role="img"
     aria-label="The network, with the ${done} ${noun}s marked"
   >
-    ${lines('cut')} ${lines('open')} ${plan.edges && lines('chosen')}
+    ${lines('cut')} ${lines('open')} ${plan.edges && lines('planned')}
     ${rings?.map((ring) => drawRing(ring, plan.groups!.includes(ring.name)))}
     <g class="others" fill="#fff" stroke="#52606d">${discs(false)}</g>
     <g class="immunised" fill="${IMMUNISED}" stroke="#fff">${discs(true)}</g>
@@ -140,7 +140,7 @@ function drawRing({ x, y, radius, name }: DrawnNode, isChosen: boolean): Markup 
     r="${radius}"
     fill="${isChosen ? IMMUNE : '#fff'}"
     fill-opacity="0.6"
-    stroke="${isChosen ? IMMUNISED : EDGES.besideChosen}"
+    stroke="${isChosen ? IMMUNISED : EDGES.besidePlanned}"
     ><title>${name}</title></circle
   >`;
 }

@@ -107,7 +107,8 @@ function withNeighbours(
   return [...kept];
 }
 
-/** The nodes take turns to keep an edge, the most used and then the heaviest first, so that thinning strands none of them. */
+/** Up to half are those that plans hold most. Then the nodes take turns to keep an edge, heaviest first,
+ * so that thinning strands none of them. */
 function edgesAmong(
   graph: Graph,
   kept: readonly number[],
@@ -124,15 +125,21 @@ function edgesAmong(
       const uses = ofEdge.get(node)?.get(neighbours[at]) ?? 0;
       if (to !== undefined) links.push({ to, uses, weight: weights?.[at] ?? 1 });
     }
-    return random.shuffle(links).sort((a, b) => b.uses - a.uses || b.weight - a.weight);
+    return random.shuffle(links).sort((a, b) => b.weight - a.weight);
   });
   const edges = new Set<number>();
+  const add = (from: number, to: number): void => {
+    const [first, second] = graph.directed || from < to ? [from, to] : [to, from];
+    edges.add(first * kept.length + second);
+  };
+  const used = lists.flatMap((links, from) =>
+    links.flatMap(({ to, uses }) => (uses > 0 ? [{ from, to, uses }] : [])),
+  );
+  for (const { from, to } of used.sort((a, b) => b.uses - a.uses))
+    if (edges.size < most / 2) add(from, to);
   for (let turn = 0; turn < kept.length && edges.size < most; turn++) {
     for (const [from, links] of lists.entries()) {
-      if (turn >= links.length || edges.size === most) continue;
-      const { to } = links[turn];
-      const [first, second] = graph.directed || from < to ? [from, to] : [to, from];
-      edges.add(first * kept.length + second);
+      if (turn < links.length && edges.size < most) add(from, links[turn].to);
     }
   }
   return [...edges]

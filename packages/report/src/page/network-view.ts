@@ -17,7 +17,7 @@ export function networkView({ drawing, graph, efficacy }: ExplorerData, plan: Gr
       ${!plan.edges && html`<span class="key-immunised">${done}</span> <span class="key-other">not ${done}</span>`}
       ${drawing.nodes.some(({ immune }) => immune) && html`<span class="key-immune">immune already</span>`}
       <span class="key-open">contact left open</span>
-      <span class="${plan.edges ? 'key-chosen' : 'key-cut'}">${cut}</span>
+      <span class="${plan.edges ? 'key-planned' : 'key-cut'}">${cut}</span>
     </p>
     ${drawing.directed && html`<p class="quiet">An arrow points the way that infection can pass.</p>`}
     ${!isWhole && html`<p class="quiet">${partDrawn(drawing, graph, plan)}</p>`}`;

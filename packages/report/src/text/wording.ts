@@ -8,7 +8,7 @@ const share = new Intl.NumberFormat('en-GB', { style: 'percent', maximumSignific
 
 /** A measured value, short enough to read out. */
 export function rounded(value: number): string {
-  if (value !== 0 && Math.abs(value) < 1e-5) return value.toExponential(1);
+  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(2);
   return (Math.abs(value) >= 1000 ? whole : fourDigits).format(value);
 }
 
