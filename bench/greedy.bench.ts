@@ -1,10 +1,14 @@
 // The recomputed greedy on edges and on arcs, beside scipy: `npm run bench -- greedy`.
-import { createEigenshield } from '@eigenshield/app';
-import { readGraph } from '@eigenshield/graphs';
 import { remainingLambda } from '@eigenshield/report';
 import { median, printTable, runPeer, sharedPath, timed } from './support.js';
 
-const RUNS = 3;
+// The bundle that users run. From the source, tsx's wrappers slow the short steps.
+const bundle = new URL('../dist/index.js', import.meta.url).href;
+const { createEigenshield, readGraph } = (await import(
+  bundle
+)) as typeof import('../packages/app/src/entries/index.js');
+
+const RUNS = 5;
 const CASES = [
   { file: 'as-oregon1.txt', choose: 'edges', k: 1000, directed: false },
   { file: 'ca-GrQc.txt', choose: 'edges', k: 1000, directed: false },

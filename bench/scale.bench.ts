@@ -9,13 +9,27 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { createEigenshield } from '@eigenshield/app';
 import { createRandom } from '@eigenshield/core';
-import { type Graph, readGraph, sampleGraph } from '@eigenshield/graphs';
+import {
+  type Graph,
+  type InterventionOptions,
+  readGraph,
+  type ReadOptions,
+  sampleGraph,
+} from '@eigenshield/graphs';
 import { printTable, timed } from './support.js';
 
 type Row = Record<string, string | number>;
 
-const [argument = '1000000', file] = process.argv.slice(2);
-if (argument === 'measure') console.log(JSON.stringify(await measure(file)));
+const ITEMS: Record<string, ReadOptions & InterventionOptions> = {
+  nodes: {},
+  edges: { choose: 'edges' },
+  'nodes, efficacy 0.7': { efficacy: 0.7 },
+  'nodes, directed': { directed: true },
+  'edges, directed': { directed: true, choose: 'edges' },
+};
+
+const [argument = '1000000', file, itemsWanted] = process.argv.slice(2);
+if (argument === 'measure') console.log(JSON.stringify(await measure(file, itemsWanted)));
 else await compareSizes(Number(argument));
 
 async function compareSizes(largest: number): Promise<void> {
@@ -33,8 +47,10 @@ async function compareSizes(largest: number): Promise<void> {
         );
         // A process of its own, so that its peak memory is that of the job alone.
         const command = [...process.execArgv, fileURLToPath(import.meta.url), 'measure', path];
-        const output = execFileSync(process.execPath, command, { encoding: 'utf8' });
-        rows.push({ graph: model, ...(JSON.parse(output) as Row) });
+        for (const items of model === 'erdos-renyi' ? ['nodes'] : Object.keys(ITEMS)) {
+          const output = execFileSync(process.execPath, [...command, items], { encoding: 'utf8' });
+          rows.push({ graph: model, items, ...(JSON.parse(output) as Row) });
+        }
       }
     }
   } finally {
@@ -43,14 +59,17 @@ async function compareSizes(largest: number): Promise<void> {
   printTable(rows);
 }
 
-/** With the nodes in random order, so that the file is no kinder to the cache than a real one. */
+/** With the nodes in random order, so that the file is no kinder to the cache than a real one. An edge goes
+ * either way, so that as arcs they make cycles. */
 function* edgeList({ ids, offsets, neighbours }: Graph): Generator<string> {
   const random = createRandom(1);
   const names = random.shuffle(ids);
   let text = '';
   for (const node of random.shuffle(ids.keys())) {
     for (const other of neighbours.subarray(offsets[node], offsets[node + 1])) {
-      if (other < node) text += `${names[node]}\t${names[other]}\n`;
+      if (other > node) continue;
+      const [source, target] = random.next() < 0.5 ? [node, other] : [other, node];
+      text += `${names[source]}\t${names[target]}\n`;
     }
     if (text.length < 1 << 16) continue;
     yield text;
@@ -59,11 +78,12 @@ function* edgeList({ ids, offsets, neighbours }: Graph): Generator<string> {
   yield text;
 }
 
-async function measure(path: string): Promise<Row> {
-  const read = await timed(() => readGraph(path));
+async function measure(path: string, items: string): Promise<Row> {
+  const { directed, ...intervention } = ITEMS[items];
+  const read = await timed(() => readGraph(path, { directed }));
   const graph = read.value;
   const solved = await timed(
-    () => createEigenshield().solve(graph, 'netshield', { k: 100 }).result,
+    () => createEigenshield().solve(graph, 'netshield', { ...intervention, k: 100 }).result,
   );
   return {
     nodes: graph.nodeCount.toLocaleString('en'),

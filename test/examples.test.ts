@@ -58,6 +58,15 @@ describe.each(folders)('the examples of $title', ({ cwd }) => {
 });
 
 describe('the examples that pose a problem', () => {
+  it('any-items.ts works on arcs, as NetShield+ does', async () => {
+    const dropBy = async (solver) => {
+      const line = `solve sample:karate --json --directed --choose edges --k 1 --plugin any-items.ts --solver ${solver}`;
+      const { stdout } = await startCli(line.split(' '), { cwd: 'examples' }).ended;
+      return JSON.parse(stdout).front[0].values['eigen-drop'];
+    };
+    expect(await dropBy('steepest')).toBeCloseTo(await dropBy('netshield-plus'), 8);
+  });
+
   const solve = async (...flags) => {
     const line = ['solve', 'sample:karate', '--json', ...flags];
     const { stdout, stderr } = await startCli(line, { cwd: 'examples' }).ended;

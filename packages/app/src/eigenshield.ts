@@ -5,6 +5,7 @@ import {
   InputError,
   type Optimiser,
   perform,
+  type Plan,
   provide,
   ReboundServices,
   type Run,
@@ -22,9 +23,11 @@ import {
   choiceOf,
   fromGraphology,
   type Graph,
+  type Intervention,
   type InterventionOptions,
   interventionOf,
   isGraph,
+  nodesOfItem,
   planOf,
 } from '@eigenshield/graphs';
 import {
@@ -168,13 +171,8 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
         constraints,
       });
       const intervention = interventionOf({ subject: problem.subject });
-      const twice = distinctPositions(graph, choice.nodes).find((node) =>
-        intervention.graph.immune?.includes(node),
-      );
-      if (twice !== undefined) {
-        throw new InputError(`The plan holds node "${graph.ids[twice]}", which is immune already.`);
-      }
       const plan = planOf(intervention, choice).sort((a, b) => a - b);
+      refuseImmune(intervention, choice, plan);
       const values = await optimiser.evaluate(problem, plan, { seed, signal });
       return { ...choiceOf(intervention, plan), values };
     },
@@ -229,4 +227,21 @@ function toChoice(plan: Iterable<string> | Partial<Choice>): Partial<Choice> {
   return Symbol.iterator in Object(plan)
     ? { nodes: [...(plan as Iterable<string>)] }
     : (plan as Partial<Choice>);
+}
+
+/** A plan of the user's own that holds what is immune already is likely a mistake. */
+function refuseImmune(intervention: Intervention, choice: Partial<Choice>, plan: Plan): void {
+  const { graph, groups } = intervention;
+  const named = distinctPositions(graph, choice.edges?.flat() ?? choice.nodes);
+  const twice = named.find((node) => graph.immune?.includes(node));
+  if (twice !== undefined && !choice.groups) {
+    const what = choice.edges ? 'an edge at node' : 'node';
+    throw new InputError(`The plan holds ${what} "${graph.ids[twice]}", which is immune already.`);
+  }
+  const empty = groups && plan.find((item) => nodesOfItem(intervention, item).length === 0);
+  if (empty !== undefined) {
+    throw new InputError(
+      `The plan holds group "${groups![empty]}", all of which is immune already.`,
+    );
+  }
 }

@@ -7,6 +7,7 @@ import {
   z,
 } from '@eigenshield/core';
 import {
+  counted,
   createIntervention,
   excludedItems,
   type Graph,
@@ -61,8 +62,11 @@ export function graphProblem(graph: Graph, options: ProblemOptions): ProblemSpec
   const available = size - excluded.length;
   if (k !== undefined && k > available) {
     const others = intervention.graph.immune ? 'immune or excluded' : 'excluded';
-    const which = excluded.length > 0 ? ` that are not ${others}` : '';
-    throw new InputError(`k is ${k}, but the graph has only ${available} ${choose}${which}.`);
+    const which =
+      excluded.length > 0 ? ` that ${available === 1 ? 'is' : 'are'} not ${others}` : '';
+    throw new InputError(
+      `k is ${k}, but the graph has only ${counted(available, choose.slice(0, -1))}${which}.`,
+    );
   }
   const target = targetOf(options, benefits);
   return {

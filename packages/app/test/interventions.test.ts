@@ -21,7 +21,7 @@ function posed(kind, seed, items = 7) {
   const { graph, names, random, team, side } = small;
   const { choose } = kind;
   const costs = names.map(() => random.pick(seed % 3 ? [1, 1, 2, 3] : [0, 0.1, 0.25, 1.5, 40]));
-  const options: any = {
+  const options = {
     ...small.options,
     ...(choose === 'edges'
       ? { edgeCosts: names.map((ends, at) => [...ends, costs[at]]) }
@@ -146,9 +146,9 @@ describe.each(KINDS)('$name', (kind) => {
     for (const values of scored) {
       const best = front.findLast((plan) => plan.values.cost <= values.cost);
       expect(best.values['shield-value']).toBeGreaterThan(values['shield-value'] - CLOSE);
-      if (!kind.directed)
-        expect(values['shield-value']).toBeGreaterThan(values['eigen-drop'] - CLOSE);
     }
+    const tooLow = scored.filter((values) => values['shield-value'] < values['eigen-drop'] - CLOSE);
+    expect(kind.directed ? [] : tooLow).toEqual([]);
   });
 
   it.each([
@@ -166,13 +166,14 @@ describe.each(KINDS)('$name', (kind) => {
     'hybrid',
   ])('gives true plans that lower λ with %j', async (solver) => {
     const { solve, left, lambdaAfter } = posed(kind, 6);
+    const results = [];
     for (const question of [{}, { k: 2 }, { budget: 3 }]) {
       const result = await solve(solver, { ...question, evaluations: 120 });
       for (const plan of result.front) expect(left(result, plan)).toBeCloseTo(lambdaAfter(plan), 8);
-      if ('k' in question) expect(result.front[0][kind.choose]).toHaveLength(2);
-      else if (!('budget' in question))
-        expect(result.front.at(-1).values['eigen-drop']).toBeGreaterThan(0);
+      results.push(result);
     }
+    expect(results[0].front.at(-1).values['eigen-drop']).toBeGreaterThan(0);
+    expect(results[1].front[0][kind.choose]).toHaveLength(2);
   });
 
   it('has auto work on a simulated objective', async () => {
@@ -180,4 +181,20 @@ describe.each(KINDS)('$name', (kind) => {
     const { front } = await posed(kind, 4).solve('auto', { objective, evaluations: 150 });
     expect(front.at(-1).values['sir-size']).toBeLessThan(front[0].values['sir-size']);
   });
+});
+
+it('counts the gain of an item whose cost is too small to divide by', async () => {
+  const kind = { directed: false, choose: 'edges', efficacy: 1 };
+  for (const seed of range(12)) {
+    const { graph, names, everyPlan, lambdaAfter } = smallCase(kind, seed, 6);
+    const edgeCosts = names.map((ends, at) => [...ends, at < 2 ? 1e-310 : 1]);
+    const { front, graph: whole } = await app.solve(graph, BARE_EXACT, {
+      choose: 'edges',
+      edgeCosts,
+      budget: 1.5,
+    }).result;
+    const fits = ({ edges }) => edges.filter((ends) => names.indexOf(ends) >= 2).length <= 1;
+    const least = Math.min(...everyPlan().filter(fits).map(lambdaAfter));
+    expect(whole.lambda - front[0].bound).toBeCloseTo(least, 7);
+  }
 });

@@ -29,10 +29,13 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
-/** `a,b,"c, d"`: an id that holds a comma goes in double quotes. The flag may be repeated. */
+/** `a,b,"c, d"`: an id that holds a comma goes in double quotes. Those round an edge's end, as in
+ * `a:"c, d"`, are left for its reader. The flag may be repeated. */
 export function idList(text: string, earlier: readonly string[] = []): string[] {
-  const ids = [...text.matchAll(/\s*"((?:[^"]|"")*)"\s*(?:,|$)|([^,]+)/g)].map(
-    ([, quoted, bare]) => (quoted === undefined ? bare.trim() : quoted.replaceAll('""', '"')),
-  );
+  const ids = [
+    ...text.matchAll(
+      /\s*"((?:[^"]|"")*)"\s*(?:,|$)|((?:(?<![^\s:>→–,])"(?:[^"]|"")*"(?=\s*(?:[:>→–,-]|$))|[^,])+)/g,
+    ),
+  ].map(([, quoted, bare]) => (quoted === undefined ? bare.trim() : quoted.replaceAll('""', '"')));
   return [...earlier, ...ids.filter((id) => id !== '')];
 }

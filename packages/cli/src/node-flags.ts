@@ -8,7 +8,7 @@ import {
   partitionBy,
   positionsOf,
   readEdgeList,
-  readNodeList,
+  readNameList,
 } from '@eigenshield/graphs';
 import type { Command } from 'commander';
 import { idList } from './arguments.js';
@@ -49,7 +49,8 @@ export async function nodesFrom(
   role: Role,
   loaded: LoadedGraph,
 ): Promise<string[]> {
-  return inComponent([...(flags[role] ?? []), ...(await nodesInFile(flags, role))], role, loaded);
+  const { names } = await namesInFile(flags, role);
+  return inComponent([...(flags[role] ?? []), ...names], role, loaded);
 }
 
 /** Where plans are made of groups or edges, those may be named beside nodes. */
@@ -57,28 +58,53 @@ export async function exclusionsFrom(
   flags: NodeFlags<Role> & ItemFlags,
   loaded: LoadedGraph,
 ): Promise<Exclusions> {
+  if (flags.groupBy !== undefined)
+    return { exclude: await excludedGroups(flags, flags.groupBy, loaded) };
+  if (flags.choose !== 'edges') return { exclude: await nodesFrom(flags, 'exclude', loaded) };
   const { graph, whole } = loaded;
-  const listed = flags.choose === 'edges' ? await edgesInFile(flags) : undefined;
-  const names = [...(flags.exclude ?? []), ...(listed ? [] : await nodesInFile(flags, 'exclude'))];
-  if (flags.groupBy !== undefined) {
-    const [all, kept] = [whole, graph].map(
-      (part) => new Set(partitionBy(part, flags.groupBy!).names),
-    );
-    const isNode = (name: string): boolean => !all.has(name) && namesNode(whole, name);
-    const groups = names.filter((name) => !isNode(name) && (kept.has(name) || !all.has(name)));
-    return { exclude: [...groups, ...inComponent(names.filter(isNode), 'exclude', loaded)] };
-  }
-  const isEdge = (name: string): boolean => flags.choose === 'edges' && !namesNode(whole, name);
-  const edges = [...(listed ?? []), ...names.filter(isEdge).map((text) => edgeCalled(whole, text))];
-  const isKept = (id: string): boolean => namesNode(graph, id) || !namesNode(whole, id);
+  const listed = await edgesInFile(flags);
+  const names = [
+    ...(flags.exclude ?? []),
+    ...(listed ? [] : (await namesInFile(flags, 'exclude')).names),
+  ];
+  const isNode = (name: string): boolean => namesNode(whole, name);
+  const edges = [
+    ...(listed ?? []),
+    ...names.filter((name) => !isNode(name)).map((text) => edgeCalled(whole, text)),
+  ];
   return {
-    exclude: inComponent(
-      names.filter((name) => !isEdge(name)),
-      'exclude',
-      loaded,
-    ),
-    excludeEdges: edges.filter((ends) => ends.every(isKept)),
+    exclude: inComponent(names.filter(isNode), 'exclude', loaded),
+    excludeEdges: edges.filter((ends) => ends.every((id) => namesNode(graph, id) || !isNode(id))),
   };
+}
+
+/** A node stands for its group. Groups and nodes may both be numbered, so a name can be either. */
+async function excludedGroups(
+  flags: NodeFlags<Role>,
+  groupBy: string,
+  { graph, whole }: LoadedGraph,
+): Promise<string[]> {
+  const { names: all, partOf } = partitionBy(whole, groupBy);
+  const groupOfNode = (name: string): string[] => {
+    const part = partOf[positionsOf(whole, [name])[0]];
+    return part < 0 ? [] : [all[part]];
+  };
+  const groupsCalled = (name: string): string[] => {
+    if (!namesNode(whole, name)) return [name];
+    if (!all.includes(name)) return groupOfNode(name);
+    note(
+      `Took "${name}" for the group, not the node. For nodes, use --exclude-file with the header "id".`,
+    );
+    return [name];
+  };
+  const { names, areNodes } = await namesInFile(flags, 'exclude');
+  const hasTitle = [groupBy, 'group', 'groups'].includes(names[0]) && !all.includes(names[0]);
+  const groups = [
+    ...(flags.exclude ?? []).flatMap(groupsCalled),
+    ...(hasTitle ? names.slice(1) : names.flatMap(areNodes ? groupOfNode : groupsCalled)),
+  ];
+  const kept = partitionBy(graph, groupBy).names;
+  return groups.filter((name) => kept.includes(name) || !all.includes(name));
 }
 
 async function edgesInFile(flags: NodeFlags<'exclude'>): Promise<Edge[] | undefined> {
@@ -99,19 +125,19 @@ function inComponent(names: string[], role: Role, { graph, whole }: LoadedGraph)
   return ids;
 }
 
-async function nodesInFile(flags: NodeFlags<Role>, role: Role): Promise<string[]> {
+async function namesInFile(flags: NodeFlags<Role>, role: Role): ReturnType<typeof readNameList> {
   const { [`${role}File` as const]: path, [`${role}Sheet` as const]: sheet, encoding } = flags;
   if (path === undefined) {
-    if (sheet === undefined) return [];
+    if (sheet === undefined) return { names: [], areNodes: false };
     throw new InputError(`--${role}-sheet needs a workbook for --${role}-file.`);
   }
-  const names = await readNodeList(path, {
+  const list = await readNameList(path, {
     role,
     sheet,
     encoding,
     signal: interrupted,
     onNote: note,
   });
-  if (names.length === 0) note(`${path} names no node, so ${ROLES[role].ifEmpty}.`);
-  return names;
+  if (list.names.length === 0) note(`${path} names no node, so ${ROLES[role].ifEmpty}.`);
+  return list;
 }

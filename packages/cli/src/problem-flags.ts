@@ -56,7 +56,7 @@ export function addObjectiveFlags(command: Command): Command {
     .option('--seed <n>', 'the source of all randomness (default: 1)', wholeNumber)
     .option(
       '--quota <attribute=n>',
-      'at most n nodes for each value of the attribute; repeatable',
+      'at most n nodes (or edges that touch one) for each value of a node attribute; repeatable',
       collect,
     )
     .option('--constraint <name>', "a plugin's constraint on every plan; repeatable", collect);

@@ -88,6 +88,23 @@ describe('edges', () => {
     expect(await cheapest('--exclude-file', file('keep.csv', 'a,b\nb,c\n'))).toEqual([['c', 'a']]);
   });
 
+  it('are named as they are printed, and say when costs were added up', async () => {
+    const twice = file(
+      'twice.csv',
+      'source,target,fare\nAnn,"Bo, Jr",1\n"Bo, Jr",Ann,50\nAnn,c,2\n',
+    );
+    const { stdout, stderr } = await cli(
+      'evaluate',
+      twice,
+      '--cost',
+      'attr:fare',
+      '--edges',
+      'Ann – "Bo, Jr", c:Ann',
+    );
+    expect(stdout).toMatch(/cost +53[^]*2 edges +Ann – "Bo, Jr", Ann – c/);
+    expect(stderr).toContain('Added up the "fare"');
+  });
+
   it('can be scored, and weakened', async () => {
     const plan = await cliJson('evaluate', ...arcs, ...words('--edges a:b --efficacy 0.5'));
     expect(plan).toMatchObject({ nodes: [], edges: [['a', 'b']], values: { cost: 1 } });
@@ -111,6 +128,30 @@ describe('groups', () => {
       ...words('--groups red --immune a'),
     );
     expect(plan).toMatchObject({ nodes: ['b'], values: { cost: 1, 'eigen-drop': 0 } });
+  });
+
+  it('are excluded by name or by a member, and say so where a name is both', async () => {
+    const table = ['--node-table', file('clash.csv', 'id,team\na,x\nb,x\nc,x\nx,other\ny,other\n')];
+    const closed = async (...flags) => {
+      const { stdout, stderr } = await cli(
+        'solve',
+        ...arcs,
+        ...table,
+        ...words('--group-by team --k 1 --json'),
+        ...flags,
+      );
+      return [
+        JSON.parse(stdout).front[0].groups[0],
+        stderr.includes('for the group, not the node'),
+      ];
+    };
+    expect(await closed('--exclude', 'x')).toEqual(['other', true]);
+    expect(await closed('--exclude', 'a')).toEqual(['other', false]);
+    expect(await closed('--exclude-file', file('by-id.csv', 'id\nx\n'))).toEqual(['x', false]);
+    expect(await closed('--exclude-file', file('by-team.csv', 'team\nx\n'))).toEqual([
+      'other',
+      false,
+    ]);
   });
 
   it('take costs by name from a file', async () => {
@@ -173,6 +214,8 @@ it.each([
   ['solve --solver dissection', /"dissection" is for whole nodes.*--directed/],
   ['solve --group-by team --exclude rde', /no group or node "rde" to exclude. Did you mean "red"/],
   ['evaluate --edges b:a', /no arc from "b" to "a". There is one the other way/],
+  ['evaluate --edges a:b --immune b', /an edge at node "b", which is immune already/],
+  ['evaluate --group-by team --groups blue --immune c', /"blue", all of which is immune/],
   ['evaluate --choose edges --nodes a', /give --edges/],
   ['solve --choose edges --simulator program', /simulator.protocol=2/],
   // The examples were written for whole nodes.

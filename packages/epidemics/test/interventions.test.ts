@@ -50,8 +50,10 @@ describe.each(KINDS.slice(1))('$name', ({ directed, choose, efficacy }) => {
     const truth = exactMeans(graph, conditions, 2, matrix);
     expect(errorOf(after.infected[100], truth.infected)).toBeLessThan(3.5);
     expect(errorOf(before.infected[100], truth.infected)).toBeGreaterThan(5);
-    if (model === 'sir')
-      expect(errorOf(after.everInfected[100], truth.everInfected)).toBeLessThan(3.5);
+    const total = model === 'sir' ? 'everInfected' : 'infected';
+    expect(errorOf(after[total][50], exactMeans(graph, conditions, 1, matrix)[total])).toBeLessThan(
+      3.5,
+    );
   });
 });
 

@@ -121,7 +121,7 @@ describe('with directed', () => {
     );
     expect([...costsOf(graph, 'degree')]).toEqual([1, 1, 1, 2, 1]);
     expect(arcText(largestComponent(graph))).toBe('a>b b>a c>a');
-    expect(finish(strongComponents(graph)).sizes.toSorted()).toEqual([1, 1, 1, 2]);
+    expect(finish(strongComponents(graph)).sizes.toSorted((a, b) => a - b)).toEqual([1, 1, 1, 2]);
   });
 
   it('goes to graphology and back', () => {

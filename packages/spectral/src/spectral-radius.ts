@@ -11,7 +11,7 @@ export interface Sensitivity {
   readonly gains: Float64Array;
   /**
    * yᵀB = λyᵀ and Bx = λx on the leading strong component, with yᵀx = 1. They are non-negative, and
-   * all zero where λ is.
+   * all zero where λ is. Where they span more than doubles can hold, both are √(yᵢ·xᵢ).
    */
   readonly left: Float64Array;
   readonly right: Float64Array;
@@ -45,7 +45,7 @@ interface Known {
   spare?: RadiusKernel;
 }
 
-const knownFor = remembered((_: SpectralRadius) => new WeakMap<Intervention, Known>());
+const knownFor = remembered<SpectralRadius, WeakMap<Intervention, Known>>(() => new WeakMap());
 
 /** λ, the vectors and the gains with nothing taken, computed once. */
 export function initialSensitivity(

@@ -157,8 +157,31 @@ describe('the directed kernel', () => {
     }
   });
 
-  it('throws with its bounds where no double can hold the vector', () => {
-    const arcs = cycle(40, 0, (at) => (at < 20 ? 1e100 : 1e-100));
+  it.each([
+    [40, 1e100, 1e-100],
+    [600, 1, 0.01],
+    [520, 1e-60, 1e-62],
+    [4000, 1, 0.5],
+  ])(
+    'is right on a cycle of %i that is half %s and half %s, whose vector no doubles hold',
+    (size, first, second) => {
+      const kernel = kernelOn(cycle(size, 0, (at) => (at < size / 2 ? first : second)));
+      const { value, gains } = finish(kernel.sensitivity([]));
+      expectNear(value, Math.sqrt(first * second));
+      for (const gain of gains) expect((gain * size) / value).toBeCloseTo(1, 5);
+    },
+  );
+
+  it('is right on a long path with a strong drift', () => {
+    const arcs = range(399).flatMap((at) => [
+      [at, at + 1, 1],
+      [at + 1, at, 1e-4],
+    ]);
+    expectNear(radiusOf(arcs), 0.02 * Math.cos(Math.PI / 401));
+  });
+
+  it('throws with its bounds where it cannot converge', () => {
+    const arcs = complete(3, 0, 1e308);
     expect(() => radiusOf(arcs)).toThrow(/did not converge: it lies between/);
   });
 

@@ -80,7 +80,9 @@ export function addSimulateCommand(program: Command): void {
       positiveAmount,
     )
     .option('--seed <n>', 'the source of all randomness (default: 1)', wholeNumber);
-  addPlanFlags(addItemFlags(command)).addOption(from.conflicts([...ITEM_KINDS]));
+  addPlanFlags(addItemFlags(command)).addOption(
+    from.conflicts([...ITEM_KINDS, 'choose', 'groupBy']),
+  );
   addOutputFlags(addGraphFlags(addNodeFlags(addPlanChoiceOptions(command), 'immune'))).action(
     simulate,
   );
@@ -137,6 +139,9 @@ function planFrom(
   if (saved) {
     const { nodes, edges, groups } = choosePlan(forGraph(saved, graph, flags.from!), flags);
     const { immune, groupBy, efficacy } = saved.settings;
+    if (saved.graph.weighted && !graph.weights) {
+      note(`${flags.from} was solved with --weights. Without that flag, every edge counts 1 here.`);
+    }
     return { nodes, edges, groups, immune, groupBy, efficacy: flags.efficacy ?? efficacy };
   }
   if ((flags.budget ?? flags.knee ?? flags.lambda ?? flags.ratio) !== undefined) {

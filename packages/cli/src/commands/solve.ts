@@ -1,4 +1,5 @@
 import { describeRun } from '@eigenshield/app';
+import { InputError } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { frontCsv, itemCount, reportHtml, sketchNetwork } from '@eigenshield/report';
 import { type GraphResult, readResult, type SolveOptions } from '@eigenshield/results';
@@ -47,10 +48,7 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
     const { graph } = loaded;
     const options: SolveOptions = {
       ...(await solveOptionsFrom(flags, loaded)),
-      seeds:
-        flags.from === undefined
-          ? undefined
-          : forGraph(await readResult(flags.from), graph, flags.from).front,
+      seeds: flags.from === undefined ? undefined : await seedsFrom(flags.from, graph, flags),
     };
     const journal = await checkpointFor(() => describeRun(graph, solver, options));
     const log = openEventLog(flags.events);
@@ -63,6 +61,16 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
       (result) => present(result, graph, flags),
     );
   });
+}
+
+async function seedsFrom(
+  path: string,
+  graph: Graph,
+  { groupBy }: SolveFlags,
+): Promise<SolveOptions['seeds']> {
+  const { front, settings } = forGraph(await readResult(path), graph, path);
+  if (groupBy === undefined || (settings.groupBy ?? groupBy) === groupBy) return front;
+  throw new InputError(`${path} has groups by ${settings.groupBy}, not by ${groupBy}.`);
 }
 
 async function present(result: GraphResult, graph: Graph, flags: SolveFlags): Promise<void> {

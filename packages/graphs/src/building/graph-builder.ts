@@ -9,6 +9,9 @@ import { inSlices } from './slices.js';
 /** Ids that are whole numbers below this are found in a table, far faster than in a Map. */
 const TABLED_IDS = 2 ** 24;
 
+/** What a graph's note says where parallel edges have weights. */
+export const SUMMED = 'adding up their weights';
+
 /** Collects nodes and edges from any source, and makes the simple graph of them. */
 export class GraphBuilder {
   readonly ids: string[] = [];
@@ -139,11 +142,7 @@ export class GraphBuilder {
     const ordinary = mirrored && this.isMatrix;
     const duplicates = given - (ordinary ? 2 : 1) * pairs.count;
     const summed = pairs.weights && given > (mirrored ? 2 : 1) * pairs.count;
-    const how = summed
-      ? ', adding up their weights'
-      : mirrored
-        ? ' (all are listed both ways)'
-        : '';
+    const how = summed ? `, ${SUMMED}` : mirrored ? ' (all are listed both ways)' : '';
     const clauses = [
       (this.directed || this.isMatrix) &&
         !ordinary &&

@@ -22,7 +22,7 @@ export interface Choice {
 }
 
 /** The plans of a front hold the same edges many times over, so they share one pair for each. */
-const edgesNamed = remembered((_: Intervention) => new Map<number, Edge>());
+const edgesNamed = remembered<Intervention, Map<number, Edge>>(() => new Map());
 
 export function choiceOf(intervention: Intervention, plan: Plan): Choice {
   const { graph, choose, groups } = intervention;

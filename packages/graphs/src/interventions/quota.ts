@@ -17,7 +17,7 @@ export const quota = defineConstraint({
   create({ problem }, { attribute, limit }) {
     const intervention = interventionOf(problem);
     const { partOf } = partitionBy(intervention.graph, attribute);
-    const known = new Array<readonly number[] | undefined>(intervention.size);
+    const known = Array.from<readonly number[] | undefined>({ length: intervention.size });
 
     /** The values that an item counts towards: a group once for each member, and an edge once. */
     const partsOf = (item: number): readonly number[] => {

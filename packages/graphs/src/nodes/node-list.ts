@@ -20,10 +20,18 @@ function listFor(role: NodeListOptions['role'] = 'exclude'): NodeFileKind {
 }
 
 /** Reads a file of ids: one a line, several a line, or a table with a column called `id`. */
-export function readNodeList(path: string, options: NodeListOptions = {}): Promise<string[]> {
+export async function readNodeList(path: string, options: NodeListOptions = {}): Promise<string[]> {
+  return (await readNameList(path, options)).names;
+}
+
+/** The same, and whether a header such as `id` says that the names are those of nodes. */
+export function readNameList(
+  path: string,
+  options: NodeListOptions = {},
+): Promise<{ names: string[]; areNodes: boolean }> {
   return readNodeFile(path, options, listFor(options.role), async (table) => {
     const { sample, file } = table;
-    if (sample.length === 0) return [];
+    if (sample.length === 0) return { names: [], areNodes: false };
     const header = findHeader(sample);
     const width = sample[0].cells.length;
     const isGrid =
@@ -50,7 +58,10 @@ export function readNodeList(path: string, options: NodeListOptions = {}): Promi
       throw new InputError(`No row names a node: column ${column! + 1}, of the ids, is blank.`);
     }
     if (blanks > 0) file.remarks.add(`skipped ${counted(blanks, 'row')} with a blank id`);
-    return [...ids];
+    return {
+      names: [...ids],
+      areNodes: /^(?:node|vert|ids?$)/i.test(header?.cells[column!] ?? ''),
+    };
   });
 }
 

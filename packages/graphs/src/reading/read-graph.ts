@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError, perform } from '@eigenshield/core';
 import { withEdgeAttribute } from '../arcs.js';
-import { GraphBuilder } from '../building/graph-builder.js';
+import { GraphBuilder, SUMMED } from '../building/graph-builder.js';
 import { similarNames } from '../building/similar-names.js';
 import { keepLargestComponent } from '../components.js';
 import { readMatrix } from '../formats/matrix.js';
@@ -35,8 +35,10 @@ export async function readGraph(path: string, options: ReadOptions = {}): Promis
   options.signal?.throwIfAborted();
   let graph = await (path.startsWith(SAMPLE_PREFIX) ? readSample : readFile)(path, options);
   for (const name of options.edgeAttributes ?? []) {
-    const isKnown = name === options.weights;
-    graph = withEdgeAttribute(graph, name, isKnown ? graph : await readAgain(path, name, options));
+    const weighted = name === options.weights ? graph : await readAgain(path, name, options);
+    const isSummed = weighted.notes.some((note) => note.includes(SUMMED));
+    const notes = isSummed ? [`Added up the ${quoted(name)} of the edges that were merged.`] : [];
+    graph = { ...withEdgeAttribute(graph, name, weighted), notes: [...graph.notes, ...notes] };
   }
   return options.largestComponent ? perform(keepLargestComponent(graph), options.signal) : graph;
 }

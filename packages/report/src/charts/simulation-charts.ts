@@ -1,5 +1,5 @@
 import type { Simulation } from '@eigenshield/epidemics';
-import { planPhrase } from '../plans/items.js';
+import { kindOf, planPhrase, wordsFor } from '../plans/items.js';
 import { PLOT } from './axes.js';
 import { type Chart, COLOURS } from './render.js';
 
@@ -12,7 +12,7 @@ const CURVES = [
 export function simulationCharts(simulation: Simulation): { title: string; spec: Chart }[] {
   const { times, before, after, settings } = simulation;
   const scenarios = [
-    { scenario: 'none immunised', outcome: before },
+    { scenario: `none ${wordsFor(kindOf(settings)).done}`, outcome: before },
     ...(after ? [{ scenario: planPhrase(settings), outcome: after }] : []),
   ];
   const domain = scenarios.map(({ scenario }) => scenario);

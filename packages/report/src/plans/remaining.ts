@@ -4,7 +4,7 @@ import type { GraphPlan, GraphResult } from '@eigenshield/results';
 /** The share of the graph's λ within which a difference is the eigen-solver's rounding. */
 export const LAMBDA_NOISE = RANGE_NOISE;
 
-/** The largest eigenvalue once the plan is immunised, if the result measured it. */
+/** The λ that the plan leaves, if the result measured it. */
 export function remainingLambda(
   { graph: { lambda } }: Pick<GraphResult, 'graph'>,
   { values }: Pick<GraphPlan, 'values'>,

@@ -25,7 +25,7 @@ export interface Instance {
   readonly problem: Problem;
   readonly intervention: Intervention;
   readonly graph: Graph;
-  /** Whole nodes of an undirected graph have methods of their own. To remove an item is to take it. */
+  /** Whole nodes of an undirected graph have methods of their own. */
   readonly isWholeNodes: boolean;
   readonly cycles: Cycles;
   /** The position of the eigen-drop among the objectives. */
@@ -49,7 +49,7 @@ export interface Instance {
   readonly costDivisor: number;
   /** Their cost is Infinity, or none of their arcs is on a cycle and no plan needs them. */
   readonly alwaysKept: Plan;
-  /** They cost nothing, and no constraint can forbid it. */
+  /** Taken by every plan: they cost nothing, and no constraint can forbid it. */
   readonly alwaysRemoved: Plan;
   /** The other items, which the search decides. */
   readonly movable: Plan;

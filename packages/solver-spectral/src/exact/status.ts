@@ -1,4 +1,5 @@
-// An item's status. They are bits, so that one "or" tells the status of an edge or a triangle.
+// An item's status: REMOVED if the plan takes it, even where an efficacy under 1 leaves some of it.
+// They are bits, so that one "or" tells the status of an edge or a triangle.
 export const OPEN = 0;
 export const KEPT = 1;
 export const REMOVED = 2;

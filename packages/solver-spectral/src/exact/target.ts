@@ -22,7 +22,8 @@ export function* proveLeastCost(
   { instance, formulation, root, bounds }: TargetParts,
   mostNodes: number,
 ): Search<number> {
-  // A bound must lie over the target to rule it out, and the threshold over that by the error in λ.
+  // A bound must lie over the target to rule it out, and the threshold over that by the error in λ:
+  // target < claimed < threshold. Showing that no plan has λ < threshold proves the claim.
   const margin = SAFETY.targetMargin * instance.lambda;
   const claimed = instance.target! + margin / 10;
   const threshold = claimed + margin;

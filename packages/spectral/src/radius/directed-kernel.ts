@@ -6,11 +6,12 @@ import { ACCURACY } from '../kernel/sparse-kernel.js';
 import type { RadiusKernel, Sensitivity } from '../spectral-radius.js';
 import { addDirectedGains } from './directed-gains.js';
 import { Multiplier } from './multiplier.js';
-import { perronPair } from './perron.js';
+import { type PerronPair, perronPair } from './perron.js';
 import { type SparseMatrix, transposeOf } from './sparse-matrix.js';
 import { type Arrays, newArrays } from './sensitivity-arrays.js';
 import { TakenItems } from './taken-items.js';
 import { ESTIMATE, PERRON } from './tuning.js';
+import { normalisedPair } from './vector-pair.js';
 
 /** A strong component of two nodes or more, or a set of nodes that is yet to be split into them. */
 interface Part {
@@ -23,7 +24,7 @@ interface Part {
   /** Entries that have been made 0 in place, so that it may be strong no longer. */
   lost?: number;
   /** By position in `nodes`. Once it is known, `bound` is the radius. */
-  right?: Float64Array;
+  right?: PerronPair;
 }
 
 /** By node: the vectors of earlier estimates. */
@@ -53,7 +54,7 @@ export class DirectedKernel implements RadiusKernel {
   constructor(private readonly intervention: Intervention) {
     const { nodeCount } = intervention.graph;
     this.taken = new TakenItems(intervention.size);
-    this.partOf = new Array<Part | undefined>(nodeCount);
+    this.partOf = Array.from({ length: nodeCount });
     this.placeOf = new Int32Array(nodeCount);
     [this.byRight, this.byLeft] = [0, 1].map(() => new Multiplier(intervention.graph));
     this.rowOf = new Int32Array(nodeCount).fill(-1);
@@ -139,8 +140,9 @@ export class DirectedKernel implements RadiusKernel {
         const start = guess && startFrom(guess, part);
         part.matrix ??= this.matrixOn(part.nodes);
         const goal = { accuracy, floor: best?.bound, start, isQuick: part.lost !== undefined };
-        const { value, vector } = yield* perronPair(part.matrix, this.byRight, goal);
-        [part.bound, part.right] = [vector ? value : Math.min(value, part.bound), vector];
+        const pair = yield* perronPair(part.matrix, this.byRight, goal);
+        const { value, vector } = pair;
+        [part.bound, part.right] = [vector ? value : Math.min(value, part.bound), vector && pair];
         if (guess && vector) writeTo(guess, part, vector);
         if (goal.isQuick && !vector) part.isStrong = false;
       }
@@ -219,15 +221,14 @@ export class DirectedKernel implements RadiusKernel {
     part.transposed ??= transposeOf(part.matrix!);
     const start = guesses && startFrom(guesses.left, part);
     const goal = { accuracy, start, isQuick: part.lost !== undefined };
-    const { vector: y } = yield* perronPair(part.transposed, this.byLeft, goal);
-    if (!y) {
+    const left = yield* perronPair(part.transposed, this.byLeft, goal);
+    if (!left.vector) {
       part.isStrong = false;
       return yield* this.solve(accuracy, arrays, guesses);
     }
-    if (guesses) writeTo(guesses.left, part, y);
-    const x = part.right!;
-    const overlap = x.reduce((sum, entry, row) => sum + entry * y[row], 0);
-    writeTo(arrays.left, part, y, 1 / overlap);
+    if (guesses) writeTo(guesses.left, part, left.vector);
+    const [y, x] = normalisedPair(left, part.right!);
+    writeTo(arrays.left, part, y);
     writeTo(arrays.right, part, x);
     const answer = { value: part.bound, ...arrays };
     addDirectedGains(this.intervention, this.taken, part.nodes, answer);
@@ -242,6 +243,6 @@ function startFrom(guess: Float64Array, { nodes }: Part): Float64Array {
   return start;
 }
 
-function writeTo(byNode: Float64Array, { nodes }: Part, byRow: Float64Array, scale = 1): void {
-  for (let row = 0; row < nodes.length; row++) byNode[nodes[row]] = scale * byRow[row];
+function writeTo(byNode: Float64Array, { nodes }: Part, byRow: Float64Array): void {
+  for (let row = 0; row < nodes.length; row++) byNode[nodes[row]] = byRow[row];
 }

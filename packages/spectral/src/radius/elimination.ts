@@ -33,7 +33,7 @@ export class Elimination {
   private high = Infinity;
 
   private constructor(
-    private readonly matrix: SparseMatrix,
+    private matrix: SparseMatrix,
     private readonly rows: readonly Row[],
   ) {
     this.scratch = new Float64Array(rows.length);
@@ -79,28 +79,45 @@ export class Elimination {
     return new Elimination(matrix, rows);
   }
 
+  /** Goes on with a matrix that has the same pattern and eigenvalues. */
+  changeTo(matrix: SparseMatrix): void {
+    this.matrix = matrix;
+    // Underflow may have let a shift under ρ pass.
+    this.high = Infinity;
+  }
+
   *improve({ vector, lower, upper }: Iterate): Work<void> {
     this.low = Math.max(this.low, lower);
     this.high = Math.min(this.high, upper);
     const middle = (this.low + this.high) / 2;
-    const isWide = this.high - this.low > CLEARANCE * this.high;
-    if (isWide && (yield* this.factorise(middle))) this.high = middle;
-    else {
-      if (isWide) this.low = middle;
-      if (!(yield* this.factorise(this.high * (1 + CLEARANCE)))) {
-        // Rounding has misplaced ρ, so the search starts again from the bounds, which are sure.
-        [this.low, this.high] = [this.high, Infinity];
-        return;
-      }
+    if (this.high - this.low > CLEARANCE * this.high) {
+      if (yield* this.iterate(middle, vector)) return void (this.high = middle);
+      if (this.showsAtLeast()) this.low = middle;
     }
-    const solution = yield* this.solve(vector);
-    if (solution.every(Number.isFinite)) vector.set(solution);
+    // A shift near ρ can make the solution overflow while x is far off. One at the upper bound cannot.
+    for (const share of [0, 1 / 64, 1 / 8, 1 / 2, 7 / 8, 63 / 64, 1]) {
+      const t = (this.high + share * (upper - this.high)) * (1 + CLEARANCE);
+      if (yield* this.iterate(t, vector)) return;
+      if (this.showsAtLeast()) [this.low, this.high] = [t, upper];
+    }
   }
 
-  /** Whether a pivot shows that ρ ≥ t. One that has overflowed shows nothing. */
+  /** Returns whether it could take a step with this shift. */
+  private *iterate(t: number, vector: Float64Array): Work<boolean> {
+    const solution = (yield* this.factorise(t)) && (yield* this.solve(vector));
+    if (!solution || !solution.every(Number.isFinite)) return false;
+    vector.set(solution);
+    return true;
+  }
+
   *isAtLeast(t: number): Work<boolean> {
-    if (yield* this.factorise(t)) return false;
-    return Number.isFinite(this.rows.find(({ pivot }) => !(pivot > 0))!.pivot);
+    yield* this.factorise(t);
+    return this.showsAtLeast();
+  }
+
+  /** Whether a pivot of the last factors shows that ρ ≥ t. One that has overflowed shows nothing. */
+  private showsAtLeast(): boolean {
+    return Number.isFinite(this.rows.find(({ pivot }) => !(pivot > 0))?.pivot);
   }
 
   /** Returns whether every pivot is positive, and stops at the first that is not. */

@@ -1,10 +1,13 @@
 import type { Multiplier } from './multiplier.js';
-import type { SparseMatrix } from './sparse-matrix.js';
+import { rescaled, type SparseMatrix } from './sparse-matrix.js';
 import { PERRON } from './tuning.js';
 
 /** A positive vector x, and what Bx says of ρ. */
 export class Iterate {
   readonly vector: Float64Array;
+  /** B, or once x has spanned too much for doubles, D⁻¹·B·D. The true x is then D·vector. */
+  matrix: SparseMatrix;
+  exponents?: Int32Array;
   private readonly product: Float64Array;
   /** The least and greatest (Bx)ᵢ/xᵢ, and their mean, weighted by x. */
   lower = 0;
@@ -14,11 +17,12 @@ export class Iterate {
   entryAtUpper = 1;
 
   constructor(
-    private readonly matrix: SparseMatrix,
+    private readonly original: SparseMatrix,
     private readonly multiplier: Multiplier,
     start?: Float64Array,
   ) {
-    this.product = new Float64Array(matrix.offsets.length - 1);
+    this.matrix = original;
+    this.product = new Float64Array(original.offsets.length - 1);
     this.vector = start ?? new Float64Array(this.product.length).fill(1);
   }
 
@@ -67,6 +71,20 @@ export class Iterate {
     const shift = PERRON.shift * this.mean;
     for (let row = 0; row < vector.length; row++) vector[row] = product[row] + shift * vector[row];
     this.normalise();
+  }
+
+  /** If x has tiny entries, moves their powers of two into D. The ratios stay. Returns whether it did. */
+  rescale(): boolean {
+    const { vector } = this;
+    if (vector.every((entry) => entry > PERRON.rescaleUnder)) return false;
+    const exponents = (this.exponents ??= new Int32Array(vector.length));
+    for (let row = 0; row < vector.length; row++) {
+      const exponent = Math.ceil(Math.log2(vector[row]));
+      exponents[row] += exponent;
+      vector[row] /= 2 ** exponent;
+    }
+    this.matrix = rescaled(this.original, exponents);
+    return true;
   }
 
   /** Makes the greatest entry 1, and all positive. */

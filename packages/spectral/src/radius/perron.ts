@@ -26,6 +26,8 @@ export interface PerronPair {
   readonly value: number;
   /** Positive, with a greatest entry of 1. */
   readonly vector?: Float64Array;
+  /** Where the vector spans too much for doubles: entry i is to be multiplied by 2^exponents[i]. */
+  readonly exponents?: Int32Array;
 }
 
 /**
@@ -44,35 +46,43 @@ export function* perronPair(
   const { accuracy, floor = 0, isQuick } = goal;
   yield* multiplier.prepare(matrix);
   const iterate = new Iterate(matrix, multiplier, goal.start);
-  const answer = (): PerronPair => ({ value: iterate.mean, vector: iterate.vector });
   const pace = new Pace();
   const arnoldi = new Arnoldi(matrix, multiplier, pace);
   let elimination: Elimination | undefined;
+  const answer = (): PerronPair => {
+    const { vector, exponents, mean, upper } = iterate;
+    return { value: Math.max(mean, upper * (1 - accuracy)), vector, exponents };
+  };
+
   for (let round = 1, slowRounds = 0, attempts = 0; round <= PERRON.mostRounds; round++) {
-    const gapBefore = iterate.gap;
-    for (
-      let step = 0;
-      step < (elimination ? 1 : isQuick ? PERRON.quickSteps : PERRON.steps);
-      step++
-    ) {
+    const before = { gap: iterate.gap, upper: iterate.upper };
+
+    // 1. Power steps, each of which gives the bounds.
+    const steps = elimination ? 1 : isQuick ? PERRON.quickSteps : PERRON.steps;
+    for (let step = 0; step < steps; step++) {
       if (step > 0) iterate.advance();
       iterate.measure();
       if (iterate.upper <= floor) return { value: iterate.upper };
-      if (iterate.lower >= iterate.upper * (1 - accuracy)) return answer();
+      if (iterate.lower / iterate.upper >= 1 - accuracy) return answer();
       const isQuickEnough = isQuick && iterate.gap <= PERRON.quickGapFactor * accuracy;
-      if (isQuickEnough && iterate.residual() <= accuracy) return answer();
+      if (isQuickEnough && iterate.residual() <= accuracy)
+        return { ...answer(), value: iterate.mean };
       if (pace.isDueAfter(matrix.neighbours.length)) yield;
     }
     if (isQuick && round > PERRON.quickRounds) return { value: iterate.upper };
-    const isNear = iterate.gap <= accuracy / 4;
-    if (isNear) {
+
+    // 2. Where the upper bound has settled, a lower bound that does not wait for the tiny entries.
+    if (elimination) {
+      const hasSettled = Math.abs(before.upper - iterate.upper) <= accuracy * iterate.upper;
+      if (hasSettled && (yield* elimination.isAtLeast(iterate.upper * (1 - accuracy))))
+        return answer();
+    } else if (iterate.gap <= accuracy / 4) {
       const negligible = PERRON.negligibleEntries[attempts++ % PERRON.negligibleEntries.length];
-      const lowerBound =
-        elimination?.isAtLeast(iterate.upper * (1 - accuracy)) ??
-        isAtLeast(matrix, iterate, { accuracy, negligible }, pace);
-      if (yield* lowerBound) return answer();
+      if (yield* isAtLeast(matrix, iterate, { accuracy, negligible }, pace)) return answer();
     }
-    if (!elimination && !isQuick && iterate.gap < PERRON.goodProgress * gapBefore) {
+
+    // 3. A better x, by the cheapest method that is making progress.
+    if (!elimination && !isQuick && iterate.gap < PERRON.goodProgress * before.gap) {
       iterate.advance();
       continue;
     }
@@ -80,6 +90,7 @@ export function* perronPair(
     if (++slowRounds >= PERRON.firstElimination && Number.isInteger(Math.log2(slowRounds))) {
       elimination ??= yield* Elimination.of(matrix, arnoldi.work / PERRON.workPerFill);
     }
+    if (elimination && iterate.rescale()) elimination.changeTo(iterate.matrix);
     yield* (elimination ?? arnoldi).improve(iterate);
     iterate.normalise();
   }

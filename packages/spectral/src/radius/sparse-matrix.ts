@@ -25,3 +25,19 @@ export function transposeOf({ offsets, neighbours, weights }: SparseMatrix): Spa
   }
   return result;
 }
+
+/** D⁻¹·B·D with D = diag(2^exponents). It has B's eigenvalues, and powers of two add no rounding. */
+export function rescaled(
+  { offsets, neighbours, weights }: SparseMatrix,
+  exponents: Int32Array,
+): SparseMatrix {
+  const scaled = new Float64Array(weights.length);
+  for (let row = 0, at = 0; row < exponents.length; row++) {
+    for (const end = offsets[row + 1]; at < end; at++) {
+      // In two halves, as the whole factor may overflow where the product does not.
+      const exponent = exponents[neighbours[at]] - exponents[row];
+      scaled[at] = weights[at] * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
+    }
+  }
+  return { offsets, neighbours, weights: scaled };
+}

@@ -1,5 +1,6 @@
 // The constants of the kernels for interventions. The accuracy of `value` and `sensitivity` depends
-// on none of them, as each answer is checked by a bound: they decide only how soon it is reached.
+// on none of them, as each answer is checked by a bound: they decide only how soon it is reached, and
+// `mostFill` and `mostRounds` when the kernel gives up.
 
 export const ESTIMATE = {
   /** Undirected: λ's accuracy from a cold start. The vector's is about the square root of it. */
@@ -44,6 +45,8 @@ export const PERRON = {
   mostRounds: 2000,
   /** Entries are kept over this share of the greatest, clear of underflow. */
   leastEntry: 1e-280,
+  /** In inverse iteration, an entry under this has the matrix rescaled. */
+  rescaleUnder: 1e-100,
   /** For the lower bound, entries under each of these in turn are dropped. The rest get so many sweeps. */
   negligibleEntries: [1e-20, 1e-60, 1e-200],
   mostSweeps: 40,

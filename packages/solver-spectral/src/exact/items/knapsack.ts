@@ -13,18 +13,17 @@ export class Knapsack {
   /** The bins that hold anything, closed up to the front. */
   private count = 0;
   private greatestRatio = 0;
-  /** The gain of the items that cost nothing. */
+  /** The gain of the items that count as costing nothing. */
   private free = 0;
 
-  /** Only items with a positive gain count. */
   fill(itemGains: Float64Array, itemCosts: Float64Array): void {
     const { gains, costs, ratios } = this;
     let greatest = 0;
     this.free = 0;
     for (let item = 0; item < itemGains.length; item++) {
-      if (itemCosts[item] === 0) this.free += itemGains[item];
-      else if (itemGains[item] > greatest * itemCosts[item])
-        greatest = itemGains[item] / itemCosts[item];
+      const ratio = itemGains[item] / itemCosts[item];
+      if (isOrdinary(ratio)) greatest = Math.max(greatest, ratio);
+      else this.free += itemGains[item];
     }
     this.greatestRatio = greatest;
     gains.fill(0);
@@ -32,7 +31,7 @@ export class Knapsack {
     ratios.fill(Infinity);
     for (let item = 0; item < itemGains.length; item++) {
       const ratio = itemGains[item] / itemCosts[item];
-      if (!(ratio > 0 && ratio < Infinity)) continue;
+      if (!isOrdinary(ratio)) continue;
       const depth = RAYLEIGH.binsPerDoubling * Math.log2(greatest / ratio);
       const bin = Math.max(0, Math.min(RAYLEIGH.bins - 1, Math.floor(depth)));
       gains[bin] += itemGains[item];
@@ -52,7 +51,7 @@ export class Knapsack {
   leastCost(amount: number): number {
     const { gains, costs, ratios, count } = this;
     let left = amount - this.free;
-    if (left <= 0) return 0;
+    if (!(left > 0)) return 0;
     let best = left / this.greatestRatio;
     for (let bin = 0, spent = 0; bin < count; bin++) {
       left -= gains[bin];
@@ -75,4 +74,9 @@ export class Knapsack {
     }
     return { above, from: above, share: 1 };
   }
+}
+
+/** Any other item counts as free, which can only lower the bound. Its ratio may have lost digits. */
+function isOrdinary(ratio: number): boolean {
+  return ratio > 1e-300 && ratio < Infinity;
 }

@@ -6,7 +6,7 @@ import { ITEM_TREE } from '../tuning.js';
 /** A double holds one bit for each of so many items. */
 const MOST_ITEMS = 52;
 
-const knownOn = remembered((_: Intervention) => new Map<number, number>());
+const knownOn = remembered<Intervention, Map<number, number>>(() => new Map());
 
 /**
  * A plan's λ. With few items, the trees of different zones and rounds meet the same plans again and

@@ -72,7 +72,8 @@ export function itemPowerHeuristic(context: SearchContext): Heuristic {
 
   /** x and y follow at once, so that items with the same nodes are not all taken in one pass. */
   function toggle(item: number, threshold: number): void {
-    const factor = (isTaken[item] ^= 1) ? 1 - efficacy : 1;
+    isTaken[item] ^= 1;
+    const factor = isTaken[item] ? 1 - efficacy : 1;
     for (let at = firstArcs[item]; at < firstArcs[item + 1]; at++) {
       const arc = arcs[at];
       const [source, target] = [sources[arc], neighbours[arc]];

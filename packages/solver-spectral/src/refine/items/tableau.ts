@@ -32,7 +32,7 @@ export class ItemTableau {
   private readonly weights: Float64Array;
   private readonly isPair: boolean;
   private readonly toggled: number[] = [];
-  /** Of the item that `reliefFor` was last asked about. */
+  /** Of the item that `aimAt` was last given. */
   private readonly row: Float64Array;
   private readonly column: Float64Array;
 
