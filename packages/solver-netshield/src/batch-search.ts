@@ -12,7 +12,7 @@ import { type BatchSelector, greedySelector } from './batch-selector.js';
 import { budgetsOf, budgetsUnder, defaultResolution, spansCosts } from './budgets.js';
 import { contactsOf } from './contacts.js';
 import { type GainTracker, trackGains } from './gain-tracker.js';
-import { perCostRules, shieldGreedily, takeGreedily } from './greedy.js';
+import { perCostRules, takeGreedily } from './greedy.js';
 import { firstEnough, previewOf } from './sweep.js';
 import {
   GROWTH_BETWEEN_CHECKS,
@@ -223,7 +223,7 @@ class BatchSearch {
     context.report({ fraction: done || 0 });
     if (removed.length < this.nextInterimSize || room.size <= 1) return;
     this.nextInterimSize = Math.max(SECOND_INTERIM_SIZE, 2 * removed.length);
-    const rest = yield* shieldGreedily(problem, yield* tracker.vectors(), room);
+    const rest = yield* tracker.fill(room);
     yield [paddedToK(problem, [...removed, ...rest])];
   }
 }

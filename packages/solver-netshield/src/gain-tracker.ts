@@ -10,7 +10,7 @@ import {
   type SpectralRadius,
   trackEigenpair,
 } from '@eigenshield/spectral';
-import { perCost } from './greedy.js';
+import { perCost, type Room, shieldGreedily, takeGreedily } from './greedy.js';
 
 /** Follows the first-order gains of the items as a plan grows and shrinks. */
 export interface GainTracker {
@@ -21,6 +21,8 @@ export interface GainTracker {
   /** It throws unless the items are whole nodes. */
   pair(): Work<Eigenpair>;
   vectors(): Work<Eigenvectors>;
+  /** A quick way to fill the room, from the vectors as they are. */
+  fill(room: Room): Work<Plan>;
   /** The allowed item with the highest positive gain, or gain per cost. */
   highest(isAllowed: (item: number) => boolean, isPerCost: boolean): Work<number | undefined>;
 }
@@ -38,6 +40,10 @@ function trackNodes(problem: Problem, eigen: EigenSolver): GainTracker {
   const graph = graphOf(problem);
   const tracker = trackEigenpair(eigen, graph);
   const plan: number[] = [];
+  function* vectors(): Work<Eigenvectors> {
+    const { value, vector } = yield* plan.length > 0 ? tracker.pair() : leadingPair(eigen, graph);
+    return { value, left: vector, right: vector };
+  }
   return {
     plan,
     take(node) {
@@ -50,9 +56,9 @@ function trackNodes(problem: Problem, eigen: EigenSolver): GainTracker {
       return dropped;
     },
     pair: () => tracker.pair(),
-    *vectors() {
-      const { value, vector } = yield* plan.length > 0 ? tracker.pair() : leadingPair(eigen, graph);
-      return { value, left: vector, right: vector };
+    vectors,
+    *fill(room) {
+      return yield* shieldGreedily(problem, yield* vectors(), room);
     },
     highest: (isAllowed) => tracker.highest(isAllowed, problem.costs),
   };
@@ -64,7 +70,7 @@ function trackItems(problem: Problem, radius: SpectralRadius): GainTracker {
   const plan: number[] = [];
   let latest: Sensitivity | undefined;
   function* current(): Work<Sensitivity> {
-    return (latest ??= yield* kernel.estimate(plan));
+    return (latest ??= yield* kernel.estimate(plan, { skipsOwnGains: true }));
   }
   return {
     plan,
@@ -83,6 +89,10 @@ function trackItems(problem: Problem, radius: SpectralRadius): GainTracker {
       );
     },
     vectors: current,
+    *fill(room) {
+      const { gains } = yield* current();
+      return yield* takeGreedily(problem, room, (item) => gains[item]);
+    },
     *highest(isAllowed, isPerCost) {
       const { gains } = yield* current();
       const scores = isPerCost ? gains.map((gain, item) => perCost(gain, costs[item])) : gains;

@@ -29,8 +29,9 @@ export interface RadiusKernel {
   /**
    * Good to about four digits, which is enough to choose items by. It starts from its last answer,
    * so it is quickest on a plan that has grown a little. Its arrays hold until the next call.
+   * A caller that will drop no item can save the work on the gains of the plan's own.
    */
-  estimate(plan: Plan): Work<Sensitivity>;
+  estimate(plan: Plan, options?: { readonly skipsOwnGains?: boolean }): Work<Sensitivity>;
 }
 
 export interface SpectralRadius {

@@ -2,10 +2,9 @@ import { arcsByItem, type Intervention, sourcesOf } from '@eigenshield/graphs';
 import type { Sensitivity } from '../spectral-radius.js';
 import type { TakenItems } from './taken-items.js';
 
-/** Adds up each item's gain, from vectors that are zero but on these nodes. The gains start at 0. */
+/** Adds up the gain of each item that is not taken, from vectors that are zero but on these nodes. The gains start at 0. */
 export function addDirectedGains(
   intervention: Intervention,
-  taken: TakenItems,
   nodes: Int32Array,
   answer: Sensitivity,
 ): void {
@@ -25,15 +24,15 @@ export function addDirectedGains(
       gains[itemOfArc[arc]] = scale * (weights ? weights[arc] : 1) * right[neighbours[arc]];
     }
   }
-  if (taken.plan.length > 0) writeGainsOfPlan(intervention, taken, answer);
 }
 
 /** A taken arc may lead out of the component. Where it does, x is carried one step on, as Bx/λ. */
-function writeGainsOfPlan(
+export function writeGainsOfPlan(
   intervention: Intervention,
   { plan, isTaken }: TakenItems,
   { value, left, right, gains }: Sensitivity,
 ): void {
+  if (plan.length === 0 || value === 0) return;
   const { graph, itemOfArc, efficacy } = intervention;
   const { offsets, neighbours, weights } = graph;
   const { offsets: firstArcs, entries: arcs } = arcsByItem(intervention);

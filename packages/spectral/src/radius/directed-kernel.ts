@@ -4,7 +4,7 @@ import FlatQueue from 'flatqueue';
 import { Pace } from '../kernel/pace.js';
 import { ACCURACY } from '../kernel/sparse-kernel.js';
 import type { RadiusKernel, Sensitivity } from '../spectral-radius.js';
-import { addDirectedGains } from './directed-gains.js';
+import { addDirectedGains, writeGainsOfPlan } from './directed-gains.js';
 import { Multiplier } from './multiplier.js';
 import { type PerronPair, perronPair } from './perron.js';
 import { type SparseMatrix, transposeOf } from './sparse-matrix.js';
@@ -69,10 +69,12 @@ export class DirectedKernel implements RadiusKernel {
   *sensitivity(plan: Plan): Work<Sensitivity> {
     this.taken.moveTo(plan);
     this.reset();
-    return yield* this.solve(ACCURACY, newArrays(this.intervention));
+    const answer = yield* this.solve(ACCURACY, newArrays(this.intervention));
+    writeGainsOfPlan(this.intervention, this.taken, answer);
+    return answer;
   }
 
-  *estimate(plan: Plan): Work<Sensitivity> {
+  *estimate(plan: Plan, { skipsOwnGains = false } = {}): Work<Sensitivity> {
     const { added, dropped } = this.taken.moveTo(plan);
     if (dropped.length > 0 || !this.isCarried) this.reset();
     else this.markChanged(added);
@@ -83,6 +85,7 @@ export class DirectedKernel implements RadiusKernel {
     this.isCarried = false;
     const answer = yield* this.solve(ESTIMATE.accuracy, arrays, this.guesses);
     this.isCarried = true;
+    if (!skipsOwnGains) writeGainsOfPlan(this.intervention, this.taken, answer);
     return answer;
   }
 
@@ -231,7 +234,7 @@ export class DirectedKernel implements RadiusKernel {
     writeTo(arrays.left, part, y);
     writeTo(arrays.right, part, x);
     const answer = { value: part.bound, ...arrays };
-    addDirectedGains(this.intervention, this.taken, part.nodes, answer);
+    addDirectedGains(this.intervention, part.nodes, answer);
     return answer;
   }
 }

@@ -8,12 +8,12 @@ import { wholeNodeKernel } from './whole-node-kernel.js';
 
 /** The quickest kernel that the intervention allows. */
 export function openKernel(eigen: EigenSolver, intervention: Intervention): RadiusKernel {
-  const kernel = isWholeNodes(intervention)
+  const kernel: RadiusKernel = isWholeNodes(intervention)
     ? wholeNodeKernel(eigen, intervention.graph)
     : new (intervention.graph.directed ? DirectedKernel : SymmetricKernel)(intervention);
   return {
     value: (plan) => mustBeRun('kernel.value', kernel.value(plan)),
     sensitivity: (plan) => mustBeRun('kernel.sensitivity', kernel.sensitivity(plan)),
-    estimate: (plan) => mustBeRun('kernel.estimate', kernel.estimate(plan)),
+    estimate: (plan, options) => mustBeRun('kernel.estimate', kernel.estimate(plan, options)),
   };
 }
