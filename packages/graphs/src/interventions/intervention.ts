@@ -4,9 +4,9 @@ import { type Graph, isGraph } from '../graph.js';
 import { partitionBy } from '../nodes/attributes.js';
 import { remembered } from '../remembered.js';
 
-export const ITEM_KINDS = ['nodes', 'edges', 'groups'] as const;
+export type ItemKind = 'nodes' | 'edges' | 'groups';
 
-export type ItemKind = (typeof ITEM_KINDS)[number];
+export const ITEM_KINDS = ['nodes', 'edges', 'groups'] as const;
 
 /**
  * What a plan does to a network. Each arc belongs to at most one item, and taking that item

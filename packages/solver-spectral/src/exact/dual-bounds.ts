@@ -73,8 +73,12 @@ export class DualBounds {
 }
 
 /** Divides intervals into runs of neighbours, whose trees are alike enough to be searched as one. */
-export function inGroups({ isWholeNodes }: Instance, intervals: readonly Interval[]): Interval[][] {
-  const { mostIntervals, widestSpread } = isWholeNodes ? TREE : ITEM_TREE;
+export function inGroups(
+  { isWholeNodes, movable }: Instance,
+  intervals: readonly Interval[],
+): Interval[][] {
+  const { mostIntervals, widestSpread } =
+    isWholeNodes || movable.length > ITEM_TREE.fewItems ? TREE : ITEM_TREE;
   const groups: Interval[][] = [];
   for (const interval of intervals) {
     const group = groups.at(-1) ?? [];

@@ -87,7 +87,8 @@ export const RELAXATION = {
 
 /** For items other than whole nodes. */
 export const ITEM_TREE = {
-  /** Neighbouring intervals share a tree up to this number, and this relative spread of λ. */
+  /** With few items, far more intervals share a tree. With more, the hard ones would hold up the easy. */
+  fewItems: 16,
   mostIntervals: 48,
   widestSpread: 0.6,
   /** Iterations of the bound at the root, and at any other search node. */
