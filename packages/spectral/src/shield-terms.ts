@@ -1,9 +1,11 @@
 import {
+  arcsByItem,
   type Graph,
   type Intervention,
   isWholeNodes,
   type Links,
   linksOf,
+  sourcesOf,
 } from '@eigenshield/graphs';
 import type { Sensitivity } from './spectral-radius.js';
 
@@ -67,6 +69,7 @@ export function addedShieldValue(
   vectors: Eigenvectors,
 ): (item: number, isTaken: Uint8Array) => number {
   if (isWholeNodes(intervention)) return addedByNode(intervention.graph, vectors.right);
+  if (intervention.choose === 'nodes') return addedByPartOfNode(intervention, vectors);
   const { own, offsets, neighbours, weights } = shieldTerms(intervention, vectors);
   return (item, isTaken) => {
     let sum = own[item];
@@ -89,5 +92,31 @@ function addedByNode(
       if (!isTaken[neighbours[at]]) around += (weights ? weights[at] : 1) * vector[neighbours[at]];
     }
     return 2 * vector[node] * around;
+  };
+}
+
+/** Likewise with direction or efficacy. An arc gives q of its value, or q(1 − q) once its other end is taken. */
+function addedByPartOfNode(
+  intervention: Intervention,
+  { left, right }: Eigenvectors,
+): (node: number, isTaken: Uint8Array) => number {
+  const { graph, efficacy } = intervention;
+  const { offsets, neighbours, weights, directed } = graph;
+  const q = 1 - Math.sqrt(1 - efficacy);
+  const into = directed ? arcsByItem(intervention) : undefined;
+  const sources = directed ? sourcesOf(graph) : neighbours;
+  return (node, isTaken) => {
+    let [outward, inward] = [0, 0];
+    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+      const other = neighbours[arc];
+      const weight = (weights ? weights[arc] : 1) * (1 - q * isTaken[other]);
+      outward += weight * right[other];
+      if (!into) inward += weight * left[other];
+    }
+    for (let at = into?.offsets[node] ?? 0; into && at < into.offsets[node + 1]; at++) {
+      const arc = into.entries[at];
+      inward += (weights ? weights[arc] : 1) * (1 - q * isTaken[sources[arc]]) * left[sources[arc]];
+    }
+    return q * (left[node] * outward + right[node] * inward);
   };
 }

@@ -5,7 +5,7 @@ export interface Surroundings {
   /** The weight of the contacts at its nodes that no held item covers. */
   readonly openAround: (item: number) => number;
   /** The items of those contacts, held or not. One may come more than once. */
-  readonly itemsBeside: (item: number) => number[];
+  readonly itemsBeside: (item: number) => Int32Array;
 }
 
 export function surroundingsOf(intervention: Intervention, isHeld: Uint8Array): Surroundings {
@@ -24,14 +24,12 @@ export function surroundingsOf(intervention: Intervention, isHeld: Uint8Array): 
     }
     return open;
   };
+  const itemsAt = (node: number): Int32Array => itemOf.subarray(offsets[node], offsets[node + 1]);
+  if (intervention.choose === 'nodes') return { openAround: openAt, itemsBeside: itemsAt };
   return {
-    openAround:
-      intervention.choose === 'nodes'
-        ? openAt
-        : (item) => nodesOfItem(intervention, item).reduce((sum, node) => sum + openAt(node), 0),
+    openAround: (item) =>
+      nodesOfItem(intervention, item).reduce((sum, node) => sum + openAt(node), 0),
     itemsBeside: (item) =>
-      nodesOfItem(intervention, item).flatMap((node) =>
-        Array.from(itemOf.subarray(offsets[node], offsets[node + 1])),
-      ),
+      new Int32Array(nodesOfItem(intervention, item).flatMap((node) => [...itemsAt(node)])),
   };
 }
