@@ -66,15 +66,16 @@ export type EvaluateOptions = Pick<
   | 'constraints'
   | 'seed'
   | 'signal'
->;
+> &
+  Omit<Choice, 'nodes'>;
 
 export interface Eigenshield {
   /** Starts a run, by default of `auto`. Bad options throw here, before any work. */
   solve(graph: GraphInput, solver?: string | Solver, options?: SolveOptions): Run<GraphResult>;
-  /** Scores a plan: the ids of its nodes, or `{ edges }`, or `{ groups }` with the option `groupBy`. */
+  /** Scores the plan that immunises the nodes with these ids; or with none, the option `edges` or `groups`. */
   evaluate(
     graph: GraphInput,
-    plan: readonly string[] | Partial<Choice>,
+    nodes: readonly string[],
     options?: EvaluateOptions,
   ): Promise<Pick<GraphPlan, keyof Choice | 'values'>>;
   /** The graph's size, spectral radius and fingerprint. */
@@ -147,9 +148,9 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
       }));
     },
 
-    async evaluate(input, given, { seed, signal, ...scoring } = {}) {
+    async evaluate(input, nodes, { seed, signal, edges, groups, ...scoring } = {}) {
       const graph = toGraph(input);
-      const choice = toChoice(given);
+      const choice = { nodes: [...nodes], edges, groups };
       const {
         choose = choice.edges && 'edges',
         groupBy,
@@ -221,12 +222,6 @@ function runOptionsIn(options: SolveOptions): Omit<RunOptions, 'seeds'> {
   );
   if (stray !== undefined) throw unknownOption('solve', stray, [...own, ...RUN_OPTIONS]);
   return Object.fromEntries(Object.entries(options).filter(([name]) => !own.includes(name)));
-}
-
-function toChoice(plan: Iterable<string> | Partial<Choice>): Partial<Choice> {
-  return Symbol.iterator in Object(plan)
-    ? { nodes: [...(plan as Iterable<string>)] }
-    : (plan as Partial<Choice>);
 }
 
 /** A plan of the user's own that holds what is immune already is likely a mistake. */

@@ -138,8 +138,8 @@ describe.each(KINDS)('$name', (kind) => {
     const { graph, options, everyPlan, solve } = posed(kind, 4, 6);
     const objective = ['shield-value', 'eigen-drop'];
     const scored = [];
-    for (const plan of everyPlan()) {
-      scored.push((await app.evaluate(graph, plan, { ...options, objective })).values);
+    for (const { nodes = [], ...others } of everyPlan()) {
+      scored.push((await app.evaluate(graph, nodes, { ...options, ...others, objective })).values);
     }
     const { front, proven } = await solve('qp', { objective: 'shield-value' });
     expect(proven).toBe(true);

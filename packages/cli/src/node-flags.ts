@@ -110,7 +110,9 @@ async function excludedGroups(
 async function edgesInFile(flags: NodeFlags<'exclude'>): Promise<Edge[] | undefined> {
   const { excludeFile: path, excludeSheet: sheet, encoding } = flags;
   if (path === undefined) return undefined;
-  return readEdgeList(path, { sheet, encoding, signal: interrupted, onNote: note });
+  const edges = await readEdgeList(path, { sheet, encoding, signal: interrupted, onNote: note });
+  if (edges?.length === 0) note(`${path} names no edge, so it excludes none.`);
+  return edges;
 }
 
 /** Naming a node that `--largest-component` dropped is no mistake. */

@@ -32,11 +32,12 @@ async function evaluate(path: string, given: EvaluateFlags): Promise<void> {
   }
   const loaded = await loadGraph(path, flags);
   const { graph } = loaded;
-  const choice = choiceFrom(flags, graph)!;
+  const { nodes = [], ...others } = choiceFrom(flags, graph)!;
   const scoring = await scoringFrom(flags, loaded);
   await withApp(flags, async (app) => {
-    const plan = await app.evaluate(graph, choice, {
+    const plan = await app.evaluate(graph, nodes, {
       ...scoring,
+      ...others,
       objective: scoring.objective ?? ['eigen-drop', 'shield-value'],
       signal: interrupted,
     });
