@@ -6,7 +6,7 @@ import { dissection } from './dissection.js';
 import { netShield, netShieldPlus } from './netshield.js';
 
 export { type BatchSettings, searchInBatches } from './batch-search.js';
-export { type BatchRequest, BatchSelector } from './batch-selector.js';
+export { type BatchRequest, BatchSelector, vectorsIn } from './batch-selector.js';
 export { resolutionOption } from './budgets.js';
 export {
   acquaintance,

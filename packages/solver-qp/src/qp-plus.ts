@@ -5,6 +5,7 @@ import {
   type BatchSelector,
   resolutionOption,
   searchInBatches,
+  vectorsIn,
 } from '@eigenshield/solver-netshield';
 import { EigenSolver, SpectralRadius } from '@eigenshield/spectral';
 import { QpBackend, UNOBSERVED } from './backend.js';
@@ -58,14 +59,15 @@ function exactSelector(
   const { signal, note } = context;
   const backendContext = { signal, note, maxNodes, ...UNOBSERVED };
   return {
-    *select({ problem, size, budget, isAllowed, vectors, highest }) {
+    *select(request) {
+      const { problem, size, budget, isAllowed, highest } = request;
       // One node's Shield-value is 2λu², so the highest gain is the optimum. Other items go by it too.
       if (size === 1) {
         const node = yield* highest();
         return node === undefined ? [] : [node];
       }
       const qpProblem = {
-        ...shieldProblem(problem, yield* vectors()),
+        ...shieldProblem(problem, yield* vectorsIn(request)),
         candidates: problem.candidates.filter(isAllowed),
         budget: budget === Infinity ? undefined : budget,
         count: size,
