@@ -151,25 +151,17 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
     async evaluate(input, nodes, { seed, signal, edges, groups, ...scoring } = {}) {
       const graph = toGraph(input);
       const choice = { nodes: [...nodes], edges, groups };
-      const {
-        choose = choice.edges && 'edges',
-        groupBy,
-        efficacy,
-        objective,
-        cost,
-        edgeCosts,
-        immune,
-        constraints,
-      } = scoring;
+      const { choose = edges && 'edges' } = scoring;
+      // Named one by one: a caller may pass a solve's options, whose k or budget must not apply.
       const problem = graphProblem(graph, {
         choose,
-        groupBy,
-        efficacy,
-        objective,
-        cost,
-        edgeCosts,
-        immune,
-        constraints,
+        groupBy: scoring.groupBy,
+        efficacy: scoring.efficacy,
+        objective: scoring.objective,
+        cost: scoring.cost,
+        edgeCosts: scoring.edgeCosts,
+        immune: scoring.immune,
+        constraints: scoring.constraints,
       });
       const intervention = interventionOf({ subject: problem.subject });
       const plan = planOf(intervention, choice).sort((a, b) => a - b);

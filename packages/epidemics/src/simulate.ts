@@ -63,10 +63,11 @@ export async function simulate(
     (_, step) => (duration * step) / CURVE_STEPS,
   );
 
-  const arms = plans.map((items) => ({
-    outbreaks: new Experiment(intervention, conditions).runs(items),
-    observer: new Observer(model, graph.nodeCount, times),
-  }));
+  const arms = plans.map((items) => {
+    const experiment = new Experiment(intervention, conditions);
+    const observer = new Observer(model, graph.nodeCount, times);
+    return { experiment, outbreaks: experiment.runs(items), observer };
+  });
   const averted = new Tally(model === 'sir' ? graph.nodeCount : 1);
   let [done, events] = [0, 0];
 
@@ -90,7 +91,7 @@ export async function simulate(
 
   const [before, after] = arms.map(({ observer }) => observer.outcome());
   const { finalSize, prevalence } = after ?? before;
-  const protection = new Experiment(intervention, conditions).protectionBy(plan);
+  const protection = arms[0].experiment.protectionBy(plan);
   const notes = [...graph.notes, ...notesOn(graph, protection.immune, given.infected)];
   if (done < runs) notes.push(`Stopped after ${done} of ${runs} runs.`);
   return {

@@ -206,8 +206,7 @@ class BatchSearch {
   /** The plans come in ascending cost, so a few by degree span the costs in the meantime. */
   private *offerPreview(): Search {
     const { problem } = this.context;
-    const intervention = interventionOf(problem);
-    const { scoreOf } = contactsOf(intervention);
+    const { scoreOf } = contactsOf(interventionOf(problem));
     for (const budget of previewOf(this.budgets)) {
       const room = { size: Infinity, budget };
       yield [yield* takeGreedily(problem, room, (item) => scoreOf(item))];
