@@ -2,6 +2,7 @@ import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { extname, resolve } from 'node:path';
 import { checkWritable, destinationOf, InputError, writeFileSafely } from '@eigenshield/core';
+import { csvFileText } from '@eigenshield/report';
 import { commandWords } from '@eigenshield/simulator';
 import type { Command } from 'commander';
 import { note } from './terminal.js';
@@ -129,6 +130,7 @@ export async function saveOutputs(
 }
 
 export async function save(path: string, content: Content): Promise<void> {
-  await writeFileSafely(path, await content());
+  const text = await content();
+  await writeFileSafely(path, /\.csv$/i.test(path) ? csvFileText(text) : text);
   note(`Saved ${path}.`);
 }

@@ -28,6 +28,18 @@ describe('report', () => {
     expect(read('front.csv')).toMatch(/\n4,[\d.]+,0,Inf,.*,hub\n$/);
   });
 
+  it('marks a saved table as UTF-8 only where Excel needs that, and reads it back', async () => {
+    const [names, result] = [inScratch('names.txt'), inScratch('names.json')];
+    writeFileSync(names, 'Zoë a\nZoë b\nZoë c\n');
+    await cli('solve', names, '--k', '1', '--solver', 'degree', '--out', result);
+    await cli('pick', result, '--out', inScratch('names.csv'));
+    await cli('pick', saved, '--budget', '4', '--out', inScratch('ascii.csv'));
+    expect(read('names.csv')).toBe('\ufeffid,label\nZoë,Zoë\n');
+    expect(read('ascii.csv')).toBe('id,label\nhub,hub\n');
+    const flags = ['--solver', 'degree', '--immune-file', inScratch('names.csv')];
+    expect((await cliJson('solve', names, ...flags)).settings.immune).toEqual(['Zoë']);
+  });
+
   it('says when a result has no network to draw', async () => {
     const bare = { ...JSON.parse(read('star.json')), network: undefined };
     writeFileSync(inScratch('bare.json'), JSON.stringify(bare));

@@ -4,7 +4,7 @@ export { frontCsv } from './csv/front-csv.js';
 export { planCsv } from './csv/plan-csv.js';
 export { simulationCsv } from './csv/simulation-csv.js';
 export { studyCsv } from './csv/study-csv.js';
-export { toCsv } from './csv/to-csv.js';
+export { csvFileText, toCsv } from './csv/to-csv.js';
 export { planSvg } from './network/plan-svg.js';
 export { sketchNetwork } from './network/sketch.js';
 export { reportHtml } from './page/report-html.js';

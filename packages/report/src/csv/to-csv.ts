@@ -8,6 +8,14 @@ export function toCsv(rows: Iterable<readonly Cell[]>): string {
   return Array.from(rows, (row) => `${row.map(toField).join(',')}\n`).join('');
 }
 
+/**
+ * CSV as it is saved. Excel reads UTF-8 only after a byte-order mark. Some programs take that mark
+ * for part of the first column's name, so ASCII, which Excel shows rightly, goes without.
+ */
+export function csvFileText(csv: string): string {
+  return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
+}
+
 const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 /** A spreadsheet that splits at semicolons or tabs starts a cell there, whatever the quotes. */
 const INNER_FORMULA = /[;\t\r\n](?=[\s"]*[=+\-@＝＋－＠])/g;
