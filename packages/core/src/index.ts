@@ -27,6 +27,7 @@ export {
   type Services,
 } from './plugins/service.js';
 export type { PluginSetup } from './plugins/setup.js';
+export { answerWithin, setAnswerTimeout } from './run/answer-timeout.js';
 export {
   type JsonSchema,
   type NoOptions,
