@@ -11,12 +11,12 @@ import { Front } from '../src/base/front.js';
 import { preprocess } from '../src/base/instance.js';
 import { WorkCounter } from '../src/base/work-counter.js';
 import { createContext } from '../src/refine/context.js';
-import { inverseIteration } from '../src/refine/inverse-iteration.js';
+import { inverseIteration } from '../src/refine/nodes/inverse-iteration.js';
 import { methodsFor } from '../src/refine/methods.js';
-import { powerHeuristic } from '../src/refine/power-heuristic.js';
-import { recombine } from '../src/refine/recombine.js';
-import { schurSubproblem, wholeGraph } from '../src/refine/subproblem.js';
-import { Tableau } from '../src/refine/tableau.js';
+import { nodePowerHeuristic } from '../src/refine/nodes/power-heuristic.js';
+import { recombine } from '../src/refine/nodes/recombine.js';
+import { schurSubproblem, wholeGraph } from '../src/refine/nodes/subproblem.js';
+import { Tableau } from '../src/refine/nodes/tableau.js';
 import { NUMERICS } from '../src/refine/tuning.js';
 
 const radius = createEigenshield().service(SpectralRadius);
@@ -119,9 +119,9 @@ describe('the power heuristic', () => {
   it('brings λ close to the threshold of each of its lanes', () => {
     const graph = sampleGraph('barabasi-albert', { nodes: 120, links: 3, seed: 3 });
     const thresholds = [2.5, 4, 6, 5];
-    const heuristic = finish(powerHeuristic(contextOf(graph)));
-    const moves = thresholds.map((to) => ({ from: 10, to }));
-    const plans = finish(heuristic.run(moves, 200));
+    const heuristic = finish(nodePowerHeuristic(contextOf(graph)));
+    const ramps = thresholds.map((to) => ({ from: 10, to }));
+    const plans = finish(heuristic.run(ramps, 200));
     for (const [lane, threshold] of thresholds.entries()) {
       expect(denseLambda(graph, plans[lane]) / threshold).toBeGreaterThan(0.85);
       expect(denseLambda(graph, plans[lane]) / threshold).toBeLessThan(1.03);

@@ -1,4 +1,4 @@
-// Conjugate gradients on (tI − A)·solution = b, for src/refine/resolvent.ts. x is the search direction.
+// Conjugate gradients on (tI − A)·solution = b, for src/refine/nodes/resolvent.ts. x is the search direction.
 /* oxlint-disable prefer-const */
 import { Bytes } from '../../../spectral/assembly/cells';
 import { rowTimesX, x } from './matrix';

@@ -1,4 +1,4 @@
-// The loops of src/refine/power-matrix.ts. After a change, run scripts/compile-assembly.mjs.
+// The loops of src/refine/nodes/power-matrix.ts. After a change, run scripts/compile-assembly.mjs.
 export {
   advance,
   begin,

@@ -1,4 +1,4 @@
-// The matrix of src/refine/power-matrix.ts. Every entry of a vector is four numbers, one for each of
+// The matrix of src/refine/nodes/power-matrix.ts. Every entry of a vector is four numbers, one for each of
 // four runs, so one load from the matrix serves them all.
 /* oxlint-disable prefer-const */
 import { Integers, Singles } from '../../../spectral/assembly/cells';

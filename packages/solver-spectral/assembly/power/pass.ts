@@ -1,4 +1,4 @@
-// One pass of the power heuristic, which src/refine/power-heuristic.ts explains.
+// One pass of the power heuristic, which src/refine/nodes/power-heuristic.ts explains.
 /* oxlint-disable prefer-const */
 import { Singles } from '../../../spectral/assembly/cells';
 import { rowTimesX, x } from './matrix';

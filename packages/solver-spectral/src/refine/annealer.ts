@@ -1,11 +1,11 @@
 import { type Plan, roundCost, type Work } from '@eigenshield/core';
 import type { Front } from '../base/front.js';
 import type { SearchContext } from './context.js';
-import { inverseIteration } from './inverse-iteration.js';
 import { metropolis } from './metropolis.js';
-import { recombine } from './recombine.js';
-import type { Subproblem } from './subproblem.js';
-import { Tableau } from './tableau.js';
+import { inverseIteration } from './nodes/inverse-iteration.js';
+import { recombine } from './nodes/recombine.js';
+import type { Subproblem } from './nodes/subproblem.js';
+import { Tableau } from './nodes/tableau.js';
 import { ANNEALING, NUMERICS } from './tuning.js';
 
 /** The threshold that shuts out plans with this λ, and next to no better one. */

@@ -1,27 +1,18 @@
-import type { Plan, Random, Search, Work } from '@eigenshield/core';
+import type { Random, Search, Work } from '@eigenshield/core';
 import { remembered } from '@eigenshield/graphs';
 import type { Instance } from '../base/instance.js';
 import { FrontLine } from '../base/spacing.js';
 import { WorkCounter } from '../base/work-counter.js';
 import { Archive } from './archive.js';
-import type { Scan } from './threshold-search.js';
+import type { PowerHeuristic } from './power-heuristic.js';
 import { NUMERICS } from './tuning.js';
 
 export type CostRange = readonly [from: number, to: number];
 
-/** How the threshold t changes during one run of a power heuristic. */
-export interface Move {
-  readonly from: number;
-  readonly to: number;
-}
-
-export interface Heuristic {
-  /** How many runs it can do at once. Each lane keeps its x for its next run. */
-  readonly lanes: number;
-  /** For each move, a plan with λ near the threshold that the move ends at. */
-  run(moves: readonly Move[], passes: number): Work<Plan[]>;
-  /** Leaves its memory to the next one. */
-  close?(): void;
+/** A scan of thresholds: how many, and the power heuristic's passes at each. */
+export interface Scan {
+  readonly levels: number;
+  readonly passes: number;
 }
 
 /** What a part of the search is to do. */
@@ -38,7 +29,7 @@ export interface Task {
 
 /** The parts of the search that depend on the kind of item. */
 export interface Methods {
-  heuristic(context: SearchContext): Work<Heuristic>;
+  heuristic(context: SearchContext): Work<PowerHeuristic>;
   /** The scan of thresholds that makes a front before the local search, and about its work. */
   readonly fineScan: Scan & { readonly work: number };
   /** The work of one eigen-solve, and the work that an effort of 1 stands for. */

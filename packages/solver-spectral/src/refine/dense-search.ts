@@ -3,7 +3,8 @@ import { Front, type Point } from '../base/front.js';
 import { costOf } from '../base/instance.js';
 import { type Anneal, justUnder, targetThreshold } from './annealer.js';
 import { answerIn } from './archive.js';
-import type { CostRange, Move, SearchContext } from './context.js';
+import type { CostRange, SearchContext } from './context.js';
+import type { Ramp } from './power-heuristic.js';
 import { DENSE } from './tuning.js';
 
 export interface Annealing {
@@ -68,8 +69,8 @@ export function denseSearch(
 /** The cheapest of the power heuristic's plans for a threshold. */
 function* freshPlan(context: SearchContext, threshold: number): Work<Plan> {
   const heuristic = yield* context.methods.heuristic(context);
-  const moves = Array<Move>(heuristic.lanes).fill({ from: 1.3 * threshold, to: threshold });
-  const plans = yield* heuristic.run(moves, DENSE.freshPasses);
+  const ramps = Array<Ramp>(heuristic.lanes).fill({ from: 1.3 * threshold, to: threshold });
+  const plans = yield* heuristic.run(ramps, DENSE.freshPasses);
   heuristic.close?.();
   return plans.reduce((best, plan) =>
     costOf(context, plan) < costOf(context, best) ? plan : best,

@@ -6,12 +6,12 @@ import { type Annealing, denseSearch } from './dense-search.js';
 import { itemAnnealer } from './items/annealer.js';
 import { exchangeItems } from './items/exchange.js';
 import { itemPowerHeuristic } from './items/power-heuristic.js';
-import { mutationSearch } from './mutation.js';
-import { searchNeighbourhood } from './neighbourhood.js';
-import { powerHeuristic } from './power-heuristic.js';
-import { LANES } from './power-matrix.js';
+import { mutationSearch } from './nodes/mutation.js';
+import { searchNeighbourhood } from './nodes/neighbourhood.js';
+import { nodePowerHeuristic } from './nodes/power-heuristic.js';
+import { LANES } from './nodes/power-matrix.js';
+import { wholeGraph } from './nodes/subproblem.js';
 import { sparseSearch } from './sparse-search.js';
-import { wholeGraph } from './subproblem.js';
 import { DENSE, ITEMS, MUTATION, POWER, WORK } from './tuning.js';
 
 /** The searches are the same for every kind of item. Whole nodes have quicker parts to put in them. */
@@ -25,7 +25,7 @@ function methodsForWholeNodes({ graph, productWork, wantsFront }: Instance): Met
   const { levels, passes } = POWER.fineScan(productWork);
   const work = levels * (solveWork + (passes * POWER.productsPerPass * productWork) / LANES);
   return {
-    heuristic: powerHeuristic,
+    heuristic: nodePowerHeuristic,
     fineScan: { levels, passes, work },
     solveWork,
     unitWork: wantsFront

@@ -1,6 +1,6 @@
 import type { SearchContext } from './context.js';
-import type { Subproblem } from './subproblem.js';
-import type { Tableau } from './tableau.js';
+import type { Subproblem } from './nodes/subproblem.js';
+import type { Tableau } from './nodes/tableau.js';
 import { MOVES, NUMERICS } from './tuning.js';
 
 /**

@@ -1,95 +1,37 @@
-import type { Plan, Work } from '@eigenshield/core';
-import type { Heuristic, SearchContext } from './context.js';
-import { borrowMatrix, LANES, returnMatrix, ROWS_AT_A_TIME } from './power-matrix.js';
-import { MUTATION, POWER } from './tuning.js';
+// The power heuristic is power iteration, x ← B·x / t, with no normalising. So x grows along the
+// leading eigenvector of every part of the graph whose λ is over t, and fades elsewhere. An item is
+// taken when its gain under x reaches its cost, and dropped when that has fallen again. So all parts
+// are steered to λ = t at once, where an eigenvector shows only one.
+//
+// nodes/ and items/ each have their own pass: whole nodes need only x, which four runs update together
+// in single-precision SIMD, while other items need a left vector too, and a sum over each item's arcs.
+import type { Plan, Random, Work } from '@eigenshield/core';
+import { POWER } from './tuning.js';
 
-export interface NodeHeuristic extends Required<Heuristic> {
-  /** For each lane, a plan that is like the one given, and has a λ near the threshold. It does not pause. */
-  mutate(parents: readonly { plan: Plan; threshold: number }[]): Plan[];
+export interface PowerHeuristic {
+  /** How many runs it can do at once. Each lane keeps its x for its next run. */
+  readonly lanes: number;
+  /** For each ramp, a plan with λ near the threshold that the ramp ends at. */
+  run(ramps: readonly Ramp[], passes: number): Work<Plan[]>;
+  /** Leaves its memory to the next one. */
+  close?(): void;
+}
+
+/** How the threshold t changes during one run. */
+export interface Ramp {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The threshold when a share of the cooling is done. It reaches the ramp's end half way, and stays. */
+export function thresholdOn({ from, to }: Ramp, done: number): number {
+  return from + Math.min(1, 2 * done) * (to - from);
 }
 
 /**
- * Power iteration with removals, at one sparse product a pass. On the kept nodes x ← A·x / t, with no
- * normalising, so x grows along the leading eigenvector of every part whose λ is over t, and fades
- * elsewhere. A node is removed when xᵢ² ≥ costᵢ, which is greedy removal by gain per cost, and comes
- * back when xᵢ has fallen again. So all parts are steered to λ = t, where an eigenvector shows one.
- *
- * As in annealing, both tests have noise that dies away, and it gets ever harder to come back.
- * Four runs, each with its own t, share every pass over the matrix.
+ * A run's least x, as a share of the x at which an item is taken. It lets a part that comes to exceed t
+ * show itself within a few passes.
  */
-export function* powerHeuristic(context: SearchContext): Work<NodeHeuristic> {
-  const { graph, movable, alwaysRemoved, random, counter, productWork } = context;
-  const matrix = yield* borrowMatrix(context);
-  const { x, rowOf, removalX, inverseThresholds, unit } = matrix;
-  // Any x over 0 marks a node as kept.
-  x.fill(1e-20);
-  for (let lane = 0; lane < LANES; lane++) {
-    matrix.leastShares[lane] = leastShare(context);
-    matrix.randomStates[lane] = random.int(2 ** 32);
-  }
-
-  function* pass(returnShare: number, noise: number): Work<void> {
-    for (let from = 0; from < graph.nodeCount; from += ROWS_AT_A_TIME) {
-      if (from > 0) yield;
-      const to = Math.min(from + ROWS_AT_A_TIME, graph.nodeCount);
-      matrix.loops.pass(from, to, returnShare, noise, POWER.mostX);
-    }
-    counter.spent += POWER.productsPerPass * productWork;
-    if (counter.isPauseDue()) yield;
-  }
-
-  function planIn(lane: number): Plan {
-    const plan = [...alwaysRemoved];
-    for (let at = 0; at < movable.length; at++) {
-      if (x[LANES * rowOf[movable[at]] + lane] === 0) plan.push(movable[at]);
-    }
-    return plan;
-  }
-
-  let start: Float32Array | undefined;
-  return {
-    lanes: LANES,
-    *run(moves, passes) {
-      const cooling = Math.ceil(passes * POWER.coolingShare);
-      for (let count = 1; count <= cooling; count++) {
-        const done = count / cooling;
-        for (let lane = 0; lane < LANES; lane++) {
-          const { from, to } = moves[lane % moves.length];
-          inverseThresholds[lane] = unit / (from + Math.min(1, 2 * done) * (to - from));
-        }
-        yield* pass(1 - done * (1 - POWER.lastReturnShare), POWER.noise(passes) * (1 - done));
-      }
-      // No node comes back now, so the parts that are still over t grow until they lose one.
-      for (let count = cooling; count < passes; count++) yield* pass(0, 0);
-      return moves.map((_, lane) => planIn(lane));
-    },
-    mutate(parents) {
-      const { passes, closingPasses, lastReturnShare } = MUTATION;
-      start ??= x.map(
-        (_, at) => MUTATION.startShare * Math.min(1, removalX[Math.floor(at / LANES)]),
-      );
-      x.set(start);
-      for (let lane = 0; lane < LANES; lane++) {
-        const { plan, threshold } = parents[lane];
-        for (let at = 0; at < plan.length; at++) x[LANES * rowOf[plan[at]] + lane] = 0;
-        inverseThresholds[lane] = unit / threshold;
-        matrix.leastShares[lane] = MUTATION.leastShare(random.next());
-      }
-      const noise = MUTATION.noise(random.next());
-      const extraShare = MUTATION.returnShare(random.next()) - lastReturnShare;
-      for (let left = passes - 1; left >= -closingPasses; left--) {
-        const heat = Math.max(0, left / passes);
-        const returnShare = left < 0 ? 0 : lastReturnShare + heat * extraShare;
-        matrix.loops.pass(0, graph.nodeCount, returnShare, heat * noise, POWER.mostX);
-      }
-      counter.spent += (passes + closingPasses) * POWER.productsPerPass * productWork;
-      return parents.map((_, lane) => planIn(lane));
-    },
-    close: () => returnMatrix(context, matrix),
-  };
-}
-
-/** A run's least x, as a share of the x that removes a node. */
-export function leastShare({ random }: SearchContext): number {
+export function drawLeastShare(random: Random): number {
   return POWER.leastShare + random.next() * (POWER.mostShare - POWER.leastShare);
 }

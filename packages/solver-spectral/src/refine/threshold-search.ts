@@ -1,13 +1,8 @@
 import type { Search } from '@eigenshield/core';
 import type { Point } from '../base/front.js';
-import { type CostRange, lineOf, type Move, type SearchContext } from './context.js';
+import { type CostRange, lineOf, type Scan, type SearchContext } from './context.js';
+import type { Ramp } from './power-heuristic.js';
 import { POWER } from './tuning.js';
-
-export interface Scan {
-  /** How many thresholds, and the power heuristic's passes at each. */
-  readonly levels: number;
-  readonly passes: number;
-}
 
 /**
  * Scores the power heuristic's plans at thresholds that are spread along a range of the front. Each
@@ -25,11 +20,11 @@ export function* scanThresholds(
   const thresholdAt = (level: number): number =>
     line.at((level + 1) / (runs * heuristic.lanes)).loss;
   for (let run = 0; run < runs; run++) {
-    const moves = Array.from({ length: heuristic.lanes }, (_, lane): Move => {
+    const ramps = Array.from({ length: heuristic.lanes }, (_, lane): Ramp => {
       const to = thresholdAt(lane * runs + run);
       return { from: run === 0 ? POWER.coldStart * to : thresholdAt(lane * runs + run - 1), to };
     });
-    const plans = yield* heuristic.run(moves, run === 0 ? POWER.coldPasses * passes : passes);
+    const plans = yield* heuristic.run(ramps, run === 0 ? POWER.coldPasses * passes : passes);
     for (const plan of plans) yield* archive.score(plan);
   }
   heuristic.close?.();
@@ -51,13 +46,13 @@ export function* bisectThreshold(context: SearchContext, passes: number): Search
   let lastVote = 0;
   let fitting: Point | undefined;
   for (let turn = 0; turn < POWER.bisections && !counter.isSpent; turn++) {
-    // The lanes lie evenly within half a step of the threshold, and vote on which way it moves.
-    const moves = Array.from({ length: lanes }, (_, lane): Move => {
+    // The lanes lie evenly within half a step of the threshold, and vote on which way it ramps.
+    const ramps = Array.from({ length: lanes }, (_, lane): Ramp => {
       const factor = 1 + step * ((lane + 0.5) / lanes - 0.5);
       return { from: from * factor, to: threshold * factor };
     });
     let vote = 0;
-    for (const plan of yield* heuristic.run(moves, passes)) {
+    for (const plan of yield* heuristic.run(ramps, passes)) {
       const point = yield* archive.score(plan);
       vote += (isTooLow(point) ? 1 : -1) / lanes;
       if (!isTooLow(point) && point.loss < (fitting?.loss ?? Infinity)) fitting = point;

@@ -1,16 +1,14 @@
-import type { Work } from '@eigenshield/core';
+import type { Plan, Work } from '@eigenshield/core';
 import { arcsByItem, sourcesOf, undirectedOf } from '@eigenshield/graphs';
-import type { Heuristic, SearchContext } from '../context.js';
-import { leastShare } from '../power-heuristic.js';
+import type { SearchContext } from '../context.js';
+import { drawLeastShare, type PowerHeuristic, type Ramp, thresholdOn } from '../power-heuristic.js';
 import { ITEMS, POWER } from '../tuning.js';
-import { cooled } from './cooling.js';
 
 /**
- * The power heuristic for any items. x ← B·x / t and y ← Bᵀ·y / t, with no normalising, so both grow
- * on every part whose λ is over t. An item is taken when Σ yᵢ·Aᵢⱼ·xⱼ over its arcs reaches its cost,
- * and dropped when that has fallen again.
+ * The power heuristic for any items, with y ← Bᵀ·y / t beside x. An item's gain is Σ yᵢ·Aᵢⱼ·xⱼ over its
+ * arcs. It gets ever harder to drop an item, which ends the oscillation as cooling does.
  */
-export function* itemPowerHeuristic(context: SearchContext): Work<Heuristic> {
+export function* itemPowerHeuristic(context: SearchContext): Work<PowerHeuristic> {
   const { intervention, graph, cycles, costs, alwaysRemoved, movable, counter } = context;
   const { nodeCount, offsets, neighbours } = graph;
   const { efficacy, itemOfNode } = intervention;
@@ -28,14 +26,31 @@ export function* itemPowerHeuristic(context: SearchContext): Work<Heuristic> {
   const isTaken = new Uint8Array(intervention.size);
   const [x, y, nextY] = [0, 1, 2].map(() => new Float64Array(nodeCount));
   for (const item of alwaysRemoved) toggle(item, Infinity);
-  const share = leastShare(context);
-  const leastX = lowerLimits(context, ITEMS.leastXPart * share);
+  const share = drawLeastShare(context.random);
+  const leastX = leastXOf(context, ITEMS.leastXPart * share);
   const mostX = POWER.mostX * leastX.reduce((most, least) => Math.max(most, least / share), 0);
   const order = new Int32Array(movable);
   counter.spent += 10 * context.productWork;
   yield;
 
-  function iterate(threshold: number, returnShare: number): number {
+  function* run([ramp]: readonly Ramp[], passes: number): Work<Plan[]> {
+    for (let count = 1; count <= passes; count++) {
+      const done = count / passes;
+      pass(thresholdOn(ramp, done), 1 - done);
+      if (counter.isPauseDue()) yield;
+    }
+    // No item is dropped now, so the parts that are still over t grow until they lose one.
+    for (let count = 0, quiet = 0; count < 4 * passes && quiet < passes / 4; count++) {
+      quiet = pass(ramp.to, 0) > 0 ? 0 : quiet + 1;
+      if (counter.isPauseDue()) yield;
+    }
+    const plan: number[] = [];
+    for (let item = 0; item < isTaken.length; item++) if (isTaken[item]) plan.push(item);
+    return [plan];
+  }
+
+  /** Returns how many items it took. With a `returnShare` of 0 it drops none. */
+  function pass(threshold: number, returnShare: number): number {
     multiply(threshold);
     // Over the arcs into a node the sum is t·xⱼ², so dividing by t keeps x's scale as t moves.
     const scale = itemOfNode ? 1 / threshold : 1;
@@ -87,15 +102,14 @@ export function* itemPowerHeuristic(context: SearchContext): Work<Heuristic> {
     }
   }
 
-  return cooled(iterate, isTaken, counter);
+  return { lanes: 1, run };
 }
 
 /**
- * A least x lets a part that comes to exceed t show itself within a few passes. It is a share of the x
- * at which an item is taken, and has the shape of a star's eigenvector, so that leaves alone never
- * take an item at a hub whose star has λ under t.
+ * The least x has the shape of a star's eigenvector, so that leaves alone never take an item at a hub
+ * whose star has λ under t.
  */
-function lowerLimits({ intervention, graph, costs }: SearchContext, share: number): Float64Array {
+function leastXOf({ intervention, graph, costs }: SearchContext, share: number): Float64Array {
   const { itemOfNode, itemOfArc, size } = intervention;
   const members = new Float64Array(size);
   for (const item of itemOfNode ?? []) if (item >= 0) members[item]++;

@@ -1,10 +1,10 @@
 import type { Plan, Search, Work } from '@eigenshield/core';
-import { Front } from '../base/front.js';
-import { annealer, justUnder, targetThreshold } from './annealer.js';
-import type { SearchContext } from './context.js';
+import { Front } from '../../base/front.js';
+import { annealer, justUnder, targetThreshold } from '../annealer.js';
+import type { SearchContext } from '../context.js';
+import { NEIGHBOURHOOD } from '../tuning.js';
 import { resolvent } from './resolvent.js';
 import { schurSubproblem } from './subproblem.js';
-import { NEIGHBOURHOOD } from './tuning.js';
 
 /** One step of large-neighbourhood search: anneals some nodes of the best plan at this cost. */
 export function* searchNeighbourhood(context: SearchContext, cost: number): Search {

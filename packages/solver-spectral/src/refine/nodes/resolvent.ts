@@ -1,7 +1,7 @@
 import type { Plan, Work } from '@eigenshield/core';
-import type { SearchContext } from './context.js';
+import type { SearchContext } from '../context.js';
+import { NEIGHBOURHOOD, POWER } from '../tuning.js';
 import { borrowMatrix, LANES, returnMatrix, ROWS_AT_A_TIME } from './power-matrix.js';
-import { NEIGHBOURHOOD, POWER } from './tuning.js';
 
 /** Every entry of b is at least this, so that none of the solution is subnormal, and so slow. */
 const LEAST_ENTRY = 1e-12;

@@ -1,9 +1,9 @@
 import type { Plan, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import type { SearchContext } from './context.js';
+import type { SearchContext } from '../context.js';
+import { NEIGHBOURHOOD, WORK } from '../tuning.js';
 import { LANES } from './power-matrix.js';
 import { resolvent, type Source } from './resolvent.js';
-import { NEIGHBOURHOOD, WORK } from './tuning.js';
 
 /** The nodes that annealing may move, while the rest of a plan stays as it is. */
 export class Subproblem {

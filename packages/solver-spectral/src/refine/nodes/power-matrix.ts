@@ -1,7 +1,7 @@
 import type { Problem, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { type ArraysOf, instantiate } from '@eigenshield/spectral';
-import type { Instance } from '../base/instance.js';
+import type { Instance } from '../../base/instance.js';
 import { BINARY } from './power-binary.js';
 
 /** The runs of the power heuristic that share each pass: as many as fit one SIMD register. */
@@ -135,8 +135,8 @@ function breadthFirstOrder({ nodeCount, offsets, neighbours }: Graph): Int32Arra
 }
 
 /**
- * A least x lets a part that comes to exceed t show itself within a few passes. It has the shape
- * of a star's eigenvector, so that leaves alone never remove a hub whose star has λ under t.
+ * The least x has the shape of a star's eigenvector, so that leaves alone never take a hub whose star
+ * has λ under t.
  */
 function* fillLeastX(arrays: ArraysOf<ReturnType<typeof layoutFor>>): Work<void> {
   const { offsets, columns, weights, removalX, leastX } = arrays;

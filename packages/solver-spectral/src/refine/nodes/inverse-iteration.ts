@@ -1,5 +1,5 @@
+import { INVERSE_ITERATION, NUMERICS } from '../tuning.js';
 import type { Tableau } from './tableau.js';
-import { INVERSE_ITERATION, NUMERICS } from './tuning.js';
 
 /**
  * Estimates λ from a tableau by inverse iteration, a component at a time. The inverse's largest

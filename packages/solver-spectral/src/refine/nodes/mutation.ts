@@ -1,9 +1,9 @@
-import { Front } from '../base/front.js';
-import { costOf } from '../base/instance.js';
-import type { Batch } from './alternation.js';
-import { type CostRange, lineOf, type SearchContext } from './context.js';
-import { powerHeuristic } from './power-heuristic.js';
-import { MUTATION } from './tuning.js';
+import { Front } from '../../base/front.js';
+import { costOf } from '../../base/instance.js';
+import type { Batch } from '../alternation.js';
+import { type CostRange, lineOf, type SearchContext } from '../context.js';
+import { MUTATION } from '../tuning.js';
+import { nodePowerHeuristic } from './power-heuristic.js';
 
 /**
  * An evolutionary search with the archive as its population, and a short, cool run of the power
@@ -13,7 +13,7 @@ import { MUTATION } from './tuning.js';
 export function mutationSearch(context: SearchContext, range: CostRange): Batch {
   const { problem, archive, random, counter, kernel, methods } = context;
   return function* () {
-    const heuristic = yield* powerHeuristic(context);
+    const heuristic = yield* nodePowerHeuristic(context);
     const lanes = [...Array(heuristic.lanes).keys()];
     const line = lineOf(context).within(...range);
     const found = new Front(archive.lossTolerance, archive.points);

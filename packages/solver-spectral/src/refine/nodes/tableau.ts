@@ -1,5 +1,5 @@
-import type { WorkCounter } from '../base/work-counter.js';
-import { MOVES, NUMERICS } from './tuning.js';
+import type { WorkCounter } from '../../base/work-counter.js';
+import { MOVES, NUMERICS } from '../tuning.js';
 
 /**
  * The matrix I − A/t after Gauss–Jordan pivots on the kept nodes. It is positive definite on them
