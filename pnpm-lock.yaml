@@ -132,6 +132,9 @@ importers:
 
   packages/app:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
@@ -284,6 +287,9 @@ importers:
 
   packages/graphs:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
@@ -404,6 +410,9 @@ importers:
 
   packages/solver-netshield:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
@@ -461,6 +470,9 @@ importers:
 
   packages/spectral:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core

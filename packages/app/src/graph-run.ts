@@ -8,6 +8,7 @@ import {
 import { choiceOf, type Intervention, nodesOfItem } from '@eigenshield/graphs';
 import { formatFor, type GraphPlan, type GraphResult } from '@eigenshield/results';
 import { map } from 'rxjs';
+import { precisionNotes } from './precision-notes.js';
 import { acyclicNote, notesOn } from './graph-summary.js';
 
 type Context = Pick<GraphResult, 'version' | 'graph' | 'settings'>;
@@ -58,7 +59,12 @@ function toGraphResult(result: Result, intervention: Intervention, context: Cont
     graph: context.graph,
     ...result,
     front: result.front.map((entry) => toGraphPlan(entry, intervention)),
-    notes: [...intervention.graph.notes, ...notes, ...result.notes],
+    notes: [
+      ...intervention.graph.notes,
+      ...notes,
+      ...result.notes,
+      ...precisionNotes(result, context.settings),
+    ],
     settings: context.settings,
     labels: labelsOn(result.front, intervention),
   };

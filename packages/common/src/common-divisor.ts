@@ -13,7 +13,8 @@ export function commonDivisor(values: Float64Array | readonly number[]): number 
     }
     divisor = greatest / Math.round(greatest / divisor);
   }
+  // Large amounts count to the unit, so 10¹⁴ + 1 must not pass for a multiple of 10¹⁴.
   const divides = (value: number): boolean =>
-    Math.abs(value - divisor * Math.round(value / divisor)) <= 1e-14 * value;
+    Math.abs(value - divisor * Math.round(value / divisor)) <= Math.min(1e-14 * value, 1e-3);
   return divisor > 0 && values.every(divides) ? divisor : 0;
 }

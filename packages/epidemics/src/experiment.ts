@@ -1,4 +1,4 @@
-import { createRandom, type Plan, type Work } from '@eigenshield/core';
+import { createRandom, InputError, type Plan, type Work } from '@eigenshield/core';
 import { type Intervention, nodesOfItem, positionsOf } from '@eigenshield/graphs';
 import { type Outbreak, type Protection, type Rates, Sample } from './outbreak.js';
 import { Sir } from './sir.js';
@@ -12,6 +12,8 @@ export interface Conditions extends Rates {
   readonly seed: number;
   /** Ids. By default SIR starts from one random node a run, and SIS from every node. */
   readonly infected?: readonly string[];
+  /** The `infected` are known cases, so a plan that immunises one comes too late for it. */
+  readonly areKnownCases?: boolean;
   /** The ids of the nodes that are immune already, with the plan and without it. */
   readonly immune?: readonly string[];
 }
@@ -24,6 +26,7 @@ export class Experiment {
   private readonly outbreak: Outbreak;
   private readonly firstInfected: Plan | undefined;
   private readonly immune: Plan;
+  private readonly knownCases: ReadonlySet<number>;
 
   constructor(
     private readonly intervention: Intervention,
@@ -36,6 +39,11 @@ export class Experiment {
       model === 'sir' ? new Sir(intervention, conditions) : new Sis(intervention, conditions);
     if (infected) this.firstInfected = positionsOf(graph, infected);
     else if (model === 'sis') this.firstInfected = [...graph.ids.keys()];
+    this.knownCases = new Set(infected && conditions.areKnownCases ? this.firstInfected : []);
+    const both = this.immune.find((node) => this.knownCases.has(node));
+    if (both !== undefined) {
+      throw new InputError(`Node "${graph.ids[both]}" is given both as infected and as immune.`);
+    }
   }
 
   /** Each run in turn, at its start. */
@@ -60,7 +68,8 @@ export class Experiment {
   protectionBy(plan: Plan): Protection {
     const { intervention, immune } = this;
     if (intervention.itemOfNode && intervention.efficacy === 1) {
-      return { immune: [...plan.flatMap((item) => nodesOfItem(intervention, item)), ...immune] };
+      const nodes = plan.flatMap((item) => nodesOfItem(intervention, item));
+      return { immune: [...nodes.filter((node) => !this.knownCases.has(node)), ...immune] };
     }
     const isTaken = new Uint8Array(intervention.size);
     for (const item of plan) isTaken[item] = 1;

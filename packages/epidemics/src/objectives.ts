@@ -19,7 +19,7 @@ const shared = z.strictObject({
       z.array(z.string()).min(1),
     )
     .optional()
-    .describe('The ids of the first infected.'),
+    .describe('The ids of the known cases. They start the outbreak, whatever the plan.'),
 });
 
 const runs = z.int().positive().describe('Simulated outbreaks for each plan.');
@@ -35,7 +35,13 @@ function* experimentOn(
     (3 * options.gamma) /
       ((yield* initialSensitivity(services.radius, intervention)).value ||
         meanWeight(intervention));
-  return new Experiment(intervention, { ...options, model, beta, seed: random.int(2 ** 32) });
+  return new Experiment(intervention, {
+    ...options,
+    model,
+    beta,
+    seed: random.int(2 ** 32),
+    areKnownCases: true,
+  });
 }
 
 function meanWeight({ graph: { weights } }: Intervention): number {

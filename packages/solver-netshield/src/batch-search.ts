@@ -1,3 +1,4 @@
+import { CompensatedSum } from '@eigenshield/common';
 import {
   meetsTarget,
   mustBeRun,
@@ -39,7 +40,7 @@ interface Branch {
   /** Empty where their plan is finished. */
   readonly batch: Plan;
   /** The plan's cost with the batch. */
-  readonly spent: number;
+  readonly spent: CompensatedSum;
 }
 
 /** NetShield+ with any selector, for any question. */
@@ -90,7 +91,8 @@ class BatchSearch {
       this.budgets = budgetsUnder(problem, this.budgets, yield* this.costToMeetTarget());
       if (this.budgets.length === 0) return;
     }
-    yield* this.follow({ first: 0, last: this.budgets.length - 1, batch: [], spent: 0 });
+    const spent = new CompensatedSum();
+    yield* this.follow({ first: 0, last: this.budgets.length - 1, batch: [], spent });
   }
 
   /** Takes items without a budget until they meet the target. Returns what the fewest that do cost. */
@@ -124,7 +126,7 @@ class BatchSearch {
     const shared = removed.length;
     do {
       for (const item of branch.batch) this.take(item);
-      if (!spansCosts(context.problem)) yield* this.reportSinglePlan(branch.spent);
+      if (!spansCosts(context.problem)) yield* this.reportSinglePlan(branch.spent.value);
       const [dearest, ...others] = yield* this.split(branch);
       for (const other of others.reverse()) {
         yield* other.batch.length > 0 ? this.follow(other) : this.offer(other);
@@ -141,10 +143,10 @@ class BatchSearch {
     const { costs } = this.context.problem;
     const branches: Branch[] = [];
     while (last >= first) {
-      const batch = yield* this.select(budgets[last] - spent);
-      const total = batch.reduce((sum, item) => sum + costs[item], spent);
+      const batch = yield* this.select(budgets[last] - spent.value);
+      const total = batch.reduce((sum, item) => sum.plus(costs[item]), spent);
       let fitting = batch.length === 0 ? first : last;
-      while (fitting > first && budgets[fitting - 1] >= total) fitting--;
+      while (fitting > first && budgets[fitting - 1] >= total.value) fitting--;
       branches.push({ first: fitting, last, batch, spent: total });
       last = fitting - 1;
     }

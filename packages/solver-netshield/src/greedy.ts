@@ -1,3 +1,4 @@
+import { CompensatedSum } from '@eigenshield/common';
 import type { Plan, Problem, Work } from '@eigenshield/core';
 import { interventionOf, isWholeNodes } from '@eigenshield/graphs';
 import { addedShieldValue, type Eigenvectors } from '@eigenshield/spectral';
@@ -46,11 +47,12 @@ export function* takeGreedily(
   }
   const plan = [...removed];
   let canAdd = problem.canAddTo(plan);
-  let spent = 0;
-  while (queue.length > 0 && plan.length - removed.length < size && spent + cheapest <= budget) {
+  let spent = new CompensatedSum();
+  const fits = (cost: number): boolean => spent.value + cost <= budget;
+  while (queue.length > 0 && plan.length - removed.length < size && fits(cheapest)) {
     if (++turns % NODES_BETWEEN_PAUSES === 0) yield;
     const item = queue.pop()!;
-    if (spent + costs[item] > budget) continue;
+    if (!fits(costs[item])) continue;
     const score = scoreOf(item);
     if (score < scores[item]) {
       scores[item] = score;
@@ -62,7 +64,7 @@ export function* takeGreedily(
     canAdd = problem.canAddTo(plan);
     isTaken[item] = 1;
     onTake?.(item);
-    spent += costs[item];
+    spent = spent.plus(costs[item]);
   }
   return plan.slice(removed.length);
 }

@@ -6,7 +6,7 @@
 export const TOLERANCE = 5e-10;
 /** `roundCost` keeps 12 digits, so it moves a cost by less than this share. */
 export const COST_ROUNDING = 1e-11;
-/** Reordering n costs moves their sum by at most 2.2e-16 × n of it, and typically 1e-16 × √n. */
+/** A plain sum of n costs is off by at most n·ε/2 of it. This much is allowed for however few they are. */
 export const SUMMATION_ERROR = 1e-13;
 /** Penalties stop at this many times the loss: each then rounds by 1e-14 of it, ≪ TOLERANCE / 8. */
 export const PENALTY_CAP = 100;

@@ -5,7 +5,9 @@ import { qp } from '../src/index.js';
 import { graphWhere, optimiser, problemOn } from './support.js';
 
 const LEAVES = 6;
-const total = (costs: number[]) => costs.reduce((sum, cost) => sum + cost, 0);
+/** Added exactly, as whole numbers, and rounded once. */
+const total = (costs: number[]) =>
+  Number(costs.reduce((sum, cost) => sum + BigInt(cost * 2 ** 80), 0n)) / 2 ** 80;
 
 /** Costs whose sum is halfway between two numbers of 12 digits: the order of adding decides. */
 const borderlineCosts = fc

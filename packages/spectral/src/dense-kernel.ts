@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { InputError, type Plan, type Plugin, provide, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
+import { declareExact } from './declared-exact.js';
 import {
   type EigenKernel,
   type Eigenpair,
@@ -18,7 +19,7 @@ const MOST_NODES = 2000;
 export const denseEigenSolver: Plugin = provide(EigenSolver, () => {
   // Loaded only now, so that the command starts fast; plugins cannot wait for an import.
   const library = createRequire(import.meta.url)('ml-matrix') as MlMatrix;
-  return { open: (graph) => new DenseKernel(graph, library) };
+  return declareExact<EigenSolver>({ open: (graph) => new DenseKernel(graph, library) });
 });
 
 class DenseKernel implements EigenKernel {

@@ -1,4 +1,5 @@
 import { type Plugin, provide } from '@eigenshield/core';
+import { declareExact, isDeclaredExact } from './declared-exact.js';
 import { EigenSolver } from './eigen-solver.js';
 import { SparseKernel } from './kernel/sparse-kernel.js';
 import { eigenDrop, shieldValue } from './objectives.js';
@@ -22,13 +23,18 @@ export {
 } from './spectral-radius.js';
 export { type EigenTracker, highestEntry, trackEigenpair } from './tracker.js';
 export { type ArraysOf, instantiate } from './webassembly.js';
-export { eigenDrop, shieldValue };
+export { declareExact, eigenDrop, isDeclaredExact, shieldValue };
 
 export const spectralPlugin: Plugin = [
-  provide(EigenSolver, () => ({ open: (graph) => new SparseKernel(graph) })),
+  provide(EigenSolver, () =>
+    declareExact<EigenSolver>({ open: (graph) => new SparseKernel(graph) }),
+  ),
   provide(
     SpectralRadius,
-    ({ eigen }) => ({ open: (intervention) => openKernel(eigen, intervention) }),
+    ({ eigen }) => {
+      const radius: SpectralRadius = { open: (intervention) => openKernel(eigen, intervention) };
+      return isDeclaredExact(eigen) ? declareExact(radius) : radius;
+    },
     { eigen: EigenSolver },
   ),
   eigenDrop,

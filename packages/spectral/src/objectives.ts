@@ -1,3 +1,4 @@
+import { RESOLUTION } from '@eigenshield/common';
 import { defineObjective, type Objective, type Plan } from '@eigenshield/core';
 import { interventionOf } from '@eigenshield/graphs';
 import { ACCURACY } from './kernel/sparse-kernel.js';
@@ -24,8 +25,10 @@ export const eigenDrop = defineObjective({
       *evaluate(plan) {
         if (plan.length === 0) return 0;
         const kernel = idle.pop() ?? spareKernel(radius, intervention);
-        const drop = lambda - (yield* kernel.value(plan));
+        const left = yield* kernel.value(plan);
         idle.push(kernel);
+        // A λ that is left, however small, must not round to a drop that says that none is.
+        const drop = lambda - (left > 0 ? Math.max(left, 2 * RESOLUTION * lambda) : 0);
         return drop > ACCURACY * lambda ? drop : 0;
       },
     };

@@ -108,6 +108,7 @@ export {
 
 // Services and swappable parts.
 export {
+  declareExact,
   denseEigenSolver,
   type EigenKernel,
   type Eigenpair,
@@ -115,6 +116,7 @@ export {
   type EigenTracker,
   type Eigenvectors,
   initialSensitivity,
+  isDeclaredExact,
   leadingPair,
   type RadiusKernel,
   type Sensitivity,

@@ -1,4 +1,4 @@
-import { RANGE_NOISE } from '@eigenshield/common';
+import { RELATIVE_NOISE } from '@eigenshield/common';
 import type { Problem } from '../problem/problem.js';
 
 const NONE: readonly string[] = [];
@@ -9,7 +9,7 @@ export function rangeNotes({ objectives }: Problem, values: readonly number[]): 
   for (let at = 0; at < values.length; at++) {
     const { name, range, tolerance } = objectives[at];
     if (!range) continue;
-    const slack = tolerance + RANGE_NOISE * (range[1] - range[0]);
+    const slack = tolerance + RELATIVE_NOISE * (range[1] - range[0]);
     if (values[at] >= range[0] - slack && values[at] <= range[1] + slack) continue;
     notes = notes.concat(
       `The objective "${name}" gave a value ${values[at] < range[0] ? 'below' : 'above'} its ` +

@@ -1,3 +1,4 @@
+import { sumAt } from '@eigenshield/common';
 import { InputError } from '../errors.js';
 import { toSpec } from '../plugins/spec.js';
 import { soleBenefit } from './objective.js';
@@ -8,6 +9,14 @@ import { questionOf } from './question.js';
 export function roundCost(cost: number): number {
   // Whole numbers stay as they are, so from 13 digits on the order is kept only by rounding to them.
   return Number.isInteger(cost) || cost >= 1e12 ? Math.round(cost) : Number(cost.toPrecision(12));
+}
+
+/** Up to here a sum of whole costs is exact, with room to spare under 2⁵³. */
+export const GREATEST_EXACT_COST = 1e15;
+
+/** Whether the costs that bear on the question can be told apart well enough for a proof. */
+export function hasExactCosts({ k, budget = Infinity, totalCost }: SearchSpace): boolean {
+  return k !== undefined || Math.min(budget, totalCost) <= GREATEST_EXACT_COST;
 }
 
 /** The space without the spec's constraints, which `constrained` adds. */
@@ -28,17 +37,19 @@ export function createSearchSpace(spec: ProblemSpec): SearchSpace {
   const ceiling = roundCost(budget ?? Infinity);
   const isCandidate = (item: number): boolean => typeof item === 'number' && allowed[item] === 1;
   const affords = (cost: number): boolean => cost <= ceiling || roundCost(cost) <= ceiling;
-  const costOf = (plan: Plan): number => {
-    let sum = 0;
-    for (const item of plan) sum += costs[item];
-    return roundCost(sum);
-  };
+  const costOf = (plan: Plan): number => roundCost(sumAt(costs, plan));
+  const totalCost = costOf(candidates);
+  if (totalCost === Infinity) {
+    throw new InputError(
+      'The costs add up to more than a number can hold. Give them in a larger unit.',
+    );
+  }
   return {
     subject,
     size,
     candidates,
     costs,
-    totalCost: costOf(candidates),
+    totalCost,
     question: questionOf(spec),
     k,
     budget,

@@ -1,4 +1,4 @@
-import { RANGE_NOISE } from '@eigenshield/common';
+import { greatestRemainder } from '@eigenshield/common';
 import { InputError } from '../errors.js';
 import { soleBenefit } from './objective.js';
 import type { ObjectiveInfo, Problem, Target } from './problem.js';
@@ -12,9 +12,8 @@ export function targetQuestion(target: Target, objectives: readonly ObjectiveInf
     throw new InputError(`The objective "${name}" has no range, so give its target as a value.`);
   }
   const best = range[sense === 'max' ? 1 : 0];
-  const noise = RANGE_NOISE * (range[1] - range[0]);
-  // Noise counts for a plan under ≤, and against it under <. Nothing left always meets the target.
-  const allowed = Math.max(noise, target.remaining + (target.isStrict ? -noise : noise));
+  const scale = Math.max(Math.abs(range[0]), Math.abs(range[1]));
+  const allowed = greatestRemainder(target.remaining, scale, target.isStrict);
   return { kind: 'target', value: best - sign * allowed };
 }
 

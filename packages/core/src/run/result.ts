@@ -2,6 +2,7 @@ import { type Bound, gapOf, judge, leastCostToMeet, refutedBound } from '../arch
 import { rangeNotes } from '../mistakes/range.js';
 import { soleBenefit } from '../problem/objective.js';
 import type { Problem, ScoredPlan } from '../problem/problem.js';
+import { GREATEST_EXACT_COST, hasExactCosts } from '../problem/search-space.js';
 import { meetsTarget } from '../problem/target.js';
 import type { StageResult, StopReason } from '../solver/solver.js';
 import type { FrontEntry, Result } from './events.js';
@@ -16,12 +17,8 @@ export function toResult(
   const facts = { evaluations, seconds, stopped };
   if (!problem) return { front: [], proven: false, objectives: [], ...facts, notes };
   const sorted = byCost(problem, front);
-  // One false bound shows a faulty solver, and bounds do not say which solver they came from.
-  const refuted = refutedBound(problem, sorted, bounds);
-  const doubts = refuted
-    ? [`Nothing is proven: a plan beats a solver's bound of ${refuted.value}.`]
-    : [];
-  const answer = answerOf(problem, sorted, refuted ? [] : bounds);
+  const doubts = doubtsAbout(problem, sorted, bounds);
+  const answer = answerOf(problem, sorted, doubts.length > 0 ? [] : bounds);
   const gaps = answer.target ? missedTarget(problem, answer) : shortfall(problem, sorted, outcome);
   const breaches = sorted.flatMap(({ values }) => rangeNotes(problem, values));
   return {
@@ -30,6 +27,23 @@ export function toResult(
     ...facts,
     notes: [...new Set([...notes, ...breaches, ...doubts, ...gaps])],
   };
+}
+
+/** Why the bounds cannot be relied on, if they cannot. */
+function doubtsAbout(
+  problem: Problem,
+  front: readonly ScoredPlan[],
+  bounds: readonly Bound[],
+): string[] {
+  if (bounds.length > 0 && !hasExactCosts(problem)) {
+    return [
+      `Nothing is proven: a plan can cost more than ${GREATEST_EXACT_COST.toExponential()}, where sums ` +
+        'are no longer exact. Give the costs in a larger unit, and exclude what must not be taken.',
+    ];
+  }
+  // One false bound shows a faulty solver, and bounds do not say which solver they came from.
+  const refuted = refutedBound(problem, front, bounds);
+  return refuted ? [`Nothing is proven: a plan beats a solver's bound of ${refuted.value}.`] : [];
 }
 
 type Answer = Pick<Result, 'front' | 'proven' | 'gap' | 'target'>;

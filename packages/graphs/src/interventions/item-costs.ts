@@ -1,3 +1,4 @@
+import { CompensatedSum } from '@eigenshield/common';
 import { InputError, roundCost, suggest } from '@eigenshield/core';
 import { arcBetween } from '../arcs.js';
 import type { Graph } from '../graph.js';
@@ -44,12 +45,12 @@ function groupCosts(intervention: Intervention, whole: Graph, cost: Cost): Float
   if (typeof cost === 'object' && namesGroups(intervention, cost)) {
     return Float64Array.from(groups, (name) => checked(cost.get(name), `Group ${quoted(name)}`));
   }
-  const costs = new Float64Array(size);
+  const sums = Array.from({ length: size }, () => new CompensatedSum());
   const isMember = (node: number): boolean => itemOfNode![node] >= 0;
   costsOf(whole, cost, isMember).forEach((own, node) => {
-    if (isMember(node)) costs[itemOfNode![node]] += own;
+    if (isMember(node)) sums[itemOfNode![node]] = sums[itemOfNode![node]].plus(own);
   });
-  return costs.map(roundCost);
+  return Float64Array.from(sums, ({ value }) => roundCost(value));
 }
 
 /** Groups and nodes may both be numbered, so a table is by group if it covers a larger share of those. */

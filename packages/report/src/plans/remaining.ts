@@ -1,8 +1,8 @@
-import { RANGE_NOISE } from '@eigenshield/common';
+import { RELATIVE_NOISE, RESOLUTION } from '@eigenshield/common';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 
 /** The share of the graph's λ within which a difference is the eigen-solver's rounding. */
-export const LAMBDA_NOISE = RANGE_NOISE;
+export const LAMBDA_NOISE = RELATIVE_NOISE;
 
 /** The λ that the plan leaves, if the result measured it. */
 export function remainingLambda(
@@ -12,6 +12,8 @@ export function remainingLambda(
   const drop = values['eigen-drop'] as number | undefined;
   if (lambda === null || drop === undefined) return undefined;
   const left = lambda - drop;
-  // Twelve digits shed the noise of the subtraction, so that a λ of 2 is not 2.0000000000000004.
-  return left <= LAMBDA_NOISE * lambda ? 0 : Number(left.toPrecision(12));
+  if (left <= RESOLUTION * lambda) return 0;
+  // The subtraction is good to ε·λ. Further digits are noise, and would show 2 as 2.0000000000000004.
+  const digits = Math.floor(Math.log10(left / (Number.EPSILON * lambda)));
+  return Number(left.toPrecision(Math.min(12, digits)));
 }

@@ -1,8 +1,9 @@
+import { greatestRemainder } from '@eigenshield/common';
 import type { ObjectiveInfo } from '@eigenshield/core';
 import type { GraphPlan } from '@eigenshield/results';
 import { benefitsOf, type ScoredFront, highest, merit } from './front.js';
 import { itemCount } from './items.js';
-import { LAMBDA_NOISE, remainingLambda } from './remaining.js';
+import { remainingLambda } from './remaining.js';
 
 /** The plan within the budget that does best on the first benefit. */
 export function bestWithin(result: ScoredFront, budget: number): GraphPlan | undefined {
@@ -13,20 +14,17 @@ export function bestWithin(result: ScoredFront, budget: number): GraphPlan | und
 
 /** The cheapest plan that leaves at most this λ. */
 export function cheapestToLambda(result: ScoredFront, target: number): GraphPlan | undefined {
-  return cheapest(result, (lambda, noise) => lambda - noise <= target);
+  return cheapest(result, target, false);
 }
 
 /** The cheapest plan whose threshold is above this ratio. At the threshold is not under it. */
 export function cheapestToRatio(result: ScoredFront, ratio: number): GraphPlan | undefined {
-  return cheapest(result, (lambda, noise) => lambda === 0 || (lambda + noise) * ratio < 1);
+  return cheapest(result, 1 / ratio, true);
 }
 
-function cheapest(
-  result: ScoredFront,
-  isEnough: (lambda: number, noise: number) => boolean,
-): GraphPlan | undefined {
-  const noise = LAMBDA_NOISE * (result.graph.lambda ?? 0);
-  return result.front.find((plan) => isEnough(remainingLambda(result, plan) ?? Infinity, noise));
+function cheapest(result: ScoredFront, limit: number, isStrict: boolean): GraphPlan | undefined {
+  const allowed = greatestRemainder(limit, result.graph.lambda ?? 0, isStrict);
+  return result.front.find((plan) => (remainingLambda(result, plan) ?? Infinity) <= allowed);
 }
 
 /**

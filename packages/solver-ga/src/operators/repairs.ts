@@ -1,3 +1,4 @@
+import { CompensatedSum } from '@eigenshield/common';
 import { defineOperator, type Plan } from '@eigenshield/core';
 import { ascending, merge } from '../plans.js';
 import { Repair } from './kinds.js';
@@ -20,10 +21,10 @@ const atRandom = defineOperator(Repair, {
 
     const cheapen = (plan: Plan): Plan => {
       if (problem.affords(problem.costOf(plan))) return plan;
-      let spent = 0;
+      let spent = new CompensatedSum();
       const kept = random.shuffle(plan).filter((item) => {
-        const fits = problem.affords(spent + costs[item]);
-        if (fits) spent += costs[item];
+        const fits = problem.affords(spent.value + costs[item]);
+        if (fits) spent = spent.plus(costs[item]);
         return fits;
       });
       return ascending(kept);

@@ -1,4 +1,5 @@
-import { roundCost, type Search, type SolverContext, type Work } from '@eigenshield/core';
+import { CompensatedSum, sumAt } from '@eigenshield/common';
+import { type Search, type SolverContext, type Work } from '@eigenshield/core';
 import { type Graph, graphOf } from '@eigenshield/graphs';
 import FlatQueue from 'flatqueue';
 import { spansCosts } from '../budgets.js';
@@ -61,10 +62,10 @@ function* extendOrder(
   centrality: Centrality,
   order: number[],
 ): Search {
-  const { costs, candidates, k = Infinity, budget = Infinity } = problem;
+  const { costs, candidates, k = Infinity } = problem;
   const byCeiling = new FlatQueue<number>();
   for (const node of candidates) if (!residual.isRemoved[node]) byCeiling.push(node, -Infinity);
-  let spent = problem.costOf(order);
+  let spent = new CompensatedSum(sumAt(costs, order));
   let [ratings, nextOffer] = [0, 1];
   while (order.length < k) {
     const canAdd = problem.canAddTo(order);
@@ -72,7 +73,7 @@ function* extendOrder(
     let best = { node: -1, score: 0 };
     while (byCeiling.length > 0 && -byCeiling.peekValue()! > best.score) {
       const node = byCeiling.pop()!;
-      if (roundCost(spent + costs[node]) > budget || !canAdd(node)) continue;
+      if (!problem.affords(spent.value + costs[node]) || !canAdd(node)) continue;
       const rating = centrality(node);
       const { score, ceiling = score } = 'score' in rating ? rating : yield* rating;
       rated.push({ node, ceiling });
@@ -83,7 +84,7 @@ function* extendOrder(
     for (const { node, ceiling } of rated) if (node !== best.node) byCeiling.push(node, -ceiling);
     residual.remove(best.node);
     order.push(best.node);
-    spent += costs[best.node];
+    spent = spent.plus(costs[best.node]);
     report({ metrics: { nodes: order.length } });
     // So that a run which is cut short has the cheap part of its front.
     if (!spansCosts(problem) || order.length < nextOffer) continue;

@@ -1,4 +1,4 @@
-import { commonDivisor, sum } from '@eigenshield/common';
+import { commonDivisor, sum, sumAt } from '@eigenshield/common';
 import { type Plan, roundCost } from '@eigenshield/core';
 import { COST_ROUNDING, SUMMATION_ERROR } from '../tuning.js';
 import type { Model } from './model.js';
@@ -12,6 +12,8 @@ export function isWithin(budget: number, cost: number): boolean {
 export class Constraints {
   /** Every plan's cost is a multiple of it; 0 if there is no such amount. */
   readonly costUnit: number;
+  /** The share by which the search's own sum of a plan's costs may be off. */
+  readonly sumError: number;
   private readonly totalCost: number;
 
   /** `costs` are by position in the graph. */
@@ -22,15 +24,15 @@ export class Constraints {
     model: Model,
   ) {
     this.costUnit = commonDivisor(model.costs);
-    this.totalCost = sum(model.costs);
+    this.sumError = Math.max(SUMMATION_ERROR, (model.size * Number.EPSILON) / 2);
+    this.totalCost = sum(model.costs) * (1 + this.sumError);
   }
 
-  /** Where the order of adding decides, the costs are added as the run adds them: by position. */
+  /** Where rounding could decide, the costs are added again as the run adds them. */
   affordsPlan(cost: number, plan: () => Plan): boolean {
-    if (isWithin(this.budget, cost * (1 + SUMMATION_ERROR))) return true;
-    if (!isWithin(this.budget, cost * (1 - SUMMATION_ERROR))) return false;
-    const ascending = plan().toSorted((a, b) => a - b);
-    return isWithin(this.budget, sum(ascending.map((node) => this.costs[node])));
+    if (isWithin(this.budget, cost * (1 + this.sumError))) return true;
+    if (!isWithin(this.budget, cost * (1 - this.sumError))) return false;
+    return isWithin(this.budget, sumAt(this.costs, plan()));
   }
 
   /** The most that a feasible plan can cost while it costs less than `below`. */
@@ -40,6 +42,6 @@ export class Constraints {
     if (costUnit === 0) return below === Infinity ? most : below * (1 - SUMMATION_ERROR);
     const units =
       below === Infinity ? Math.floor(most / costUnit) : Math.round(below / costUnit) - 1;
-    return units * costUnit * (1 + SUMMATION_ERROR);
+    return units * costUnit * (1 + this.sumError);
   }
 }

@@ -54,7 +54,8 @@ export class Incumbents {
   /** A quick test, which every plan that `offer` takes also passes. */
   mayImprove(cost: number, loss: number): boolean {
     const isBetter = this.beatsIncumbent(cost * (1 + SUMMATION_ERROR), loss);
-    return isBetter && isWithin(this.constraints.budget, cost * (1 - SUMMATION_ERROR));
+    const { budget, sumError } = this.constraints;
+    return isBetter && isWithin(budget, cost * (1 - sumError));
   }
 
   /** Returns whether the plan is taken. It is listed on demand, as a front can be very long. */

@@ -1,3 +1,4 @@
+import { CompensatedSum, sumAt } from '@eigenshield/common';
 import { type Plan, type Problem, roundCost, type Work } from '@eigenshield/core';
 import { costOf, type Instance } from './instance.js';
 
@@ -15,8 +16,8 @@ export function* fillGreedily(
 ): Work<Plan> {
   const { problem, kernel, costs } = instance;
   const plan = [...start];
-  let spent = costOf(instance, plan);
-  const fits = (item: number): boolean => roundCost(spent + costs[item]) <= budget;
+  let spent = new CompensatedSum(sumAt(costs, plan));
+  const fits = (item: number): boolean => roundCost(spent.value + costs[item]) <= budget;
   for (let batch = 1; batch <= GREEDY.batches && among.some(fits); batch++) {
     const { gains } = yield* kernel().estimate(plan);
     onSolve();
@@ -25,19 +26,19 @@ export function* fillGreedily(
     const wanted = among.filter((item) => gains[item] > 0 && fits(item) && !held.has(item));
     const leading = instance.isConstrained
       ? wanted
-      : leadingOf(wanted, merit, costs, budget - spent);
+      : leadingOf(wanted, merit, costs, budget - spent.value);
     yield;
     leading.sort((a, b) => merit(b) - merit(a));
     const ranked = yield* allowedInOrder(problem, plan, leading);
     if (ranked.length === 0) break;
-    const room = Math.min(budget - spent, costOf(instance, ranked));
-    const goal = batch === GREEDY.batches ? Infinity : spent + GREEDY.batchShare * room;
+    const room = Math.min(budget - spent.value, costOf(instance, ranked));
+    const goal = batch === GREEDY.batches ? Infinity : spent.value + GREEDY.batchShare * room;
     const before = plan.length;
     for (const item of ranked) {
       if (!fits(item)) continue;
       plan.push(item);
-      spent += costs[item];
-      if (spent >= goal) break;
+      spent = spent.plus(costs[item]);
+      if (spent.value >= goal) break;
     }
     // Leaving an item out of an allowed plan can break a constraint that is not hereditary.
     if (!problem.allows(plan)) return plan.slice(0, before);

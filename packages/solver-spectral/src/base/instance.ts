@@ -1,4 +1,4 @@
-import { commonDivisor, sum } from '@eigenshield/common';
+import { commonDivisor, sumAt } from '@eigenshield/common';
 import {
   needsBenefit,
   type Plan,
@@ -110,7 +110,7 @@ function* analyse(
     productWork: graph.neighbours.length + 8 * graph.nodeCount,
     wantsFront: question.kind === 'front',
     budget,
-    mostCost: Math.min(budget, ...[sum(movableCosts), ...limits].map(roundCost)),
+    mostCost: Math.min(budget, ...[sumAt(costs, movable), ...limits].map(roundCost)),
     target: question.kind === 'target' ? value - question.value : undefined,
     isConstrained,
     costs,
@@ -122,7 +122,7 @@ function* analyse(
 }
 
 export function costOf({ costs }: Instance, plan: Plan): number {
-  return roundCost(plan.reduce((total, item) => total + costs[item], 0));
+  return roundCost(sumAt(costs, plan));
 }
 
 function asBudget({ question, costs }: Problem): Pick<Instance, 'budget' | 'costs'> {

@@ -8,7 +8,7 @@ import {
   z,
 } from '@eigenshield/core';
 import { paddedToK } from '@eigenshield/graphs';
-import { SpectralRadius } from '@eigenshield/spectral';
+import { isDeclaredExact, SpectralRadius } from '@eigenshield/spectral';
 import { fillGreedily } from '../base/greedy.js';
 import { type Instance, preprocess, REQUIREMENTS } from '../base/instance.js';
 import { refine } from '../refine/refine.js';
@@ -50,6 +50,7 @@ export const exact = defineSolver({
   *search(context, settings) {
     const { problem, services, seeds, front, run } = context;
     const { part, nodes = 0, effort, tolerance } = settings;
+    if (!isDeclaredExact(services.radius)) return yield* searchWithoutProof(context, settings);
     const instance = yield* preprocess(problem, services.radius);
     if (part) {
       const ranges = part.map(({ from, below }) => ({ from, below, dualBound: 0 }));
@@ -111,6 +112,18 @@ export const exact = defineSolver({
     yield* searchInRounds(context, instance, bounds, { nodes: nodesLeft, tolerance });
   },
 });
+
+/** The bounds are about the network's own matrix, so they say nothing of another service's values. */
+function* searchWithoutProof(
+  { note, run, seeds }: SolverContext,
+  settings: z.output<typeof options>,
+): Search {
+  note(
+    'Nothing is proven or bounded: a plugin has replaced the computation of λ, and does not promise ' +
+      "that its values are the λ of this network's own matrix. If they are, it can say so with declareExact.",
+  );
+  if (settings.refine || seeds.length === 0) yield* run([{ solver: refine(), seeds }]);
+}
 
 /** Gives the unproven intervals more search nodes in each round, so the easy ones are proven first. */
 function* searchInRounds(

@@ -25,8 +25,9 @@ export function* proveLeastCost(
 ): Search<number> {
   // A bound must lie over the target to rule it out, and the threshold over that by the error in λ:
   // target < claimed < threshold. Showing that no plan has λ < threshold proves the claim.
-  const margin = SAFETY.targetMargin * instance.lambda;
-  const claimed = instance.target! + margin / 10;
+  // The margins are shares of the target. The claim is published as λ − claimed, which rounds by ε·λ.
+  const margin = SAFETY.targetMargin * instance.target!;
+  const claimed = instance.target! + margin / 10 + 2 * Number.EPSILON * instance.lambda;
   const threshold = claimed + margin;
   const incumbent = (): number => {
     const best = front().find(({ values }) => meetsTarget(problem, values));
