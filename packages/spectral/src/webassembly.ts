@@ -9,6 +9,7 @@ export type ArraysOf<L extends Layout> = { readonly [Name in keyof L]: InstanceT
 
 // TypeScript declares WebAssembly only together with the DOM.
 declare const WebAssembly: {
+  validate(binary: Uint8Array): boolean;
   Module: new (binary: Uint8Array) => object;
   Memory: new (pages: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
   Instance: new (
@@ -37,9 +38,9 @@ export function instantiate<L extends Layout>(
     addresses.set(name, length > 0 ? bytes : 0);
     bytes += CACHE_LINE * Math.ceil((length * Kind.BYTES_PER_ELEMENT) / CACHE_LINE);
   }
-  const memory = allocate(bytes);
-  const module = compiled.get(binary) ?? new WebAssembly.Module(Buffer.from(binary, 'base64'));
+  const module = compiled.get(binary) ?? compile(binary);
   compiled.set(binary, module);
+  const memory = allocate(bytes);
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   const arrays = Object.entries(layout).map(([name, [Kind, length]]) => {
     const [global, address] = [exports[name], addresses.get(name)!];
@@ -47,6 +48,23 @@ export function instantiate<L extends Layout>(
     return [name, new Kind(memory.buffer, address, length)];
   });
   return { exports, arrays: Object.fromEntries(arrays) as ArraysOf<L> };
+}
+
+function compile(binary: string): object {
+  if (typeof WebAssembly === 'undefined') {
+    throw new InputError(
+      'Eigenshield needs WebAssembly, which is switched off here. In Node, run without --jitless.',
+    );
+  }
+  const code = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
+  // SIMD is the one feature of these modules that depends on the processor.
+  if (!WebAssembly.validate(code)) {
+    throw new InputError(
+      'Eigenshield needs a processor with SIMD instructions (on x86, SSE4.1), and this one has none for WebAssembly. ' +
+        "In a virtual machine, choose the host's processor type (in QEMU, -cpu host). Otherwise use a newer computer.",
+    );
+  }
+  return new WebAssembly.Module(code);
 }
 
 function allocate(bytes: number): { buffer: ArrayBuffer } {
