@@ -17,6 +17,7 @@ export function clamp(value: f64): f64 {
 export function halfSlopes(weight: f64, x1: f64, x2: f64, ceiling: f64, inverse: f64): v128 {
   const own = f64x2(x1, x2);
   const plain = f64x2.mul(f64x2.splat(weight), f64x2(x2, x1));
-  const least = f64x2.mul(f64x2.splat(weight * weight * inverse), own);
+  // The square of a tiny weight would be subnormal, and could be rounded far upwards.
+  const least = f64x2.mul(f64x2.splat(weight * (weight * inverse)), own);
   return f64x2.pmax(least, f64x2.pmin(plain, f64x2.mul(f64x2.splat(ceiling), own)));
 }
