@@ -22,7 +22,10 @@ export interface Sensitivity {
  * piece may be abandoned. It throws rather than give a value that has not converged.
  */
 export interface RadiusKernel {
-  /** To within 1e-9 of itself. It depends on the plan alone. */
+  /**
+   * It depends on the plan alone. The built-in kernels have it to within 2e-11 of itself, apart from
+   * the rounding in a row's sum, and the proofs of `exact` rest on that. Any other needs 1e-9.
+   */
   value(plan: Plan): Work<number>;
   /** As accurate as `value`. */
   sensitivity(plan: Plan): Work<Sensitivity>;

@@ -16,7 +16,7 @@ const complete = (size, first = 0, weight = 1) =>
     range(size).flatMap((b) => (a === b ? [] : [[first + a, first + b, weight]])),
   );
 const expectNear = (value, expected) =>
-  expect(Math.abs(value - expected)).toBeLessThanOrEqual(1e-9 * expected);
+  expect(Math.abs(value - expected)).toBeLessThanOrEqual(2e-11 * expected);
 
 function dense(arcs) {
   const size = 1 + Math.max(...arcs.flatMap(([a, b]) => [a, b]));

@@ -1,7 +1,7 @@
 // Plans attain only some costs and eigenvalues. Rounding to the nearest of those strengthens a bound.
 import { roundCost } from '@eigenshield/core';
 import type { Instance } from '../base/instance.js';
-import { SAFETY } from './tuning.js';
+import { SAFETY } from './safety.js';
 
 /**
  * A level t such that λ < threshold implies λ ≤ t. Without weights or direction, the only values of λ under 2 are
@@ -9,17 +9,19 @@ import { SAFETY } from './tuning.js';
  */
 export function levelUnder(instance: Instance, threshold: number): number {
   if (!isDiscreteAt(instance, threshold)) return threshold;
-  return Math.min(threshold, Math.max(0.25, pathLambda(pathOrder(threshold)) + 1e-12));
+  const level = pathLambda(pathOrder(threshold)) + SAFETY.discreteMargin;
+  return Math.min(threshold, Math.max(0.25, level));
 }
 
 /** The greatest threshold with the same `levelUnder`: a plan with λ over that level has at least this. */
 export function thresholdOver(instance: Instance, threshold: number): number {
   if (!isDiscreteAt(instance, threshold)) return threshold;
-  return Math.max(threshold, pathLambda(pathOrder(threshold) + 1) - 1e-12);
+  return Math.max(threshold, pathLambda(pathOrder(threshold) + 1) - SAFETY.discreteMargin);
 }
 
 function isDiscreteAt({ graph, intervention }: Instance, threshold: number): boolean {
-  return !graph.weights && !graph.directed && intervention.efficacy === 1 && threshold < 2 - 1e-6;
+  const isSimple = !graph.weights && !graph.directed && intervention.efficacy === 1;
+  return isSimple && threshold < SAFETY.discreteBelow;
 }
 
 /** The λ of a path of h − 1 nodes. */

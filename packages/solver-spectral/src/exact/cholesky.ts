@@ -1,10 +1,12 @@
 import type { Graph } from '@eigenshield/graphs';
+import { pivotMargin } from './safety.js';
 import { OPEN } from './status.js';
 import { CHOLESKY } from './tuning.js';
 
 /**
- * The sparse Cholesky factor of t·I − A on the kept nodes, grown a column at a time. Its pivots say
- * exactly which open nodes would lift λ to t, ties included, which no iterative bound can.
+ * The sparse Cholesky factor of t·I − A on the kept nodes, grown a column at a time. A pivot of 0 or less
+ * proves that an open node would lift λ to t. That is sharp to within `pivotMargin`, so it settles ties,
+ * which no iterative bound can.
  *
  * A kept node may be left out. The pivots then come out larger, so what they rule out still holds.
  */
@@ -43,7 +45,9 @@ export class Cholesky {
 
   reset(threshold: number): void {
     this.undoTo(0);
-    this.pivots.fill(threshold);
+    // A column without entries affects no pivot, so the entries limit the size too.
+    const size = Math.min(this.graph.nodeCount, CHOLESKY.mostEntries + 2);
+    this.pivots.fill(threshold * (1 + pivotMargin(size)));
     this.renewWork();
   }
 

@@ -6,8 +6,9 @@ import { CliqueSearch, type FractionalPlan } from './cuts/cliques.js';
 import { CoverSearch } from './cuts/covers.js';
 import { Cuts } from './cuts/cuts.js';
 import { type Arrays, HISTORY, type Loops, type Memory, NODE, SHARE } from './relaxation-memory.js';
+import { roundingError } from './safety.js';
 import { REMOVED } from './status.js';
-import { COVERS, RELAXATION, SAFETY } from './tuning.js';
+import { COVERS, RELAXATION } from './tuning.js';
 
 /** A copy of all that an iteration starts from. */
 export type SavedState = readonly (Float32Array | Float64Array)[];
@@ -31,6 +32,8 @@ export class Relaxation {
   private readonly nextRoot = { clique: 0, cover: 0 };
   /** Whether the edges' shares have been written to. Until then they take no memory. */
   private hasShares = false;
+  /** How often the sums have been scaled since they were made. Each time rounds them again. */
+  private rescalings = 0;
   private readonly meanCost: number;
   private readonly greatestWeight: number;
   private readonly leastX: number;
@@ -125,8 +128,7 @@ export class Relaxation {
   /** Getting λ down to `level` costs at least this much more. */
   boundAt(level: number): number {
     if (level > this.ceiling || level > this.coverCeiling) return -Infinity;
-    const terms = this.loops.countTerms() + 16;
-    return this.loops.boundAt(level, SAFETY.roundingFactor * terms * Number.EPSILON);
+    return this.loops.boundAt(level, roundingError(this.loops.countTerms() + this.rescalings));
   }
 
   /** Scales x² and q by the best factor for this level. The bound is concave in it, so it bisects. */
@@ -138,6 +140,7 @@ export class Relaxation {
       factor *= 2 ** (loops.slopeInScale(level, factor) > 0 ? step : -step);
     }
     loops.scale(factor);
+    this.rescalings++;
   }
 
   /** The nodes that were open at the last `refresh`. */
@@ -172,6 +175,7 @@ export class Relaxation {
 
   private sumBound(): void {
     const { damping, kappa, multiplierRate } = RELAXATION;
+    this.rescalings = 0;
     this.loops.sumKeptEdges();
     this.loops.sumCuts(damping, kappa);
     this.loops.sumOpenEdges(this.ceiling, damping, kappa, multiplierRate);

@@ -1,19 +1,7 @@
-// The constants of `exact`. Validity depends on those in SAFETY and on no others: the rest decide
-// only how soon a bound is reached. Where no reason is given, no tuning of the value is on record.
+// The constants that decide how soon `exact` reaches a bound. Validity rests on those in safety.ts, and
+// on none of these. Where no reason is given, no tuning of the value is on record.
 
-/** Each is set well above the rounding error that it covers. See "Rounding" in docs/exact.md. */
-export const SAFETY = {
-  /** Sums of costs are compared with this relative margin. The run rounds them to 12 digits. */
-  costMargin: 1e-10,
-  /** The search uses this share of the tolerance. The rest covers the error in λ and in pivots. */
-  toleranceShare: 0.9,
-  /** The same cover, as a share of λ, for a target. A strict one lies ten times this under its limit. */
-  targetMargin: 1e-10,
-  /** A bound of n terms is lowered by this many times n·ε·Σ|terms|. */
-  roundingFactor: 8,
-  /** A cover's λ is shown to exceed the level by this share, with no pivot nearer 0 than this share of it. */
-  coverMargin: 1e-3,
-};
+export { SAFETY } from './safety.js';
 
 export const ROUNDS = {
   /** Workers at each end of the front. Fixed, so that results do not depend on the threads. */

@@ -5,11 +5,12 @@ import { preprocess, REQUIREMENTS } from '../base/instance.js';
 import { maxCostBelow } from './attainable.js';
 import { DualBounds, incumbentOf, incumbentsOf, inGroups, type Interval } from './dual-bounds.js';
 import { treeOf } from './formulation.js';
-import { NARROWING, SAFETY, TREE } from './tuning.js';
+import { SAFETY } from './safety.js';
+import { NARROWING, TREE } from './tuning.js';
 
 export const toleranceOption = z
   .number()
-  .min(1e-9)
+  .min(SAFETY.leastTolerance)
   .max(1)
   .default(1e-9)
   .describe('A plan is proven when none beats it by more than this share of λ.');

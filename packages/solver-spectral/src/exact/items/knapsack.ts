@@ -1,3 +1,4 @@
+import { SAFETY } from '../safety.js';
 import { RAYLEIGH } from '../tuning.js';
 
 /**
@@ -78,5 +79,5 @@ export class Knapsack {
 
 /** Any other item counts as free, which can only lower the bound. Its ratio may have lost digits. */
 function isOrdinary(ratio: number): boolean {
-  return ratio > 1e-300 && ratio < Infinity;
+  return ratio > SAFETY.leastRatio && ratio < Infinity;
 }

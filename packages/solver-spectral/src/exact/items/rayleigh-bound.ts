@@ -2,8 +2,9 @@ import type { Work } from '@eigenshield/core';
 import { reverseArcsOf } from '@eigenshield/graphs';
 import type { Instance } from '../../base/instance.js';
 import { WorkCounter } from '../../base/work-counter.js';
+import { roundingError, SAFETY } from '../safety.js';
 import { OPEN, REMOVED } from '../status.js';
-import { RAYLEIGH, SAFETY } from '../tuning.js';
+import { RAYLEIGH } from '../tuning.js';
 import { Knapsack } from './knapsack.js';
 
 /**
@@ -99,27 +100,29 @@ export class RayleighBound {
   refresh(): void {
     const { pairs, weights, thetas, x, gains, status, instance } = this;
     const { efficacy } = instance.intervention;
-    const q = 1 - Math.sqrt(1 - efficacy);
+    // Where the efficacy is near 1, taking q from 1 again would lose the digits of this.
+    const left = Math.sqrt(1 - efficacy);
+    const q = 1 - left;
     const scale = 2 / (x.reduce((sum, entry) => sum + entry * entry, 0) || 1);
     gains.fill(0);
     let base = 0;
+    let sizes = 0;
     for (let pair = 0; pair < weights.length; pair++) {
       const one = pairs[4 * pair + 2];
       const other = pairs[4 * pair + 3];
       const isOneOpen = one < gains.length && status[one] === OPEN;
       const isOtherOpen = other < gains.length && status[other] === OPEN;
       let value = scale * weights[pair] * x[pairs[4 * pair]] * x[pairs[4 * pair + 1]];
-      if (one < gains.length && status[one] === REMOVED) value *= 1 - q;
-      if (other < gains.length && status[other] === REMOVED) value *= 1 - q;
+      if (one < gains.length && status[one] === REMOVED) value *= left;
+      if (other < gains.length && status[other] === REMOVED) value *= left;
       const overlap = one !== other && isOneOpen && isOtherOpen ? thetas[pair] * q * q : 0;
       const gain = value * (one === other ? efficacy / 2 : q - overlap);
       if (isOneOpen) gains[one] += gain;
       if (isOtherOpen) gains[other] += gain;
       base += value * (1 - overlap);
+      sizes += value;
     }
-    // The gains add up to at most twice the base, so this covers their rounding as well as its own.
-    this.base =
-      base * (1 - 3 * SAFETY.roundingFactor * (weights.length + x.length) * Number.EPSILON);
+    this.base = base - roundingError(weights.length + x.length) * sizes;
     this.knapsack.fill(gains, instance.costs);
     this.counter.spent += 30 * weights.length + 40 * gains.length + 3000;
   }
