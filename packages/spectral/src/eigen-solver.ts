@@ -13,6 +13,7 @@ export interface Eigenpair {
  * A kernel does one piece of work at a time, and any piece may be abandoned.
  */
 export interface EigenKernel {
+  /** As accurate as `RadiusKernel.value`. */
   value(removed: Plan): Work<number>;
   /** `start` is a guess at the vector. It changes the time taken, not the answer's accuracy. */
   pair(removed: Plan, start?: Float64Array): Work<Eigenpair>;

@@ -23,8 +23,8 @@ export interface Sensitivity {
  */
 export interface RadiusKernel {
   /**
-   * It depends on the plan alone. The built-in kernels have it to within 2e-11 of itself, apart from
-   * the rounding in a row's sum, and the proofs of `exact` rest on that. Any other needs 1e-9.
+   * To within 2e-11 of itself, apart from the rounding in a row's sum: proofs rest on that. Without
+   * `declareExact` nothing is proven, and 1e-9 will do. It depends on the plan alone.
    */
   value(plan: Plan): Work<number>;
   /** As accurate as `value`. */

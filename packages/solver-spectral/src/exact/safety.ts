@@ -25,13 +25,13 @@ export const SAFETY = {
 
   /**
    * The search uses this share of a tolerance, which is at least `leastTolerance`. That leaves 1e-10·λ
-   * for the two eigenvalues of an eigen-drop. The built-in `SpectralRadius` has each to 2e-11, so 3e-11
-   * is over for each one's rounding: γₖ for a row of k = 270,000 entries.
+   * for the two eigenvalues of an eigen-drop. `SpectralRadius` promises each to 2e-11, which leaves 3e-11
+   * for the rounding in each: γₖ for a row of k = 270,000 entries.
    */
   toleranceShare: 0.9,
   leastTolerance: 1e-9,
 
-  /** The same cover, as a share of λ, for a target. A strict one lies ten times this under its limit. */
+  /** The same reserve for a target, as a share of the λ that it allows. */
   targetMargin: 1e-10,
 
   /**

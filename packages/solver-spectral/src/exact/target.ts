@@ -4,7 +4,8 @@ import { maxCostBelow, minCostFrom } from './attainable.js';
 import type { DualBounds } from './dual-bounds.js';
 import { treeOf } from './formulation.js';
 import type { RootBounds } from './root-bounds.js';
-import { NARROWING, ROUNDS, SAFETY } from './tuning.js';
+import { SAFETY } from './safety.js';
+import { NARROWING, ROUNDS } from './tuning.js';
 
 interface TargetParts {
   readonly instance: Instance;

@@ -1,8 +1,6 @@
 // The constants that decide how soon `exact` reaches a bound. Validity rests on those in safety.ts, and
 // on none of these. Where no reason is given, no tuning of the value is on record.
 
-export { SAFETY } from './safety.js';
-
 export const ROUNDS = {
   /** Workers at each end of the front. Fixed, so that results do not depend on the threads. */
   workersPerEnd: 4,
