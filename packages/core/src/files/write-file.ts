@@ -14,10 +14,17 @@ import {
   writeFile,
 } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../errors.js';
 import { fileError } from './file-error.js';
 
 type Content = string | Uint8Array;
+
+/** What Windows, also under WSL, says while a virus scanner or a reader holds a file. */
+const HELD_AT_RENAME = ['EPERM', 'EACCES', 'EBUSY'];
+const HELD_AT_OPEN = ['EBUSY'];
+
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
 
 /** Where a write to this path ends up, after every link, whether or not the file exists yet. */
 export async function destinationOf(path: string): Promise<string> {
@@ -51,19 +58,19 @@ export async function writeFileSafely(path: string, content: Content): Promise<v
 async function replace(target: string, content: Content, existing?: Stats): Promise<void> {
   const temporary = temporaryBeside(target);
   const hasOwner = await create(temporary, content, existing).catch(async (error: unknown) => {
-    await rm(temporary, { force: true }).catch(() => {});
+    await discard(temporary);
     throw error;
   });
-  if (hasOwner && (await succeeds(rename(temporary, target)))) return syncFolder(dirname(target));
+  if (hasOwner && (await succeeds(move(temporary, target)))) return syncFolder(dirname(target));
 
   // Another user's file, or a mount point, can be overwritten but not replaced.
   try {
-    await writeFile(target, content, { flush: true });
+    await retrying(HELD_AT_OPEN, () => writeFile(target, content, { flush: true }));
   } catch (error) {
     const { message } = fileError(`write ${target}`, error);
     throw new InputError(`${message} What it should hold is saved in ${temporary}.`);
   }
-  await rm(temporary, { force: true });
+  await discard(temporary);
 }
 
 /** Creates a file with another's mode and owner. Returns false if the owner could not be set. */
@@ -98,21 +105,43 @@ export async function checkWritable(path: string): Promise<void> {
   try {
     if (existing && !existing.isFile()) return await access(path, constants.W_OK);
     // Opening also finds a file that may only be appended to, which `access` lets through.
-    if (existing) await (await open(path, constants.O_WRONLY)).close();
+    if (existing)
+      await (await retrying(HELD_AT_OPEN, () => open(path, constants.O_WRONLY))).close();
     const target = await destinationOf(path);
     probes.push(temporaryBeside(target), temporaryBeside(target));
     await create(probes[0], '\n');
-    await rename(probes[0], probes[1]);
+    await move(probes[0], probes[1]);
   } catch (error) {
     throw fileError(`write ${path}`, error);
   } finally {
-    for (const probe of probes) await rm(probe, { force: true }).catch(() => {});
+    for (const probe of probes) await discard(probe);
   }
 }
 
 /** Its name is short, because the target's may already be as long as a name can be. */
 function temporaryBeside(target: string): string {
   return join(dirname(target), `.eigenshield-${randomUUID()}`);
+}
+
+function move(from: string, to: string): Promise<void> {
+  return retrying(HELD_AT_RENAME, () => rename(from, to));
+}
+
+/** A temporary file that stays behind is no reason to call a save failed. */
+async function discard(path: string): Promise<void> {
+  await succeeds(retrying(HELD_AT_OPEN, () => rm(path, { force: true })));
+}
+
+async function retrying<T>(codes: readonly string[], attempt: () => Promise<T>): Promise<T> {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!codes.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    }
+    await sleep(delay);
+  }
+  return attempt();
 }
 
 function succeeds(attempt: Promise<unknown>): Promise<boolean> {
