@@ -117,5 +117,8 @@ function filesOf(plugin: Plugin): (PluginFile | undefined)[] {
 
 function softwareOf({ plugins = [], simulator }: Extensions): Software {
   const files = filesOf(plugins).filter((file) => file !== undefined);
-  return { version, plugins: describeExtensions({ plugins: files, simulator }) };
+  return {
+    version,
+    plugins: describeExtensions({ plugins: files, simulator }, { acrossMachines: true }),
+  };
 }

@@ -14,11 +14,12 @@ export interface Extensions {
   readonly simulator?: string | readonly string[];
 }
 
-export function describeExtensions({
-  plugins = [],
-  simulator,
-}: Extensions): PluginSetup['plugins'][number][] {
-  const programs = simulator === undefined ? [] : [describeCommand(commandWords(simulator))];
+export function describeExtensions(
+  { plugins = [], simulator }: Extensions,
+  { acrossMachines = false } = {},
+): PluginSetup['plugins'][number][] {
+  const programs =
+    simulator === undefined ? [] : [describeCommand(commandWords(simulator), { acrossMachines })];
   return [...describePlugins(plugins), ...programs];
 }
 

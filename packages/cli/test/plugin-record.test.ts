@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { createEigenshield, describeRun, loadPlugins } from '@eigenshield/app';
 import { defineSolver, union } from '@eigenshield/core';
 import { openCheckpoint } from '@eigenshield/executors';
 import { sampleGraph } from '@eigenshield/graphs';
+import { describeCommand } from '@eigenshield/simulator';
 import { denseEigenSolver } from '@eigenshield/spectral';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { scratchFolder, startCli } from '../../../test/support/cli.js';
@@ -46,6 +47,31 @@ describe('a checkpoint', () => {
       expect((await run(`${line} renamed.ts`)).stderr).toContain('Continuing from');
     },
   );
+
+  it('is refused under another argument of its simulator', async () => {
+    const file = scratch('simulated');
+    const solve = (share) =>
+      startCli([
+        ...'solve sample:karate --solver degree --k 1 --workers 1 --checkpoint'.split(' '),
+        file,
+        '--simulator',
+        `"${process.execPath}" test/support/fake-simulator.mjs ${share}`,
+      ]).ended;
+    await solve('1/4');
+    const saved = readFileSync(file, 'utf8');
+    expect(await solve('3/4')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('made with another simulator'),
+    });
+    expect(readFileSync(file, 'utf8')).toBe(saved);
+    expect((await solve('1/4')).stderr).toBe(`note: Continuing from ${file}.\n`);
+
+    writeFileSync(file, saved.replace(/,"commandHash":"\w+"/, ''));
+    expect(await solve('1/4')).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/only part of the simulator's command.*Continuing from/s),
+    });
+  });
 
   it('is refused in code too, for plugins that are values', async () => {
     const attempt = async (...plugins) => {
@@ -93,6 +119,15 @@ it('records plugins and rebound services in results, studies and their pages', a
       /selector\.mjs.*batch-selector/,
     );
   }
+});
+
+it("hashes a simulator's file that is larger than any string", () => {
+  writeFileSync(scratch('large'), '');
+  truncateSync(scratch('large'), 2 ** 29);
+  // head -c 536870913 /dev/zero | sha256sum
+  expect(describeCommand([scratch('large')]).hash).toBe(
+    '7c40fe5ce847740d0f0d0cdde3949d6585804cdec3ae61a15b923165699c8137',
+  );
 });
 
 it('does not let a thread run a plugin that was edited after the run loaded it', async () => {

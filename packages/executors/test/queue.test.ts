@@ -3,11 +3,13 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { inspect } from 'node:util';
 import { Queue } from 'bullmq';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { Redis } from 'ioredis';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { cli, scratchFolder } from '../../../test/support/cli.js';
 import { queueExecutor } from '../src/index.js';
 import { RedisAddress } from '../src/queue/connection.js';
 import {
+  cliForTest,
   coordinatorForTest,
   describeWithRedis,
   redisForTest,
@@ -104,6 +106,45 @@ describeWithRedis('the queue', () => {
     open(block);
     expect(outcome(await result)).toEqual(await undisturbed(2));
     expect(logged(log, 'start')).toHaveLength(1);
+  });
+
+  it('takes a simulator at another path, and says what is wrong with any other', async () => {
+    const redis = await redisForTest();
+    const simulatorIn = (machine, share) => {
+      const script = scratch(machine, 'model.mjs');
+      mkdirSync(scratch(machine, 'data'), { recursive: true });
+      writeFileSync(script, readFileSync('test/support/fake-simulator.mjs'));
+      return [
+        '--simulator',
+        `"${process.execPath}" "${script}" "${scratch(machine, 'data')}" ${share}`,
+      ];
+    };
+    const solve = (share) =>
+      cliForTest([...SMALL_RUN, '--redis', redis.url, ...simulatorIn('here', share)]).ended;
+
+    const bare = await workerForTest(redis.url);
+    expect((await solve('1/4')).stderr).toContain(
+      'model.mjs, which the worker lacks. Start it with --simulator.',
+    );
+    bare.child.kill();
+    await bare.ended;
+
+    await workerForTest(redis.url, { flags: simulatorIn('there', '1/4') });
+    expect(await solve('1/4')).toMatchObject({ code: 0, stderr: '' });
+    expect((await solve('3/4')).stderr).toContain('has other files or arguments');
+  });
+
+  it('does not take a pause of its own for a silent server', async () => {
+    const redis = await redisForTest();
+    const spy = vi.spyOn(Redis.prototype, 'connect').mockImplementationOnce(function () {
+      queueMicrotask(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4200));
+      return this.connect();
+    });
+    onTestFinished(() => spy.mockRestore());
+    const connection = await new RedisAddress(redis.url).connect();
+    onTestFinished(() => connection.disconnect());
+    expect(spy).toHaveBeenCalled();
+    expect(await connection.ping()).toBe('PONG');
   });
 
   it('refuses other code and bad jobs by name, and goes on working', async () => {

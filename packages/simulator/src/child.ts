@@ -1,16 +1,22 @@
-import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import {
+  type ChildProcess,
+  type ChildProcessWithoutNullStreams,
+  execFile,
+  spawn,
+} from 'node:child_process';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
+import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { answerWithin } from '@eigenshield/core';
 import { isFile } from './command.js';
 
 /** How long a program has to end by itself once its input is closed. */
 const EXIT_MS = 1000;
 
+const TASKKILL_MS = 3000;
+
 const TAIL_CHARACTERS = 2000;
 const TAIL_LINES = 12;
-
-const HAS_GROUPS = process.platform !== 'win32';
 
 /** Kills the process group in its argument when its input ends, as it does when we die in any way. */
 const WATCHDOG = `process.stdin.resume().on('close', () => {
@@ -19,7 +25,8 @@ const WATCHDOG = `process.stdin.resume().on('close', () => {
 
 /**
  * A program that cannot outlive us. It leads a process group of its own, so that its children end
- * with it, and so that Ctrl-C reaches only us, who then stop it in order.
+ * with it, and so that Ctrl-C reaches only us, who then stop it in order. Windows has no such
+ * groups, so there its children can be found only while it runs.
  */
 export class Child {
   readonly process: ChildProcessWithoutNullStreams;
@@ -29,12 +36,16 @@ export class Child {
   private readonly watchdog: ChildProcess | undefined;
   private errors = '';
 
-  constructor([program, ...parameters]: readonly string[]) {
+  constructor(
+    [program, ...parameters]: readonly string[],
+    private readonly hasGroups = process.platform !== 'win32',
+  ) {
     // A bare name is looked up on the PATH, but `--simulator model.py` means the file here.
     this.process = spawn(isFile(program) ? resolve(program) : program, parameters, {
-      detached: HAS_GROUPS,
+      detached: hasGroups,
       windowsHide: true,
-      env: { ...process.env, PYTHONUNBUFFERED: '1' },
+      // We read UTF-8, and Python on Windows would write its errors in the local code page.
+      env: { ...process.env, PYTHONUNBUFFERED: '1', PYTHONIOENCODING: 'utf-8' },
     });
     const { stdin, stderr } = this.process;
     // A write fails only if the program has gone, and `ending` says why.
@@ -65,11 +76,12 @@ export class Child {
   /** Resolves once it and its children have gone. An idle program first gets a chance to tidy up. */
   async end(isIdle: boolean): Promise<void> {
     const atMost = (ended: Promise<unknown>): Promise<unknown> =>
-      Promise.race([ended, delay(EXIT_MS, undefined, { ref: false })]);
+      answerWithin(EXIT_MS, ended).catch(() => {});
+    // Before its input closes, or it might end by itself and leave its children.
+    if (!isIdle) await this.kill('SIGTERM');
     this.process.stdin.end();
-    if (!isIdle) this.kill('SIGTERM');
     await atMost(this.ending);
-    this.kill('SIGKILL');
+    await this.kill('SIGKILL');
     await atMost(this.drained);
     // A descendant that left the group may still hold the pipes open.
     for (const stream of this.process.stdio) stream?.destroy();
@@ -78,15 +90,29 @@ export class Child {
 
   private get target(): number | undefined {
     const { pid } = this.process;
-    return pid !== undefined && HAS_GROUPS ? -pid : pid;
+    return pid !== undefined && this.hasGroups ? -pid : pid;
   }
 
-  private kill(signal: NodeJS.Signals): void {
+  private async kill(signal: NodeJS.Signals): Promise<void> {
+    if (this.target === undefined) return;
+    if (!this.hasGroups) return this.killTree();
     try {
-      if (this.target !== undefined) process.kill(this.target, signal);
+      process.kill(this.target, signal);
     } catch {
       // It has gone already.
     }
+  }
+
+  private async killTree(): Promise<void> {
+    const { pid, exitCode, signalCode } = this.process;
+    // Once it has ended, its id may be another program's.
+    if (exitCode !== null || signalCode !== null) return;
+    // By its whole path, since Windows looks for a bare name in the current folder first.
+    const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+    const options = { windowsHide: true, timeout: TASKKILL_MS };
+    await promisify(execFile)(taskkill, ['/PID', String(pid), '/T', '/F'], options).catch(() =>
+      this.process.kill('SIGKILL'),
+    );
   }
 }
 

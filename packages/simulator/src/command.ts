@@ -1,6 +1,4 @@
-import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { statSync } from 'node:fs';
 import { defineService, InputError } from '@eigenshield/core';
 
 /**
@@ -28,26 +26,6 @@ export function commandWords(command: string | readonly string[]): readonly stri
     );
   }
   return words.map((word) => word.replaceAll(/"([^"]*)"|'([^']*)'/g, '$1$2'));
-}
-
-/**
- * What results, checkpoints and workers know a simulator by. Files count by their content, so that
- * an edit shows and a move does not. An interpreter counts by its name, as machines differ in it.
- */
-export function describeCommand(words: readonly string[]): { name: string; hash: string } {
-  const [program, ...rest] = words;
-  const scripts = rest.filter(isFile);
-  const parts = words.map((word, at) =>
-    isFile(word) && (at > 0 || scripts.length === 0)
-      ? readFileSync(word, 'latin1').replaceAll('\r\n', '\n')
-      : basename(word),
-  );
-  return {
-    name: ['simulator', ...[program, ...scripts].map((path) => basename(path))].join(' '),
-    hash: parts
-      .reduce((hash, part) => hash.update(part, 'latin1').update('\0'), createHash('sha256'))
-      .digest('hex'),
-  };
 }
 
 export function isFile(path: string): boolean {

@@ -1,14 +1,11 @@
 import { once } from 'node:events';
-import { PluginError } from '@eigenshield/core';
+import { answerWithin, PluginError, setAnswerTimeout } from '@eigenshield/core';
 import type { Intervention } from '@eigenshield/graphs';
 import { Child } from './child.js';
 import { graphLine, readAnswer, type Request, requestLine } from './protocol.js';
 
 /** An answer takes a few dozen characters, so a longer line is stray output that may never end. */
 const LONGEST_LINE = 1_000_000;
-
-/** The longest delay that `setTimeout` can hold. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** How long an exit may take to be reported once the output has closed. */
 const EXIT_REPORT_MS = 1000;
@@ -33,7 +30,7 @@ export class Conversation {
   private readonly waiters = new Map<number, Waiter>();
   private lastId = 0;
   private partLine = '';
-  private silence: NodeJS.Timeout | undefined;
+  private cancelTimeout: (() => void) | undefined;
   private outcome: Promise<Error> | undefined;
 
   constructor(
@@ -43,9 +40,11 @@ export class Conversation {
     this.child = new Child(terms.command);
     this.child.process.stdout.setEncoding('utf8').on('data', (text: string) => this.read(text));
     // A program that exits closes its output too, and its exit code says more.
-    this.child.process.stdout.on('end', () =>
-      setTimeout(() => this.fail('closed its standard output'), EXIT_REPORT_MS).unref(),
-    );
+    this.child.process.stdout.on('end', () => {
+      answerWithin(EXIT_REPORT_MS, this.child.ending).catch(() =>
+        this.fail('closed its standard output'),
+      );
+    });
     void this.child.ending.then((ending) => this.fail(ending));
     this.introduced = this.introduce(intervention).catch(() => {});
   }
@@ -92,13 +91,13 @@ export class Conversation {
   }
 
   private awaitAnswer(): void {
-    clearTimeout(this.silence);
+    this.cancelTimeout?.();
     if (this.waiters.size === 0 || this.outcome) return;
     const { timeout } = this.terms;
     const fault =
       `gave no answer in ${timeout} s. It must end each answer with a newline, and flush its ` +
       'output. If it needs longer, raise the option simulator.timeout';
-    this.silence = setTimeout(() => this.fail(fault), Math.min(timeout * 1000, LONGEST_TIMER_MS));
+    this.cancelTimeout = setAnswerTimeout(() => this.fail(fault), timeout * 1000);
   }
 
   private fail(fault: string): void {
@@ -107,7 +106,7 @@ export class Conversation {
 
   /** Requests are failed only once the program has gone, when its last words are all in. */
   private async end(fault: string, isIdle: boolean): Promise<Error> {
-    clearTimeout(this.silence);
+    this.cancelTimeout?.();
     await this.child.end(isIdle);
     const tail = this.child.lastErrors.map((line) => `\n  | ${line}`).join('');
     const error = new PluginError(

@@ -1,2 +1,3 @@
-export { commandWords, describeCommand, SimulatorCommand } from './command.js';
+export { commandWords, SimulatorCommand } from './command.js';
+export { describeCommand } from './identity.js';
 export { simulator } from './objective.js';

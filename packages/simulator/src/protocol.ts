@@ -13,7 +13,7 @@ export function* graphLine(
   const { ids, offsets, neighbours, weights, attributes, immune = [], directed = false } = graph;
   const byId = <T>(values: readonly T[]): Record<string, T> =>
     Object.fromEntries(values.map((value, node) => [ids[node], value]));
-  const head = JSON.stringify({
+  const head = asciiJson({
     protocol,
     ...(protocol > 1 && { directed, efficacy }),
     parameters,
@@ -26,7 +26,7 @@ export function* graphLine(
   for (let node = 0; node < ids.length; node++) {
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
       if (!directed && neighbours[at] < node) continue;
-      piece += separator + JSON.stringify([ids[node], ids[neighbours[at]], weights?.[at] ?? 1]);
+      piece += separator + asciiJson([ids[node], ids[neighbours[at]], weights?.[at] ?? 1]);
       separator = ',';
     }
     if (piece.length < PIECE_LENGTH) continue;
@@ -41,7 +41,18 @@ export interface Request extends Choice {
 }
 
 export function requestLine(id: number, request: Request): string {
-  return `${JSON.stringify({ id, ...request })}\n`;
+  return `${asciiJson({ id, ...request })}\n`;
+}
+
+/**
+ * ASCII reads the same in every code page, and programs on Windows read a pipe in the local one.
+ * A character beyond U+FFFF becomes the two escapes of its surrogate pair, as JSON asks.
+ */
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** A line's answer to one of the open requests, or else what the program did wrong. */

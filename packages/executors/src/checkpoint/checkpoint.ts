@@ -41,7 +41,9 @@ const FORMAT = {
     // Files from before plugins were recorded lack it.
     setup: z
       .object({
-        plugins: z.array(z.object({ name: z.string(), hash: z.string() })),
+        plugins: z.array(
+          z.object({ name: z.string(), hash: z.string(), commandHash: z.string().optional() }),
+        ),
         rebound: z.array(z.string()),
       })
       .optional(),
@@ -143,6 +145,7 @@ class CheckpointFile implements Checkpoint {
     if (!this.setup && this.resumed && setup.plugins.length > 0) {
       this.onNote(`${this.path} does not record its plugins, so they are taken to be unchanged.`);
     }
+    if (this.setup) this.requireCommand(this.setup, setup);
     this.setup = setup;
   }
 
@@ -151,6 +154,21 @@ class CheckpointFile implements Checkpoint {
     clearTimeout(this.timer);
     await this.saving;
     if (this.hasNews) await this.save();
+  }
+
+  private requireCommand(stored: PluginSetup, wanted: PluginSetup): void {
+    const [before, now] = [stored, wanted].map(
+      ({ plugins }) => plugins.find(({ commandHash }) => commandHash)?.commandHash,
+    );
+    if (before === now || now === undefined) return;
+    if (before !== undefined) {
+      refuse(
+        `The checkpoint ${this.path} was made with another simulator: its program or an argument has changed since.`,
+      );
+    }
+    this.onNote(
+      `${this.path} records only part of the simulator's command, so the rest is taken to be unchanged.`,
+    );
   }
 
   private stagesOf(runKey: string): Record<string, SavedStage> {

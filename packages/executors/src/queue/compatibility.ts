@@ -24,12 +24,31 @@ export function checkCompatible(entry: QueueEntry, own: Software): void {
         'Run the same version of Node on both.',
     );
   }
-  for (const { name, hash } of wanted.plugins) {
-    if (own.plugins.some((plugin) => plugin.hash === hash)) continue;
-    throw new InputError(
-      own.plugins.some((plugin) => plugin.name === name)
-        ? `The worker has another version of the plugin ${name}. Start it with the same file.`
-        : `The job needs the plugin ${name}, which the worker lacks. Start it with --plugin.`,
-    );
+  for (const plugin of wanted.plugins) {
+    if (own.plugins.some((other) => isSameCode(plugin, other))) continue;
+    throw new InputError(whatIsMissing(plugin, own));
   }
+}
+
+type Code = Software['plugins'][number];
+
+/** An older coordinator sends no `commandHash`. */
+function isSameCode(wanted: Code, own: Code): boolean {
+  return wanted.hash === own.hash && (wanted.commandHash ?? own.commandHash) === own.commandHash;
+}
+
+function isSimulator({ name }: Code): boolean {
+  return name.startsWith('simulator ');
+}
+
+function whatIsMissing(wanted: Code, { plugins }: Software): string {
+  const { name } = wanted;
+  if (isSimulator(wanted)) {
+    return plugins.some(isSimulator)
+      ? `The job needs the ${name}, and the worker's has other files or arguments. Start it with the same --simulator.`
+      : `The job needs the ${name}, which the worker lacks. Start it with --simulator.`;
+  }
+  return plugins.some((plugin) => plugin.name === name)
+    ? `The worker has another version of the plugin ${name}. Start it with the same file.`
+    : `The job needs the plugin ${name}, which the worker lacks. Start it with --plugin.`;
 }

@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import { InputError } from '@eigenshield/core';
+import { answerWithin, InputError } from '@eigenshield/core';
 import type { Redis, RedisOptions } from 'ioredis';
 
 const CONNECT_MS = 4000;
@@ -53,7 +53,7 @@ export class RedisAddress {
     });
     const firstError = new Promise<never>((_resolve, reject) => redis.on('error', reject));
     try {
-      await within(CONNECT_MS, Promise.race([firstError, redis.connect()]));
+      await answerWithin(CONNECT_MS, Promise.race([firstError, redis.connect()]));
       return redis;
     } catch (error) {
       redis.disconnect();
@@ -76,18 +76,4 @@ function parseUrl(text: string): URL {
   const isPlain = /^(\/\d*)?$/.test(url.pathname) && !url.search && !url.hash;
   if (!/^rediss?:$/.test(url.protocol) || !url.hostname || !isPlain) throw new URIError();
   return url;
-}
-
-/** Settles as the promise does, unless that takes too long. */
-export async function within<T>(milliseconds: number, promise: Promise<T>): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const timeout = new Promise<never>((_resolve, reject) => {
-    const giveUp = (): void => reject(new Error(`no answer in ${milliseconds / 1000} s`));
-    timer = setTimeout(giveUp, milliseconds);
-  });
-  try {
-    return await Promise.race([promise, timeout]);
-  } finally {
-    clearTimeout(timer);
-  }
 }

@@ -1,17 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  answerWithin,
   type Executor,
   InputError,
   type Job,
   type JobHooks,
   type JobResult,
   parseOptions,
+  setAnswerTimeout,
 } from '@eigenshield/core';
 import type { Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { abandon, failed, GRACE_MS, stopReason, unstarted } from '../jobs/endings.js';
 import { decode, pack } from '../jobs/packing.js';
-import { CLOSE_MS, RedisAddress, within } from './connection.js';
+import { CLOSE_MS, RedisAddress } from './connection.js';
 import { describeGraph, JobStore, type Submission } from './job-store.js';
 import { keys, PREFIX, presenceChannel, QUEUE, replySchema, type Software } from './protocol.js';
 import { explainLoss, explainRefusal, isRefusal, probeWrites } from './refusal.js';
@@ -55,7 +57,8 @@ export async function queueExecutor(
   { leaseSeconds = 20, onNote = () => {} }: QueueOptions = {},
 ): Promise<QueueExecutor> {
   const address = new RedisAddress(url);
-  const [redis, { Queue, Worker }] = await Promise.all([address.connect(), import('bullmq')]);
+  const { Queue, Worker } = await import('bullmq');
+  const redis = await address.connect();
   const shared = { connection: redis, prefix: PREFIX };
   const queue = new Queue(QUEUE, { ...shared, skipMetasUpdate: true });
   // The coordinator looks for stalled jobs, because the search writes keys and idle workers must not.
@@ -128,14 +131,14 @@ class Coordinator implements QueueExecutor {
     if (signal.aborted) return unstarted;
     const { store } = this.resources;
     const submission = { number: ++this.jobsSent, job: pack(job) };
-    let grace: NodeJS.Timeout | undefined;
+    let cancelGrace: (() => void) | undefined;
 
     return new Promise((resolve) => {
       // The first result stands, so a job that two workers have run is still counted once.
       const finish = (result: JobResult): void => {
         if (!this.pending.delete(submission.number)) return;
         signal.removeEventListener('abort', stop);
-        clearTimeout(grace);
+        cancelGrace?.();
         store.withdraw(submission).catch(leaveToExpire);
         resolve(result);
       };
@@ -143,7 +146,7 @@ class Coordinator implements QueueExecutor {
         if (!pending.hasStarted) return finish(unstarted);
         store.askToStop(submission, stopReason(signal)).catch(leaveToExpire);
         // Longer than the worker gives its thread.
-        grace = setTimeout(() => finish(abandon(job.stage, hooks)), 1.5 * GRACE_MS);
+        cancelGrace = setAnswerTimeout(() => finish(abandon(job.stage, hooks)), 1.5 * GRACE_MS);
       };
       const pending = {
         ...submission,
@@ -170,7 +173,7 @@ class Coordinator implements QueueExecutor {
     this.failAll(new Error('The executor was closed during a run.'));
     inbox.disconnect();
     const clearing = stallChecker.close(true).then(() => store.clear());
-    await within(CLOSE_MS, clearing).catch(leaveToExpire);
+    await answerWithin(CLOSE_MS, clearing).catch(leaveToExpire);
     store.close();
     redis.disconnect();
   }

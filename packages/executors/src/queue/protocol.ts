@@ -17,7 +17,7 @@ const hash = z.string().regex(/^[\da-f]{64}$/);
 
 const softwareSchema = z.object({
   version: z.string(),
-  plugins: z.array(z.object({ name: z.string(), hash })),
+  plugins: z.array(z.object({ name: z.string(), hash, commandHash: hash.optional() })),
 });
 
 /** The code that a process runs. Workers compare it with their own, and never load from it. */

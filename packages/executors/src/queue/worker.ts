@@ -1,6 +1,7 @@
+import { answerWithin } from '@eigenshield/core';
 import { ThreadPool, type ThreadOptions } from '../threads/thread-pool.js';
 import { Availability } from './availability.js';
-import { CLOSE_MS, RedisAddress, within } from './connection.js';
+import { CLOSE_MS, RedisAddress } from './connection.js';
 import { JobLoader } from './job-loader.js';
 import { JobProcessor } from './job-processor.js';
 import { deleteQueueIfEmpty, PREFIX, QUEUE, type Software } from './protocol.js';
@@ -34,10 +35,8 @@ export async function queueWorker(
 ): Promise<QueueWorker> {
   const { threads } = threadOptions;
   const address = new RedisAddress(url);
-  const [redis, { Worker, WaitingError }] = await Promise.all([
-    address.connect(),
-    import('bullmq'),
-  ]);
+  const { Worker, WaitingError } = await import('bullmq');
+  const redis = await address.connect();
   const pool = new ThreadPool({ ...threadOptions, leaseMs: LEASE_MS });
   // `redis` renews the locks, so jobs and replies, which can be large, go by other connections.
   const replies = new ReplySender(redis, address, (refusal) => availability.suspend(refusal));
@@ -83,7 +82,7 @@ export async function queueWorker(
     availability.close();
     const closing = worker.close();
     processor.close();
-    await within(
+    await answerWithin(
       CLOSE_MS,
       closing.then(() => deleteQueueIfEmpty(redis)),
     ).catch(() => {});

@@ -1,6 +1,11 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
-import { type JobHooks, type JobResult, PluginError } from '@eigenshield/core';
+import {
+  answerWithin,
+  type JobHooks,
+  type JobResult,
+  PluginError,
+  setAnswerTimeout,
+} from '@eigenshield/core';
 import type { Piscina } from 'piscina';
 import { abandon, GRACE_MS, MAX_ATTEMPTS, stopReason, unstarted } from '../jobs/endings.js';
 import type { PackedJob } from '../jobs/packing.js';
@@ -60,7 +65,7 @@ export class ThreadPool {
   async close(): Promise<void> {
     this.closings++;
     const released = Promise.all([...this.leases].map((release) => release()));
-    if (this.leases.size > 0) await Promise.race([released, delay(GRACE_MS, 0, { ref: false })]);
+    if (this.leases.size > 0) await answerWithin(GRACE_MS, released).catch(() => {});
     await this.discard();
   }
 
@@ -128,14 +133,14 @@ async function attemptOn(
   };
 
   const killer = new AbortController();
-  let grace: NodeJS.Timeout | undefined;
+  let cancelGrace: (() => void) | undefined;
   const stop = (): void => {
     port.postMessage(stopReason(signal));
-    grace = setTimeout(() => {
+    cancelGrace = setAnswerTimeout(() => {
       catchUp();
-      if (hasStarted) grace = setTimeout(() => killer.abort(), GRACE_MS);
+      if (hasStarted) cancelGrace = setAnswerTimeout(() => killer.abort(), GRACE_MS);
       else killer.abort();
-    });
+    }, 1);
   };
 
   port.on('message', hear);
@@ -148,7 +153,7 @@ async function attemptOn(
     throw error;
   } finally {
     signal.removeEventListener('abort', stop);
-    clearTimeout(grace);
+    cancelGrace?.();
     // The result comes by another channel than the events, and may overtake them.
     catchUp();
     if (!isLeased) port.close();
