@@ -45,6 +45,11 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
+/** For a flag that names a file to write, and may be repeated. */
+export function collectDistinct(path: string, earlier: readonly string[] = []): string[] {
+  return [...new Set([...earlier, path])];
+}
+
 /** `a,b,"c, d"`: an id that holds a comma goes in double quotes. Those round an edge's end, as in
  * `a:"c, d"`, are left for its reader. The flag may be repeated. */
 export function idList(text: string, earlier: readonly string[] = []): string[] {

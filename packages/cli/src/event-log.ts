@@ -15,13 +15,18 @@ export interface EventLog {
 }
 
 /** Call once the inputs have been read, since it empties the file, and before the work starts. */
-export function openEventLog(path: string | undefined): EventLog | undefined {
-  if (path === undefined) return undefined;
-  const sink =
+export function openEventLog(paths: readonly string[] | undefined): EventLog | undefined {
+  if (paths === undefined) return undefined;
+  const sinks = paths.map((path) =>
     path === '-'
       ? { write: (line: string) => void process.stderr.write(line), close() {} }
-      : fileSink(path);
-  const write = (event: Event): void => sink.write(`${plain(JSON.stringify(event))}\n`);
+      : fileSink(path),
+  );
+  const write = (event: Event): void => {
+    const line = `${plain(JSON.stringify(event))}\n`;
+    for (const sink of sinks) sink.write(line);
+  };
+  const complete = (): void => sinks.forEach((sink) => sink.close());
   let heldBack: Event | undefined;
   let nextFront = 0;
   const writeFront = (): void => {
@@ -36,7 +41,7 @@ export function openEventLog(path: string | undefined): EventLog | undefined {
     if (event.type === 'finished' || performance.now() >= nextFront) writeFront();
     if (event.type !== 'front') write(event);
   };
-  return { follow: (events$) => void events$.subscribe({ next, complete: () => sink.close() }) };
+  return { follow: (events$) => void events$.subscribe({ next, complete }) };
 }
 
 /** A failure to write loses the events from there on, and never the run. */

@@ -8,6 +8,7 @@ import {
 import { type Checkpoint, openCheckpoint } from '@eigenshield/executors';
 import { type Command, Option } from 'commander';
 import { collect, positiveWholeNumber } from './arguments.js';
+import { tryEach } from './failures.js';
 import { interrupted } from './interrupt.js';
 import { note } from './terminal.js';
 
@@ -73,14 +74,20 @@ export async function withApp<T>(
     if (checkpoint.resumed) note(`Continuing from ${flags.checkpoint}.`);
     return checkpoint;
   };
-  try {
+  const work = async (): Promise<T> => {
     app = createEigenshield({ plugins, simulator, executor, workers: flags.workers });
-    const outcome = await use(app, checkpointFor);
+    const result = await use(app, checkpointFor);
     if (executor?.jobsSent === 0 && !checkpoint?.resumed && !interrupted.aborted) {
       note('Nothing went to the queue: this work did not split into jobs, so it ran here.');
     }
-    return outcome;
-  } finally {
-    await Promise.all([checkpoint?.close(), app?.close(), executor?.close()]);
-  }
+    return result;
+  };
+  const outcome = work();
+  await tryEach([
+    () => outcome,
+    () => checkpoint?.close(),
+    () => app?.close(),
+    () => executor?.close(),
+  ]);
+  return outcome;
 }

@@ -5,12 +5,14 @@ import { checkWritable, destinationOf, InputError, writeFileSafely } from '@eige
 import { csvFileText } from '@eigenshield/report';
 import { commandWords } from '@eigenshield/simulator';
 import type { Command } from 'commander';
+import { collectDistinct } from './arguments.js';
+import { tryEach } from './failures.js';
 import { note } from './terminal.js';
 
 export interface OutputFlags {
-  readonly out?: string;
-  readonly report?: string;
-  readonly events?: string;
+  readonly out?: readonly string[];
+  readonly report?: readonly string[];
+  readonly events?: readonly string[];
 }
 
 /** The flags that name files which a command reads, or which hold the user's work. */
@@ -33,9 +35,13 @@ type Inputs = readonly (string | undefined)[];
 export function addOutputFlags(command: Command): Command {
   return command
     .optionsGroup('Output:')
-    .option('--out <file>', 'save the result as .json or .csv')
-    .option('--report <file>', 'save a page to read and share, as .html')
-    .option('--events <file>', 'write events as JSON lines, as they happen; - for standard error');
+    .option('--out <file>', 'save the result as .json or .csv; repeatable', collectDistinct)
+    .option('--report <file>', 'save a page to read and share, as .html', collectDistinct)
+    .option(
+      '--events <file>',
+      'write events as JSON lines, as they happen; - for standard error',
+      collectDistinct,
+    );
 }
 
 /** Call before the long work. `--out FILE.json` may replace `earlier`, the result that it improves. */
@@ -44,7 +50,16 @@ export async function checkOutputs(
   named: Inputs,
   earlier?: string,
 ): Promise<void> {
-  const { out, report, events, cost, excludeFile, immuneFile, nodeTable, checkpoint } = flags;
+  const {
+    out = [],
+    report = [],
+    events = [],
+    cost,
+    excludeFile,
+    immuneFile,
+    nodeTable,
+    checkpoint,
+  } = flags;
   const code = [...(flags.plugin ?? []), ...commandWords(flags.simulator ?? [])];
   const inputs = [
     ...named,
@@ -56,21 +71,33 @@ export async function checkOutputs(
     checkpoint,
     ...code,
   ];
-  if (events !== undefined && events !== '-') {
-    await refuseInput('--events', events, [...inputs, earlier]);
-    const other = await sameFileAmong(events, [out, report]);
+  for (const log of events.filter((path) => path !== '-')) {
+    await refuseInput('--events', log, [...inputs, earlier]);
+    const other = await sameFileAmong(log, [...out, ...report]);
     if (other !== undefined)
-      throw new InputError(`--events ${events} and ${other} are the same file.`);
+      throw new InputError(`--events ${log} and ${other} are the same file.`);
   }
-  if (out !== undefined) {
-    const kept = /\.json$/i.test(out) ? inputs : [...inputs, earlier];
-    await checkOutput('--out', out, ['.json', '.csv'], kept);
+  for (const path of out) {
+    const kept = endingOf(path) === '.json' ? inputs : [...inputs, earlier];
+    await checkOutput('--out', path, ['.json', '.csv'], kept);
   }
-  if (report === undefined) return;
-  await checkOutput('--report', report, ['.html', '.htm'], [...inputs, earlier]);
-  if (await sameFileAmong(report, [out])) {
-    throw new InputError(`--out ${out} and --report ${report} are the same file.`);
+  for (const path of report) {
+    await checkOutput('--report', path, ['.html', '.htm'], [...inputs, earlier]);
   }
+  await refuseClashes([...out, ...report]);
+}
+
+/** Two names of one file would cost an output, unless they ask for the same kind of content. */
+export async function refuseClashes(paths: readonly string[]): Promise<void> {
+  for (const path of paths) {
+    const otherKinds = paths.filter((other) => endingOf(other) !== endingOf(path));
+    const other = await sameFileAmong(path, otherKinds);
+    if (other !== undefined) throw new InputError(`${path} and ${other} are the same file.`);
+  }
+}
+
+export function endingOf(path: string): string {
+  return extname(path).toLowerCase();
 }
 
 export async function checkOutput(
@@ -79,7 +106,7 @@ export async function checkOutput(
   endings: readonly string[],
   inputs: Inputs,
 ): Promise<void> {
-  if (!endings.includes(extname(path).toLowerCase())) {
+  if (!endings.includes(endingOf(path))) {
     throw new InputError(`${flag} takes a file that ends in ${endings.join(' or ')}, not ${path}.`);
   }
   await refuseInput(flag, path, inputs);
@@ -117,16 +144,15 @@ async function identityOf(path: string): Promise<string> {
   return destinationOf(path).catch(() => resolve(path));
 }
 
-/** One file that cannot be saved does not cost the other. */
+/** One file that cannot be saved does not cost the others. */
 export async function saveOutputs(
-  { out, report }: OutputFlags,
+  { out = [], report = [] }: OutputFlags,
   content: { readonly json: Content; readonly csv: Content; readonly html: Content },
 ): Promise<void> {
-  try {
-    if (out !== undefined) await save(out, /\.csv$/i.test(out) ? content.csv : content.json);
-  } finally {
-    if (report !== undefined) await save(report, content.html);
-  }
+  await tryEach([
+    ...out.map((path) => () => save(path, endingOf(path) === '.csv' ? content.csv : content.json)),
+    ...report.map((path) => () => save(path, content.html)),
+  ]);
 }
 
 export async function save(path: string, content: Content): Promise<void> {

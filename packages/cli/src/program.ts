@@ -10,7 +10,10 @@ import { addReportCommand } from './commands/report.js';
 import { addSimulateCommand } from './commands/simulate.js';
 import { addSolveCommand } from './commands/solve.js';
 import { addWorkerCommand } from './commands/worker.js';
+import { failuresIn, tryEach } from './failures.js';
 import { INTERRUPTED_EXIT_CODE, interrupted, listenForInterrupt } from './interrupt.js';
+import type { OutputFlags } from './output-files.js';
+import { noteRepeatedFlags } from './repeated-flags.js';
 import { outliveStreams, speakJson, tell, warn } from './terminal.js';
 
 const BAD_INPUT_EXIT_CODE = 2;
@@ -37,20 +40,27 @@ export async function main(parameters: readonly string[]): Promise<number> {
     .addHelpText('after', '\nTry it:\n  eigenshield solve sample:karate')
     .configureOutput({ outputError: (message) => warn(message.trim().replaceAll('\n', ' ')) })
     .hook('preAction', (_program, command) => {
-      if (command.opts().events === '-') speakJson();
+      if (command.opts<OutputFlags>().events?.includes('-')) speakJson();
     })
     .exitOverride();
   for (const addCommand of commands) addCommand(program);
+  for (const command of program.commands) noteRepeatedFlags(command);
 
   listenForInterrupt();
   const outputFailure = outliveStreams();
-  try {
-    await program.parseAsync(parameters, { from: 'user' });
+  const checkPrinted = async (): Promise<void> => {
     const failure = await outputFailure();
     if (failure) throw fileError('write to standard output', failure);
+  };
+  try {
+    await tryEach([() => program.parseAsync(parameters, { from: 'user' }), checkPrinted]);
     return interrupted.aborted ? INTERRUPTED_EXIT_CODE : 0;
   } catch (error) {
-    return explain(error);
+    // `--help` throws too, with the code 0. Of the others, the lowest is the gravest.
+    const codes = failuresIn(error)
+      .map(explain)
+      .filter((code) => code !== 0);
+    return codes.length === 0 ? 0 : Math.min(...codes);
   }
 }
 

@@ -5,6 +5,7 @@ import {
   linkSync,
   mkdirSync,
   openSync,
+  readdirSync,
   readFileSync,
   symlinkSync,
   writeFileSync,
@@ -67,6 +68,84 @@ describe('an output that is an input under another name', () => {
   it('is allowed for a result that the run starts from', async () => {
     expect((await run('solve data/g.csv --from data/r.json --out data/r.json')).code).toBe(0);
   });
+});
+
+describe('a repeated flag', () => {
+  const read = (name) => readFileSync(scratch(name), 'utf8');
+
+  it.each([
+    'solve sample:barbell',
+    'compare sample:barbell --solver degree --runs 1',
+    'simulate sample:barbell --model sir --beta 1 --gamma 1 --runs 5',
+  ])('saves every output of %s', async (line) => {
+    const [name] = line.split(' ');
+    const { code, stderr } = await run(
+      `${line} --out ${name}.json --out ${name}.csv --out ./${name}.csv --report ${name}.html ` +
+        `--report ${name}.htm --events ${name}.1 --events ${name}.2`,
+    );
+    expect([code, stderr]).toEqual([0, expect.not.stringContaining('Only the last')]);
+    expect(readJson(`${name}.json`).format).toBe(1);
+    expect(read(`${name}.csv`)).toMatch(/^\w+,/);
+    expect(read(`${name}.html`)).toContain('<svg');
+    expect(read(`${name}.htm`)).toContain('<svg');
+    expect(read(`${name}.1`)).toContain('"finished"');
+    expect(read(`${name}.2`)).toBe(read(`${name}.1`));
+  });
+
+  it('saves every output of report and pick', async () => {
+    await run('compare sample:barbell --solver degree --runs 1 --out study.json');
+    expect((await run('report study.json --out study.tex --out study.svg')).code).toBe(0);
+    expect(read('study.tex')).toContain('tabular');
+    expect(read('study.svg')).toContain('<svg');
+
+    await startCli('solve - --k 1 --out one.json'.split(' '), { cwd: scratch(), input: EDGES })
+      .ended;
+    const line = 'pick one.json --graph - --out one.gml --out one.gexf --out one.csv';
+    expect((await startCli(line.split(' '), { cwd: scratch(), input: EDGES }).ended).code).toBe(0);
+    expect(read('one.gml')).toContain('graph [');
+    expect(read('one.gexf')).toContain('<gexf');
+    expect(read('one.csv')).toBe('id,label\nb,b\n');
+  });
+
+  it('is refused where one output would replace another', async () => {
+    symlinkSync('twin.json', scratch('twin.csv'));
+    const { code, stderr } = await run('solve sample:barbell --out twin.json --out twin.csv');
+    expect([code, stderr]).toEqual([2, 'error: twin.json and twin.csv are the same file.\n']);
+  });
+
+  it('keeps the last of single values, and says so', async () => {
+    const { stdout, stderr } = await run(
+      'solve sample:karate --solver degree --k 3 --k 2 --seed 1 --seed 1 --exclude 0 --exclude 33 --json',
+    );
+    expect(JSON.parse(stdout).front[0].nodes).toEqual(['2', '32']);
+    expect(stderr).toBe('note: --k takes one value and was given 2. Only the last counts.\n');
+  });
+});
+
+it('names every failure, and saves what it can', async () => {
+  mkdirSync(scratch('gone'));
+  mkdirSync(scratch('stays'));
+  writeFileSync(
+    scratch('breaking.mjs'),
+    `import { rmSync } from 'node:fs';
+    import { defineSolver } from 'eigenshield';
+    export default defineSolver({ name: 'breaking', summary: '', *search() {
+      yield [[0]];
+      rmSync('gone', { recursive: true });
+      throw new Error('it broke');
+    } });`,
+  );
+  const { code, stderr } = await run(
+    'solve sample:karate --plugin breaking.mjs --solver chain --set stages=degree,breaking --workers 1 ' +
+      '--checkpoint gone/saved --out gone/r.json --out stays/r.json --report gone/r.html',
+  );
+  expect(code).toBe(2);
+  expect(stderr.match(/^error: .*/gm)).toEqual(
+    ['it broke', 'gone/r.json', 'gone/r.html', 'gone/saved'].map((part) =>
+      expect.stringContaining(part),
+    ),
+  );
+  expect(readdirSync(scratch('stays'))).toEqual(['r.json']);
 });
 
 describe('streams that cannot be written', () => {

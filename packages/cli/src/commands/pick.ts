@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { InputError } from '@eigenshield/core';
 import { fingerprint, type Graph, largestComponent, writeGraph } from '@eigenshield/graphs';
 import {
@@ -12,17 +11,18 @@ import {
 } from '@eigenshield/report';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import type { Command } from 'commander';
-import { amount, positiveAmount, timeWindow } from '../arguments.js';
+import { amount, collectDistinct, positiveAmount, timeWindow } from '../arguments.js';
+import { tryEach } from '../failures.js';
 import { addGraphFlags, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
-import { checkOutput, save } from '../output-files.js';
+import { checkOutput, endingOf, refuseClashes, save } from '../output-files.js';
 import { graphLine, planLines } from '../plan-text.js';
 import { note, print, printJson } from '../terminal.js';
 import { readAnyResult } from './report.js';
 
 interface PickFlags extends PlanChoice, GraphFlags {
   readonly graph?: string;
-  readonly out?: string;
+  readonly out?: readonly string[];
 }
 
 const ENDINGS = ['.gml', '.graphml', '.gexf', '.svg', '.csv'];
@@ -35,7 +35,8 @@ export function addPickCommand(program: Command): void {
   addGraphFlags(addPlanChoiceOptions(command))
     .option(
       '--out <file>',
-      'save the plan: marked in the graph (.gml, .graphml, .gexf), drawn (.svg) or listed (.csv)',
+      'save the plan: marked in the graph (.gml, .graphml, .gexf), drawn (.svg) or listed (.csv); repeatable',
+      collectDistinct,
     )
     .option('--graph <graph>', 'the graph that was solved, for --out to mark')
     .action(pick);
@@ -75,17 +76,23 @@ export function choosePlan(
 }
 
 async function pick(path: string, flags: PickFlags): Promise<void> {
-  const { out } = flags;
-  if (out !== undefined)
+  const { out: outs = [] } = flags;
+  for (const out of outs)
     await checkOutput('--out', out, ENDINGS, [path, flags.graph, flags.nodeTable]);
-  else if (flags.graph !== undefined)
+  await refuseClashes(outs);
+  if (outs.length === 0 && flags.graph !== undefined)
     throw new InputError('--graph needs --out, the file to write.');
   const result = await readAnyResult(path);
   if (result.kind !== undefined) {
     throw new InputError(`${path} holds a ${result.kind}, and pick needs a result of solve.`);
   }
   const plan = choosePlan(result, flags);
-  if (out !== undefined) await savePlan(out, result, plan, flags);
+  // The graph is read once at most, as it may come on standard input.
+  let graph: Promise<Graph> | undefined;
+  const { graph: graphPath } = flags;
+  const readGraph =
+    graphPath === undefined ? undefined : () => (graph ??= solvedGraph(graphPath, result, flags));
+  await tryEach(outs.map((out) => () => savePlan(out, result, plan, readGraph)));
 
   const lambda = remainingLambda(result, plan);
   const threshold = lambda === undefined ? undefined : 1 / lambda;
@@ -97,15 +104,15 @@ async function savePlan(
   out: string,
   result: GraphResult,
   plan: GraphPlan,
-  flags: PickFlags,
+  readGraph?: () => Promise<Graph>,
 ): Promise<void> {
-  const ending = extname(out).toLowerCase();
+  const ending = endingOf(out);
   if (ending === '.csv') return save(out, () => planCsv(result, plan));
-  if (flags.graph === undefined) {
+  if (readGraph === undefined) {
     if (ending === '.svg' && result.network) return save(out, () => planSvg(result, plan));
     throw new InputError(`To write ${out}, name the graph that was solved with --graph.`);
   }
-  const graph = await solvedGraph(flags.graph, result, flags);
+  const graph = await readGraph();
   if (ending === '.svg') {
     const { settings } = result;
     const groupBy = graph.attributes.has(settings.groupBy ?? '') ? settings.groupBy : undefined;

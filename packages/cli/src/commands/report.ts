@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { InputError, readStoredFile, z } from '@eigenshield/core';
 import { readSimulation } from '@eigenshield/epidemics';
 import {
@@ -14,7 +13,9 @@ import {
 import { readResult } from '@eigenshield/results';
 import { readStudyResult, type StudyResult } from '@eigenshield/study';
 import type { Command } from 'commander';
-import { checkOutput, save } from '../output-files.js';
+import { collectDistinct } from '../arguments.js';
+import { tryEach } from '../failures.js';
+import { checkOutput, endingOf, refuseClashes, save } from '../output-files.js';
 import { note } from '../terminal.js';
 
 const WRITERS: Record<string, (result: AnyResult) => string | Promise<string>> = {
@@ -36,7 +37,8 @@ export function addReportCommand(program: Command): void {
     .argument('<result>', 'what solve, compare or simulate saved with --out FILE.json')
     .option(
       '--out <file>',
-      'a page (.html), a figure (.svg) or a table (.csv); RESULT.html by default',
+      'a page (.html), a figure (.svg) or a table (.csv); repeatable; RESULT.html by default',
+      collectDistinct,
     )
     .option('--summary', "a study's table of solvers against graphs, as .csv or .tex")
     .action(report);
@@ -44,22 +46,27 @@ export function addReportCommand(program: Command): void {
 
 async function report(
   path: string,
-  flags: { readonly out?: string; readonly summary?: boolean },
+  flags: { readonly out?: readonly string[]; readonly summary?: boolean },
 ): Promise<void> {
   const result = await readAnyResult(path);
-  if (flags.summary || /\.tex$/i.test(flags.out ?? '')) return summarise(result, path, flags.out);
-  const { out = pageBeside(path) } = flags;
-  await checkOutput('--out', out, Object.keys(WRITERS), [path]);
-  await save(out, () => WRITERS[extname(out).toLowerCase()](result));
-}
-
-async function summarise(result: AnyResult, path: string, out?: string): Promise<void> {
-  if (result.kind !== 'study') {
+  const { summary = false, out: outs = summary ? [] : [pageBeside(path)] } = flags;
+  const isSummary = (out: string): boolean => summary || endingOf(out) === '.tex';
+  if (result.kind !== 'study' && (summary || outs.some(isSummary))) {
     throw new InputError(`Only a study has a summary table, and ${path} was not saved by compare.`);
   }
-  if (out === undefined) throw new InputError('--summary needs --out FILE.csv or --out FILE.tex.');
-  await checkOutput('--out', out, Object.keys(SUMMARY_WRITERS), [path]);
-  await save(out, () => SUMMARY_WRITERS[extname(out).toLowerCase()](result));
+  if (outs.length === 0) throw new InputError('--summary needs --out FILE.csv or --out FILE.tex.');
+  for (const out of outs) {
+    await checkOutput('--out', out, Object.keys(isSummary(out) ? SUMMARY_WRITERS : WRITERS), [
+      path,
+    ]);
+  }
+  await refuseClashes(outs);
+
+  const contentOf = (out: string): string | Promise<string> =>
+    result.kind === 'study' && isSummary(out)
+      ? SUMMARY_WRITERS[endingOf(out)](result)
+      : WRITERS[endingOf(out)](result);
+  await tryEach(outs.map((out) => () => save(out, () => contentOf(out))));
 }
 
 function pageBeside(path: string): string {
