@@ -84,26 +84,33 @@ describe.each(releases)('the release $commit', (release) => {
         const result = JSON.parse(stdout);
         expect(result.stopped).toMatch(/finished|evaluations/);
 
-        const { front } = result.graphs?.[0] ?? result;
-        const isFront = front.length > 1;
-        const isMatched = ({ values: [cost, drop] }) =>
+        const { front, objectives, target } = result.graphs?.[0] ?? result;
+        const { name: benefit, sense } = objectives[1];
+        const sign = sense === 'max' ? 1 : -1;
+        const costCounts = front.length > 1 || target;
+        const isMatched = ({ values: [cost, value] }) =>
           front.some(
-            ({ values }) => (!isFront || values.cost <= cost) && values['eigen-drop'] > drop - 1e-8,
+            ({ values }) =>
+              (!costCounts || values.cost <= cost) &&
+              sign * (values[benefit] - (target?.value ?? value)) > -1e-8,
           );
-        const saved = savedStages.flatMap(([, { result: ofStage }]) => ofStage.front);
+        // Under another objective, `qp` works on a stand-in, whose values are not the run's.
+        const saved = savedStages
+          .filter(([stage]) => !stage.includes('hybrid/qp'))
+          .flatMap(([, { result: ofStage }]) => ofStage.front);
         expect(saved.length).toBeGreaterThan(0);
         expect(saved.filter((plan) => !isMatched(plan))).toEqual([]);
       });
 
-      if (!line.startsWith('solve') || line.includes('--plugin')) return;
+      if (!line.startsWith('solve sample:') || line.includes('--plugin')) return;
       it('continues it from code, without doing the saved work again', async () => {
         const graph = await readGraph(line.split(' ')[1]);
-        const { solver, budget, evaluations } = purpose;
+        const { solver, graph: _fingerprint, cost: _hash, ...asked } = purpose;
         copyFileSync(path('files', file), here(`api-${file}`));
-        const described = describeRun(graph, solver, { budget, evaluations });
+        const described = describeRun(graph, solver, asked);
         const journal = await openCheckpoint(here(`api-${file}`), described);
         const controller = new AbortController();
-        const options = { budget, evaluations, journal, signal: controller.signal };
+        const options = { ...asked, journal, signal: controller.signal };
         const { events$, result } = createEigenshield({ workers: 1 }).solve(graph, solver, options);
 
         const [[firstStage, saved]] = savedStages;

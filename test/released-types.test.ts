@@ -25,7 +25,7 @@ const HELPERS = `
 `;
 
 // Where a released type has been let grow, and why no program that worked stops working.
-const GROWN = [
+const GROWN_SINCE_FIRST = [
   // Only what no released call can ask for is stored in a later format.
   [/readonly format: 1;/g, 'readonly format: 1 | 2;'],
   // Runs make events, and programs read them.
@@ -43,6 +43,8 @@ const GROWN = [
   ],
   [/(readonly questions\?: readonly \()/, "$1'target' | "],
 ];
+
+const GROWN = { ad8bb4c: GROWN_SINCE_FIRST };
 
 function claimsAbout(exports) {
   const lines = Object.entries(exports).flatMap(([entry, names], at) => [
@@ -79,13 +81,14 @@ function compile({ commit, path, exports }, editRecord = (text) => text) {
   const write = (name, text) => writeFileSync(join(folder, name), text);
 
   cpSync(path('examples'), join(folder, 'release'), { recursive: true });
-  const record = GROWN.reduce(
+  const record = (GROWN[commit] ?? []).reduce(
     (text, [before, now]) => text.replace(before, now),
     readFileSync(path('api.d.ts'), 'utf8'),
   );
   write('release/api.d.ts', editRecord(record));
   const gained = readFileSync('test/releases/gained-members.d.ts', 'utf8');
-  write('gained-members.ts', gained.replaceAll(`./${commit}/`, './release/'));
+  const ofOthers = new RegExp(`declare module '\\./(?!${commit})[^]*?\\n}`, 'g');
+  write('gained-members.ts', gained.replace(ofOthers, '').replaceAll(`./${commit}/`, './release/'));
   const claims = claimsAbout(exports);
   write('claims.ts', claims.join('\n'));
   write('package.json', '{ "type": "module" }');

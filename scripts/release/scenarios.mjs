@@ -5,6 +5,9 @@ export const inputs = {
   'contacts.txt': 'a b 2\nb c 1\nc a 1\nc d 3\nd e 1\ne f 2\nf d 1\nx y 1\n',
   'costs.csv': 'id,cost\na,1\nb,2.5\nc,3\nd,1\ne,2\nf,0.5\nx,1\ny,1\n',
   'excluded.txt': 'b\n',
+  'timed.csv':
+    'time,source,target\n1,a,b\n2,b,c\n3,c,a\n4,c,d\n5,d,e\n6,e,f\n7,f,d\n8,a,b\n9,c,d\n10,b,c\n',
+  'people.csv': 'id,class\na,A\nb,A\nc,A\nd,B\ne,B\nf,C\n',
   'pipeline.json': `${JSON.stringify({
     format: 1,
     pipeline: { name: 'chain', options: { stages: ['qp', 'netshield-plus', 'exact'] } },
@@ -50,10 +53,40 @@ export const commands = [
   'compare sample:barbell,clique=3 --solver degree,nsga2 --runs 2 --evaluations 50 --out study-result.json',
   'compare --study study.json --json',
   'report study-result.json --out study.csv',
+
+  // Format 2: targets, constraints, immune nodes, other interventions and test networks.
+  'solve sample:barbell,clique=3 --ratio 0.6 --immune 1 --out result-target.json',
+  'solve contacts.txt --lambda 0.5 --exclude x,y --json',
+  'solve contacts.txt --objective largest-component --target 2 --evaluations 200 --json',
+  'solve contacts.txt --directed --choose edges --efficacy 0.8 --exclude a:b --out result-edges.json',
+  'solve timed.csv --node-table people.csv --group-by class --out result-groups.json',
+  'solve timed.csv --node-table people.csv --quota class=1 --weights contacts --hold-out 0.3 --out result-tested.json',
+  'solve timed.csv --during 1..8 --test-graph timed.csv --k 2 --out tested.csv',
+  'evaluate contacts.txt --edges a:b,c:d --efficacy 0.5 --json',
+  'evaluate timed.csv --node-table people.csv --group-by class --groups A --json',
+  'pick result-edges.json --budget 2 --json',
+  'pick result-groups.json --knee --out groups.csv',
+  'pick result-tested.json --knee --json',
+  'simulate contacts.txt --model sir --beta 1 --gamma 1 --runs 2 --edges a:b --efficacy 0.5 --immune x --out simulation-2.json',
+  'compare contacts.txt --solver degree,nsga2 --runs 2 --evaluations 50 --lambda 1.5 --out study-result-2.json',
+  'compare timed.csv --hold-out 0.3 --solver degree,netshield --k 2 --runs 1 --out study-result-tested.json',
+  'report study-result-2.json --out study-2.csv',
 ];
 
 /** The saved results to keep. */
-export const results = ['result', 'result-with-plugin', 'simulation', 'study-result'];
+export const results = [
+  'result',
+  'result-with-plugin',
+  'result-target',
+  'result-edges',
+  'result-groups',
+  'result-tested',
+  'simulation',
+  'simulation-2',
+  'study-result',
+  'study-result-2',
+  'study-result-tested',
+];
 
 const ga = 'sample:karate --set population=8 --evaluations 80000 --workers 1';
 
@@ -80,5 +113,25 @@ export const checkpoints = [
     name: 'study',
     line: 'compare sample:karate --solver degree,nsga2 --k 3 --runs 2 --evaluations 8000 --workers 1',
     until: '"stage":"nsga2"',
+  },
+  {
+    name: 'target',
+    line: `solve ${ga} --solver sms-emoa --lambda 3 --immune 5 --exclude 2`,
+    until: '"resume"',
+  },
+  {
+    name: 'edges',
+    line: 'solve sample:karate --choose edges --efficacy 0.8 --budget 12 --workers 1',
+    until: '"auto/refine/',
+  },
+  {
+    name: 'quota',
+    line: 'solve timed.csv --node-table people.csv --quota class=1 --directed --solver nsga2 --set population=8 --evaluations 250000 --workers 1',
+    until: '"resume"',
+  },
+  {
+    name: 'black-box',
+    line: 'solve sample:karate --objective largest-component --k 4 --evaluations 80000 --workers 1',
+    until: '"resume"',
   },
 ];
