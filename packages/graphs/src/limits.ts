@@ -23,11 +23,17 @@ export const LIMITS = {
   zipBytes: 2 ** 30,
   zipMembers: 10_000,
   workbookBytes: 2 ** 28,
+  /** What parsing a workbook may take: this much, and more for each byte of its XML. */
+  workbookReader: {
+    bytes: { allowance: 2 ** 29, perByte: 20 },
+    seconds: { allowance: 10, perByte: 4 / 2 ** 20 },
+    /** XML counts up to this many times the size of the file. */
+    usualInflation: 30,
+  },
   /** What a text may imply without spelling it out: this many, and more for each character. */
   implied: {
     node: { allowance: 1_000_000, perCharacter: 1 },
     edge: { allowance: 1_000_000, perCharacter: 1 },
-    cell: { allowance: 10_000_000, perCharacter: 1 },
     'attribute value': { allowance: 10_000_000, perCharacter: 10 },
   },
 } as const;

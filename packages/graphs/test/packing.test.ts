@@ -84,8 +84,6 @@ describe('workbooks', () => {
     }
   });
 
-  const far = '<row r="999999"><c r="XFD999999"><v>1</v></c></row>';
-
   it.each<[what: string, content: string | Uint8Array, message: RegExp, options?: ReadOptions]>([
     [
       'a choice of sheets',
@@ -109,7 +107,6 @@ describe('workbooks', () => {
       }),
       /sheet "A", row 2: A spreadsheet error/,
     ],
-    ['a value in the far corner', workbook({ A: far }), /Delete the stray cells/],
     ['broken XML', workbook({ A: '<row><c' }), /Cannot read this workbook/],
   ])('refuses %s', async (_, content, message, options) => {
     await expect(read(content, options)).rejects.toThrow(message);

@@ -1,4 +1,5 @@
 import type { Work } from '@eigenshield/core';
+import { normalised } from '../text/normalised.js';
 import { counted, quoted } from '../wording.js';
 import { inSlices } from './slices.js';
 
@@ -27,7 +28,7 @@ export function* similarNames(ids: readonly string[]): Work<string | undefined> 
 }
 
 function folded(name: string): string {
-  return name.normalize('NFKC').toLowerCase().replaceAll(/\s/g, '');
+  return normalised(name, 'NFKC').toLowerCase().replaceAll(/\s/g, '');
 }
 
 /** FNV-1a of the folded name. Plain ASCII is folded on the way, without making a string. */

@@ -1,6 +1,7 @@
 import { InputError } from '@eigenshield/core';
 import { checkLimit, checkNesting, LIMITS } from '../limits.js';
 import { exactValue } from '../numbers.js';
+import { normalised } from '../text/normalised.js';
 import { quoted } from '../wording.js';
 import { DeclaredNodes, severalGraphs } from './declared-nodes.js';
 import type { Reading } from './reader.js';
@@ -16,7 +17,7 @@ const NAMES = new Set(['id', 'source', 'target', 'label', 'name']);
 
 export async function readGml(reading: Reading): Promise<void> {
   const { decodeHTMLStrict } = await import('entities/decode');
-  const parser = new GmlParser(reading, (text) => decodeHTMLStrict(text).normalize());
+  const parser = new GmlParser(reading, (text) => normalised(decodeHTMLStrict(text)));
   await reading.file.eachLine((text) => parser.read(text));
   parser.finish();
 }

@@ -2,6 +2,7 @@ import { InputError, perform, type Work } from '@eigenshield/core';
 import type { JSONScanner } from 'jsonc-parser';
 import { checkLimit, checkNesting, LIMITS } from '../limits.js';
 import { isNumber } from '../numbers.js';
+import { normalised } from '../text/normalised.js';
 import type { TextFile } from '../text/text-file.js';
 import { quoted } from '../wording.js';
 
@@ -88,7 +89,7 @@ class JsonParser {
     let value = WORDS.get(token);
     if (token[0] === '"') {
       if (scanner.getTokenError()) throw new InputError('Not valid JSON: a broken text.');
-      value = scanner.getTokenValue().normalize();
+      value = normalised(scanner.getTokenValue());
     } else if (isNumber(token)) value = /^-?\d{16,}$/.test(token) ? token : Number(token);
     if (value === undefined) throw this.unexpected('a value');
     this.advance();

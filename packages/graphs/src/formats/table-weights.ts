@@ -5,6 +5,7 @@ import { ANY_TIME_NAME, columnCalled, targetsOf } from '../tables/column-names.j
 import type { EdgeLayout } from '../tables/edge-layout.js';
 import { profileOf } from '../tables/profile.js';
 import { plainName, type Table, widest } from '../tables/table.js';
+import { normalised } from '../text/normalised.js';
 import { counted, printable, quoted } from '../wording.js';
 import type { Reading } from './reader.js';
 
@@ -64,7 +65,7 @@ export function tableWeights(reading: Reading, table: Table, layout: EdgeLayout)
 /** Undefined where each row is a contact that counts 1. */
 function weightColumn(name: string, layout: EdgeLayout): number | undefined {
   const { columns, header, guessed } = layout;
-  const named = header ? columnCalled(name.normalize(), header) : -1;
+  const named = header ? columnCalled(normalised(name), header) : -1;
   if (named >= 0) return named;
   if (/^[1-9]\d*$/.test(name)) return Number(name) - 1;
   if (name === 'contacts' && columns.time !== undefined) return undefined;

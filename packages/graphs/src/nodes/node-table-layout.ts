@@ -12,6 +12,7 @@ import {
   usualWidth,
   widest,
 } from '../tables/table.js';
+import { normalised } from '../text/normalised.js';
 import { counted, listed, quoted } from '../wording.js';
 import { namesNode } from './positions.js';
 
@@ -35,7 +36,7 @@ export function layoutFromColumns(
   graph: Graph,
   columns: string,
 ): NodeTableLayout {
-  const names = columns.split(',').map((name) => name.trim().normalize().replace(/^-$/, ''));
+  const names = columns.split(',').map((name) => normalised(name.trim()).replace(/^-$/, ''));
   const id = findColumn(names, NODE_NAMES);
   if (id === undefined) {
     throw new InputError(

@@ -1,6 +1,7 @@
 import { InputError, suggest } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
 import { withoutPoint } from '../numbers.js';
+import { normalised } from '../text/normalised.js';
 import { printable, quoted } from '../wording.js';
 
 const indexes = new WeakMap<readonly unknown[], Map<string, number>>();
@@ -51,7 +52,7 @@ export function entriesByPosition<T>(
 function lookUp(graph: Graph, name: string): number | undefined {
   const exact = positionsById(graph).get(name);
   if (exact !== undefined) return exact;
-  const spellings = [name, name.normalize(), withoutPoint(name)];
+  const spellings = [name, normalised(name), withoutPoint(name)];
   return [positionsById, positionsByLabel]
     .flatMap((index) => spellings.flatMap((spelling) => index(graph).get(spelling) ?? []))
     .at(0);

@@ -1,5 +1,6 @@
 import { InputError } from '@eigenshield/core';
 import { WEIGHT_NAME } from '../building/weights.js';
+import { normalised } from '../text/normalised.js';
 import { quoted } from '../wording.js';
 import { plainName } from './table.js';
 
@@ -114,7 +115,7 @@ export function columnCalled(name: string, header: readonly string[]): number {
 
 /** Reads `time,source,target`, `source,-,target`, `Case,Contact` or `source=Case,target=Contact`. */
 export function parseColumns(text: string): ColumnChoice {
-  const entries = text.split(',').map((entry) => entry.trim().normalize());
+  const entries = text.split(',').map((entry) => normalised(entry.trim()));
   const lower = entries.map((entry) => entry.toLowerCase());
   const isPositional = lower.every((entry) => ROLES.includes(entry) || /^[-_]?$/.test(entry));
   const chosen = isPositional

@@ -6,6 +6,7 @@ import type { SheetHints } from '../packing/workbook.js';
 import { printable, quoted } from '../wording.js';
 import { peek } from './bytes.js';
 import { decoderFor } from './decoding.js';
+import { normalised } from './normalised.js';
 
 export interface TextOptions extends UnpackOptions {
   /** Such as `windows-1251`, for a file that is neither Unicode nor Western European. */
@@ -135,5 +136,5 @@ function tidy(text: string): string {
   if (text.includes('\r')) text = text.replaceAll(/\r\r\n|\r\n?/g, '\n');
   text = text.replaceAll('\ufeff', '');
   if (text.includes('```')) text = text.replaceAll(/^```\w*$/gm, '');
-  return text.normalize();
+  return normalised(text);
 }
