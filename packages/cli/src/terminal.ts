@@ -71,7 +71,15 @@ export function warn(line: string): void {
   process.stderr.write(`${isWatched() ? CLEAR_LINE : ''}${safe}\n`);
 }
 
+const notes = new Set<string>();
+
+/** Every note that this command has given, each once. */
+export function notesSoFar(): string[] {
+  return [...notes];
+}
+
 export function note(text: string): void {
+  notes.add(text);
   tell('note', text);
 }
 
