@@ -124,3 +124,14 @@ it.each([
   expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(message)]);
   expect(existsSync(inScratch('no.gml'))).toBe(false);
 });
+
+describe('simulate', () => {
+  it("keeps the terminal's warnings in its result and on its page", async () => {
+    writeFileSync(inScratch('nobody.txt'), 'id\n');
+    const epidemic = ['--model', 'sir', '--beta', '1', '--gamma', '1', '--runs', '5'];
+    const files = ['--immune-file', inScratch('nobody.txt'), '--report', inScratch('warned.html')];
+    const { notes } = await cliJson('simulate', graph, ...epidemic, ...files);
+    expect(notes).toEqual([expect.stringContaining('nobody is immune')]);
+    expect(read('warned.html')).toContain('nobody is immune');
+  });
+});

@@ -23,6 +23,10 @@ export class Tally {
     this.squares += deviation * (value - this.mean);
   }
 
+  copy(): Tally {
+    return Object.assign(new Tally(this.most), this);
+  }
+
   estimate(): Estimate {
     const { count, mean, squares, most } = this;
     const margin =

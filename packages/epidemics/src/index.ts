@@ -1,6 +1,7 @@
 import type { Plugin } from '@eigenshield/core';
 import { sirSize, sisPrevalence } from './objectives.js';
 
+export { earlyEndNotes, endsEarly } from './curves.js';
 export type { Estimate } from './estimate.js';
 export { simulate, type SimulateOptions } from './simulate.js';
 export {

@@ -15,9 +15,10 @@ import {
   planOf,
   positionsOf,
 } from '@eigenshield/graphs';
+import { earlyEndNotes, endsEarly } from './curves.js';
 import { Tally } from './estimate.js';
 import { type Conditions, Experiment, SIS_PERIODS } from './experiment.js';
-import { type Observation, Observer } from './observer.js';
+import { curveTimes, type Observation, Observer } from './observer.js';
 import { conditionsSchema, type Simulation, type SimulationSettings } from './simulation.js';
 
 export interface SimulateOptions
@@ -39,7 +40,6 @@ const optionsSchema = conditionsSchema.partial({
 });
 
 const DEFAULT_RUNS = { sir: 1000, sis: 100 };
-const CURVE_STEPS = 100;
 const PILOT_RUNS = 30;
 
 /** Simulates an epidemic without the plan and with it, on the same random samples. */
@@ -56,16 +56,14 @@ export async function simulate(
   const conditions = { ...given, runs, seed, immune: immune.size > 0 ? idsOf(immune) : undefined };
   const { intervention, plan, choice } = planIn(graph, given, immune);
   const plans = plan.length > 0 ? [[], plan] : [[]];
-  const duration =
+  const span =
     given.duration ?? (await perform(fitDuration(intervention, conditions, plans), signal));
-  const times = Array.from(
-    { length: CURVE_STEPS + 1 },
-    (_, step) => (duration * step) / CURVE_STEPS,
-  );
+  // The pilot runs may hold none of the rare large outbreaks, which last longest.
+  const isOpenEnded = model === 'sir' && given.duration === undefined;
 
   const arms = plans.map((items) => {
     const experiment = new Experiment(intervention, conditions);
-    const observer = new Observer(model, graph.nodeCount, times);
+    const observer = new Observer(model, graph.nodeCount, span, isOpenEnded);
     return { experiment, outbreaks: experiment.runs(items), observer };
   });
   const averted = new Tally(model === 'sir' ? graph.nodeCount : 1);
@@ -89,10 +87,21 @@ export async function simulate(
     if (done === 0 || error !== signal?.reason) throw error;
   });
 
-  const [before, after] = arms.map(({ observer }) => observer.outcome());
+  const outcomesAt = (stretch: number): Pick<Simulation, 'before' | 'after'> => {
+    const [before, after] = arms.map(({ observer }) => observer.outcome(stretch));
+    return { before, after };
+  };
+  let stretch = 1;
+  if (isOpenEnded) while (endsEarly(outcomesAt(stretch))) stretch++;
+  const { before, after } = outcomesAt(stretch);
+  const duration = stretch === 1 ? span : Number((span * stretch).toPrecision(12));
   const { finalSize, prevalence } = after ?? before;
   const protection = arms[0].experiment.protectionBy(plan);
-  const notes = [...graph.notes, ...notesOn(graph, protection.immune, given.infected)];
+  const notes = [
+    ...graph.notes,
+    ...sparedNotes(graph, immune, protection.immune, given.infected),
+    ...earlyEndNotes({ before, after }),
+  ];
   if (done < runs) notes.push(`Stopped after ${done} of ${runs} runs.`);
   return {
     settings: {
@@ -108,7 +117,7 @@ export async function simulate(
     events,
     seconds: (performance.now() - started) / 1000,
     notes,
-    times,
+    times: curveTimes(duration),
     before,
     after,
   };
@@ -164,10 +173,29 @@ function* fitDuration(
   return Number((Math.ceil(longest / unit) * unit).toPrecision(3));
 }
 
-function notesOn(graph: Graph, plan: Plan, infected: readonly string[] = []): string[] {
-  const immunised = new Set(plan);
-  const spared = positionsOf(graph, infected).filter((node) => immunised.has(node));
-  if (spared.length === 0) return [];
-  const ids = spared.map((node) => graph.ids[node]).join(', ');
-  return [`With the plan, these are immunised and so do not start infected: ${ids}.`];
+/** Names the first cases that cannot be infected, with the plan or even without it. */
+function sparedNotes(
+  graph: Graph,
+  immune: ReadonlySet<number>,
+  immuneWithPlan: Plan,
+  infected: readonly string[] = [],
+): string[] {
+  const withPlan = new Set(immuneWithPlan);
+  const spared = [...new Set(positionsOf(graph, infected))].filter((node) => withPlan.has(node));
+  const note = (words: string, nodes: Plan): string[] =>
+    nodes.length > 0
+      ? [
+          `${words} and so do not start infected: ${nodes.map((node) => graph.ids[node]).join(', ')}.`,
+        ]
+      : [];
+  return [
+    ...note(
+      'These are immune already',
+      spared.filter((node) => immune.has(node)),
+    ),
+    ...note(
+      'With the plan, these are immunised',
+      spared.filter((node) => !immune.has(node)),
+    ),
+  ];
 }

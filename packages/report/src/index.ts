@@ -14,6 +14,7 @@ export { kneeOf } from './plans/targets.js';
 export type { ScoredFront } from './plans/front.js';
 export { itemCount, itemNames, kindOf, wordsFor } from './plans/items.js';
 export { gapSentence } from './text/gap.js';
+export { firstInfected } from './text/simulation-words.js';
 export { testTable } from './text/test-table.js';
 export { summaryCsv } from './csv/summary-csv.js';
 export { summaryLatex } from './text/summary-latex.js';

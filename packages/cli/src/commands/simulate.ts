@@ -6,7 +6,14 @@ import type {
   Simulation,
 } from '@eigenshield/epidemics';
 import { counted, type Graph, ITEM_KINDS } from '@eigenshield/graphs';
-import { kindOf, type PlanChoice, reportHtml, simulationCsv, wordsFor } from '@eigenshield/report';
+import {
+  firstInfected,
+  kindOf,
+  type PlanChoice,
+  reportHtml,
+  simulationCsv,
+  wordsFor,
+} from '@eigenshield/report';
 import { type GraphResult, readResult } from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import { map, Subject } from 'rxjs';
@@ -27,7 +34,16 @@ import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../
 import { graphLine, itemsCounted } from '../plan-text.js';
 import { showProgress } from '../progress-bar.js';
 import { forGraph } from '../saved-result.js';
-import { type Column, decimal, note, print, printJson, table, toJson } from '../terminal.js';
+import {
+  type Column,
+  decimal,
+  note,
+  notesSoFar,
+  print,
+  printJson,
+  table,
+  toJson,
+} from '../terminal.js';
 import { addPlanChoiceOptions, choosePlan } from './pick.js';
 
 interface SimulateFlags
@@ -109,18 +125,20 @@ async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   const onProgress: SimulateOptions['onProgress'] = ({ done, total }) =>
     events$.next({ type: 'progress', fraction: done / total, done, total });
   const simulation = await withApp({}, async (app) => {
-    const result = await app.simulate(graph, {
+    const simulated = await app.simulate(graph, {
       ...options,
       ...plan,
       immune,
       signal: interrupted,
       onProgress,
     });
+    for (const text of simulated.notes) if (!graph.notes.includes(text)) note(text);
+    // The saved files are read without this terminal, so they keep its warnings too.
+    const result = { ...simulated, notes: notesSoFar() };
     events$.next({ type: 'finished', result });
     return result;
   }).finally(() => events$.complete());
 
-  for (const text of simulation.notes) if (!graph.notes.includes(text)) note(text);
   if (flags.json) printJson(simulation);
   else print(...simulationLines(simulation));
   await saveOutputs(flags, {
@@ -152,9 +170,8 @@ function planFrom(
 
 function simulationLines(simulation: Simulation): string[] {
   const { graph, settings, runs, times, before, after, averted } = simulation;
-  const { model, beta, gamma, infected, efficacy } = settings;
+  const { model, beta, gamma, efficacy } = settings;
   const { done } = wordsFor(kindOf(settings));
-  const origin = model === 'sir' ? 'one random node' : 'every node';
   const arms: [string, SimulationOutcome][] = [['no action', before]];
   if (after)
     arms.push([
@@ -179,23 +196,28 @@ function simulationLines(simulation: Simulation): string[] {
           ['share of runs that last', ({ survival }) => survival],
         ];
 
+  const effect =
+    model === 'sir'
+      ? `averts ${interval(averted)} infections`
+      : `lowers the share infected by ${interval(averted)}`;
   return [
     graphLine(graph),
     `${model.toUpperCase()} with β/γ ${decimal(beta / gamma)}, from ` +
-      `${infected ? counted(infected.length, 'node') : origin}: ` +
+      `${firstInfected(settings)}: ` +
       `means of ${counted(runs, 'run')} (95% confidence intervals)`,
     '',
     ...table(columns('infected at time'), curve),
     '',
     ...table(columns(''), totals),
-    ...(averted ? ['', `The plan averts ${interval(averted)}.`] : []),
+    ...(averted ? ['', `The plan ${effect}.`] : []),
   ];
 }
 
 function interval(estimate: Estimate | undefined): string {
   if (!estimate) return '';
-  const [mean, low, high] = [estimate.mean, estimate.low, estimate.high].map((value) =>
-    value.toFixed(estimate.high < 1 ? 3 : 2),
-  );
-  return `${mean} (${low}–${high})`;
+  const { mean, low, high } = estimate;
+  // A few nodes of a large network are a small share, which must not read as none.
+  const decimals = high >= 1 ? 2 : mean > 0 ? Math.max(3, 1 - Math.floor(Math.log10(mean))) : 3;
+  const fixed = (value: number): string => value.toFixed(Math.min(decimals, 12));
+  return `${fixed(mean)} (${fixed(low)}–${fixed(high)})`;
 }

@@ -1,5 +1,6 @@
-import type { Simulation } from '@eigenshield/epidemics';
-import { kindOf, planPhrase, wordsFor } from '../plans/items.js';
+import { endsEarly, type Simulation } from '@eigenshield/epidemics';
+import { kindOf, wordsFor } from '../plans/items.js';
+import { simulatedPlan } from '../text/simulation-words.js';
 import { PLOT } from './axes.js';
 import { type Chart, COLOURS } from './render.js';
 
@@ -13,10 +14,17 @@ export function simulationCharts(simulation: Simulation): { title: string; spec:
   const { times, before, after, settings } = simulation;
   const scenarios = [
     { scenario: `none ${wordsFor(kindOf(settings)).done}`, outcome: before },
-    ...(after ? [{ scenario: planPhrase(settings), outcome: after }] : []),
+    ...(after ? [{ scenario: simulatedPlan(settings), outcome: after }] : []),
   ];
   const domain = scenarios.map(({ scenario }) => scenario);
-  const legend = { title: null, symbolSize: 300, symbolType: 'stroke', symbolStrokeWidth: 2 };
+  const timeTitle = endsEarly(simulation) ? 'Time (outbreaks go on past the end)' : 'Time';
+  const legend = {
+    title: null,
+    labelLimit: 300,
+    symbolSize: 300,
+    symbolType: 'stroke',
+    symbolStrokeWidth: 2,
+  };
   const byScenario = { field: 'scenario', type: 'nominal', legend } as const;
   const colours = { ...byScenario, scale: { domain, range: [COLOURS[1], COLOURS[0]] } };
 
@@ -30,7 +38,7 @@ export function simulationCharts(simulation: Simulation): { title: string; spec:
       height: 280,
       data: { values },
       encoding: {
-        x: { field: 'time', type: 'quantitative', title: 'Time', scale: { nice: false } },
+        x: { field: 'time', type: 'quantitative', title: timeTitle, scale: { nice: false } },
       },
       layer: [
         {

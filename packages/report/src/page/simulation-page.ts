@@ -1,9 +1,15 @@
-import type { Estimate, SimulationOutcome, Simulation } from '@eigenshield/epidemics';
+import {
+  earlyEndNotes,
+  type Estimate,
+  type SimulationOutcome,
+  type Simulation,
+} from '@eigenshield/epidemics';
 import { renderChart } from '../charts/render.js';
 import { simulationCharts } from '../charts/simulation-charts.js';
 import { simulationCsv } from '../csv/simulation-csv.js';
-import { itemCount, itemNames, kindOf, planPhrase, wordsFor } from '../plans/items.js';
+import { itemCount, itemNames, kindOf, wordsFor } from '../plans/items.js';
 import { html, type Markup } from '../text/markup.js';
+import { firstInfected, simulatedPlan } from '../text/simulation-words.js';
 import {
   counted,
   exact,
@@ -28,12 +34,14 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
   );
   const { efficacy } = settings;
   const { noun, done } = wordsFor(kindOf(settings));
-  const start = isSir ? 'one random node in each run' : 'every node';
+  const along = `along each contact${graph.directed ? ', in its direction' : ''}${graph.weighted ? ', times its weight' : ''}`;
+  // An older file lacks the note on curves that end early.
+  const notes = new Set([...simulation.notes, ...earlyEndNotes(simulation)]);
   return {
     title: `A simulated ${model} epidemic in ${networkName(graph)}`,
     summary: finding(simulation),
     body: [
-      notices(simulation.notes),
+      notices([...notes]),
       html`<section class="card" aria-label="The course of the epidemic">
         ${figures(outcomeFigures(simulation))}
         <div class="columns">
@@ -41,8 +49,8 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
           <div>
             <p class="quiet">
               A line is the mean of ${counted(runs, 'run')}. Bands and brackets are 95% confidence
-              intervals for the mean: single outbreaks vary much more. Time is in the unit of the
-              two rates.
+              intervals for the mean: single outbreaks vary much more. They can be too narrow where
+              only a few runs have a large outbreak. Time is in the unit of the two rates.
             </p>
             <p class="downloads">
               ${csvLink('Download the curves (CSV)', 'curves.csv', simulationCsv(simulation))}
@@ -54,15 +62,20 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
         [...planTerms({ choose: kindOf(settings), efficacy }), model, 'Epidemic threshold', 'λ'],
         [
           ...graphFacts(graph),
-          ['Infection rate', `${exact(settings.beta)} along each contact`],
+          ['Infection rate', `${exact(settings.beta)} ${along}`],
           ['Recovery rate', exact(settings.gamma)],
-          ['First infected', settings.infected ? folded(settings.infected) : start],
+          [
+            'First infected',
+            settings.infected ? folded(settings.infected) : firstInfected(settings),
+          ],
           ['Immune already', settings.immune && folded(settings.immune)],
           [
             objectiveTitle({ name: done }),
             itemCount(settings) > 0 ? folded(itemNames(settings, graph.directed), noun) : 'none',
           ],
+          ['Groups by', settings.groups && settings.groupBy],
           ['Efficacy', efficacy && `${exact(100 * efficacy)}%`],
+          ['Duration', !isSir && exact(settings.duration)],
           ['Runs', exact(runs)],
           ['Seed', settings.seed],
           ['Version', `Eigenshield ${simulation.version}`],
@@ -84,12 +97,13 @@ function finding({ settings, graph, before, after }: Simulation): Markup {
   const nodes = counted(graph.nodes, 'node');
   const without = isSir
     ? html`an outbreak infects ${harm(before)} of the ${nodes} on average`
-    : html`${harm(before)} of the ${nodes} are infected at a time, late in the epidemic`;
+    : html`${harm(before)} of the ${nodes} are infected at a time, on average from time
+      ${exact(settings.duration / 2)} to ${exact(settings.duration)}`;
   const start = settings.immune
     ? `just the ${counted(settings.immune.length, 'node')} immune already`
     : `none ${wordsFor(kindOf(settings)).done}`;
   return html`With ${start}, ${without}.
-  ${after && html`With <strong>${planPhrase(settings)}</strong>, that is ${harm(after)}.`}`;
+  ${after && html`With <strong>${simulatedPlan(settings)}</strong>${settings.immune && ' as well'}, that is ${harm(after)}.`}`;
 }
 
 function outcomeFigures({ settings, graph, before, after, averted }: Simulation): Figure[] {
@@ -105,17 +119,23 @@ function outcomeFigures({ settings, graph, before, after, averted }: Simulation)
           ],
         ]
       : [];
-  const threshold =
-    graph.lambda === null ? '' : `the threshold without a plan is ${rounded(1 / graph.lambda)}`;
   return [
     ...figure(`None ${wordsFor(kindOf(settings)).done}`, harmOf(before)),
     ...figure('With the plan', after && harmOf(after)),
     ...figure('Averted', averted, settings.model === 'sir' ? 'infections' : 'of nodes'),
     ...figure(
-      'Lasts to the end',
+      `Lasts to time ${exact(settings.duration)}`,
       (after ?? before).survival,
       after ? 'of runs with the plan' : 'of runs',
     ),
-    ['Infection/recovery ratio', rounded(settings.beta / settings.gamma), threshold],
+    ['Infection/recovery ratio', rounded(settings.beta / settings.gamma), thresholdText(graph)],
   ];
+}
+
+function thresholdText({ lambda, directed }: Simulation['graph']): string {
+  if (lambda === null) return '';
+  if (lambda > 0) return `the threshold without a plan is ${rounded(1 / lambda)}`;
+  return directed
+    ? 'with no cycle every outbreak ends, but it can still be large'
+    : 'there is no contact to spread along';
 }
