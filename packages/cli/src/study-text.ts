@@ -1,7 +1,10 @@
+import { hasMisses, MISSED_RULE, scoreText, testedName } from '@eigenshield/report';
 import {
   type GraphOutcome,
   measuredObjective,
+  metCount,
   rankSolvers,
+  scoreSpread,
   type Standing,
   type SolverOutcome,
   type Spread,
@@ -16,6 +19,10 @@ export function studyLines(study: StudyResult): string[] {
     ...study.graphs.flatMap((outcome) => [...graphLines(outcome), '']),
     ...(study.graphs.length > 1 ? [...rankLines(study), ''] : []),
     'Figures are medians over the runs, with the least and greatest in the range.',
+    ...(study.graphs.some(hasMisses) ? [MISSED_RULE] : []),
+    ...(study.graphs.some(({ test }) => test)
+      ? ['The order and p do not use the test network.']
+      : []),
     'p: two-sided rank-sum test against the first row. Holm: the same, corrected for all pairs on the graph.',
   ];
 }
@@ -34,10 +41,9 @@ function rankLines(study: StudyResult): string[] {
 function graphLines(outcome: GraphOutcome): string[] {
   const { name, graph, solvers, tests } = outcome;
   const measured = measuredObjective(outcome);
-  const score = ({ statistics }: SolverOutcome): Spread =>
-    statistics.benefit ?? statistics.hypervolume;
-  const sign = measured?.sense === 'min' ? 1 : -1;
-  const rows = solvers.toSorted((a, b) => sign * (score(a).median - score(b).median));
+  const rows = rankSolvers({ graphs: [outcome] }).map(({ solver }) =>
+    solvers.find((each) => each.name === solver)!,
+  );
 
   const pAgainstBest = (row: SolverOutcome, field: 'p' | 'pHolm'): string => {
     const pair = [row.name, rows[0].name];
@@ -49,14 +55,18 @@ function graphLines(outcome: GraphOutcome): string[] {
     { title: 'epsilon', cell: ({ statistics }) => statistics.epsilon.median.toFixed(4) },
   ];
   const tested: Column<SolverOutcome> = {
-    title: 'tested',
+    title: `tested ${testedName(outcome)}`,
     cell: ({ statistics }) => decimal(statistics.tested!.median),
   };
   const columns: Column<SolverOutcome>[] = [
     { title: 'solver', cell: (row) => row.name, align: 'left' },
     { title: 'runs', cell: ({ runs }) => String(runs.length) },
-    { title: measured?.name ?? 'hypervolume', cell: (row) => decimal(score(row).median) },
-    { title: 'range', cell: (row) => rangeText(score(row)) },
+    ...(outcome.target === undefined ? [] : [{ title: 'met', cell: metCount }]),
+    {
+      title: measured?.name ?? 'hypervolume',
+      cell: (row) => scoreText(scoreSpread(row).median, decimal),
+    },
+    { title: 'range', cell: (row) => rangeText(scoreSpread(row)) },
     ...(outcome.test ? [tested] : []),
     ...(measured ? [] : distances),
     { title: 'seconds', cell: ({ statistics }) => statistics.seconds.median.toFixed(2) },
@@ -68,5 +78,6 @@ function graphLines(outcome: GraphOutcome): string[] {
 }
 
 function rangeText({ min, max }: Spread): string {
-  return decimal(min) === decimal(max) ? '' : `${decimal(min)}–${decimal(max)}`;
+  const [least, greatest] = [min, max].map((score) => scoreText(score, decimal));
+  return least === greatest ? '' : `${least}–${greatest}`;
 }

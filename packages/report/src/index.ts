@@ -17,4 +17,5 @@ export { gapSentence } from './text/gap.js';
 export { firstInfected } from './text/simulation-words.js';
 export { testTable } from './text/test-table.js';
 export { summaryCsv } from './csv/summary-csv.js';
+export { hasMisses, MISSED_RULE, scoreText, testedName } from './text/summary-table.js';
 export { summaryLatex } from './text/summary-latex.js';

@@ -16,6 +16,7 @@ const studyOf = (medians: Record<string, Record<string, number>>) =>
       measure: 'hypervolume',
       solvers: Object.entries(bySolver).map(([solver, median]) => ({
         name: solver,
+        runs: [],
         statistics: { hypervolume: { median } },
       })),
     })),

@@ -7,6 +7,7 @@ export {
 } from './compare.js';
 export { DEFAULT_RUNS, type GraphEntry, type SolverEntry } from './design.js';
 export { readStudyResult } from './result-file.js';
+export { hasMissed, metCount, scoreOf, scoreSpread } from './scores.js';
 export { withSharedProofs } from './shared-proofs.js';
 export { readStudy, type StudyFile } from './study-file.js';
 export type {

@@ -1,4 +1,5 @@
 import { sum } from '@eigenshield/common';
+import { scoreSpread } from './scores.js';
 import { type GraphOutcome, measuredObjective, type StudyResult } from './study-result.js';
 
 /** Hypervolumes this close are tied: they differ by the rounding of the values alone. */
@@ -6,7 +7,10 @@ export const HYPERVOLUME_TOLERANCE = 1e-9;
 
 export interface Standing {
   readonly solver: string;
-  /** By graph: the median over its runs, and its place from 1. Undefined where it has no run. */
+  /**
+   * By graph: the median over its runs, and its place from 1. Undefined where it has no run. The
+   * median is Infinity, and never the best, where half of the runs or more missed their target.
+   */
   readonly cells: readonly (
     { readonly median: number; readonly rank: number; readonly isBest: boolean } | undefined
   )[];
@@ -36,16 +40,16 @@ function cellsOn(outcome: GraphOutcome): Map<string, Standing['cells'][number]> 
   const measured = measuredObjective(outcome);
   const sign = measured?.sense === 'min' ? -1 : 1;
   const tolerance = measured?.tolerance ?? HYPERVOLUME_TOLERANCE;
-  const medians = outcome.solvers.map(
-    ({ statistics }) => statistics[outcome.measure]?.median ?? NaN,
-  );
+  const medians = outcome.solvers.map((solver) => scoreSpread(solver).median);
   return new Map(
     medians.map((median, at) => {
       const better = medians.filter((other) => sign * (other - median) > tolerance).length;
-      const tied = medians.filter((other) => Math.abs(other - median) <= tolerance).length;
+      const tied = medians.filter(
+        (other) => other === median || Math.abs(other - median) <= tolerance,
+      ).length;
       return [
         outcome.solvers[at].name,
-        { median, rank: better + (tied + 1) / 2, isBest: better === 0 },
+        { median, rank: better + (tied + 1) / 2, isBest: better === 0 && median < Infinity },
       ];
     }),
   );

@@ -10,8 +10,9 @@ export interface Measures<T = number> {
   /** Additive epsilon against that same front. 0 is best. */
   readonly epsilon: T;
   /**
-   * With k or a budget and one benefit: the value of the one plan. With a target: its cost, which
-   * for a run that missed the target is that of all the nodes.
+   * With k or a budget and one benefit: the value of the one plan. With a target: its cost. A run
+   * that missed the target (see `target.met`) has the top of the cost's range as a stand-in, in the
+   * statistics too.
    */
   readonly benefit?: T;
   /** With a test network: the hypervolume there or, where one plan is asked for, its benefit there. */

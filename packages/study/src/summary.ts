@@ -11,6 +11,7 @@ import {
 import { asksForFront, type GraphResult } from '@eigenshield/results';
 import type { Contender } from './design.js';
 import { HYPERVOLUME_TOLERANCE } from './ranking.js';
+import { hasMissed, scoreOf } from './scores.js';
 import { withSharedProofs } from './shared-proofs.js';
 import { withHolm } from './statistics/holm.js';
 import { rankSum } from './statistics/rank-sum.js';
@@ -68,9 +69,13 @@ export function summariseGraph(name: string, entries: readonly SolverRuns[]): Gr
 
 function scaleFor(entries: readonly SolverRuns[]): Scale {
   const { objectives: declared, settings, target } = entries[0].results[0];
-  const plans = entries.flatMap(({ contender, results }) =>
-    results.flatMap(({ front }) => front.map((plan) => ({ ...plan, solver: contender.name }))),
-  );
+  const plansOf = (isWanted: (result: GraphResult) => boolean): GraphOutcome['front'] =>
+    entries.flatMap(({ contender, results }) =>
+      results
+        .filter(isWanted)
+        .flatMap(({ front }) => front.map((plan) => ({ ...plan, solver: contender.name }))),
+    );
+  const plans = plansOf(() => true);
   const objectives = declared.map((objective): ObjectiveInfo => {
     if (objective.range) return objective;
     const { min, max } = spreadOf(plans.map(({ values }) => values[objective.name]));
@@ -82,8 +87,8 @@ function scaleFor(entries: readonly SolverRuns[]): Scale {
   // By rising cost, so the last has the most benefit.
   const most = best.slice(-1);
   if (!target) return { objectives, reference: most, benefit: sole };
-  const sign = sole.sense === 'max' ? 1 : -1;
-  const cheapest = best.find(({ values }) => sign * values[sole.name] >= sign * target.value);
+  const meeting = plansOf((result) => !hasMissed(result));
+  const cheapest = nonDominated(meeting, objectives).at(0);
   return { objectives, reference: cheapest ? [cheapest] : most, benefit: objectives[0] };
 }
 
@@ -170,7 +175,7 @@ function testPair(first: SolverOutcome, second: SolverOutcome, { benefit }: Scal
   const tolerance = benefit?.tolerance ?? HYPERVOLUME_TOLERANCE;
   const scores = ({ runs }: SolverOutcome): number[] =>
     runs.map((run) => {
-      const score = sign * (run.benefit ?? run.hypervolume);
+      const score = sign * scoreOf(run);
       return tolerance > 0 ? Math.round(score / tolerance) : score;
     });
   const { effect, p } = rankSum(scores(first), scores(second));

@@ -41,7 +41,9 @@ const leaf = { name: 'leaf', solver: fixed({ plan: [1] }) };
 const scratch = scratchFolder();
 
 const timeless = (result: StudyResult) =>
-  JSON.stringify(result, (key, value) => (key === 'seconds' ? undefined : value));
+  JSON.stringify(result, (key, value) =>
+    ['seconds', 'bySeconds'].includes(key) ? undefined : value,
+  );
 
 describe('compare', () => {
   it('measures and tests what each solver found', async () => {

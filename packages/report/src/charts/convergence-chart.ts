@@ -8,8 +8,17 @@ type Work = 'seconds' | 'evaluations';
 /** A logarithmic axis has no 0, so it starts at a millisecond, or at the first evaluation. */
 const LEAST = { seconds: 1e-3, evaluations: 1 };
 
-export function hasTraces({ solvers }: GraphOutcome): boolean {
-  return solvers.some(({ runs }) => runs.every(({ trace }) => trace?.bySeconds.length));
+/** Whether there is a curve to draw, and all curves are on the study's scale. */
+export function hasTraces(outcome: GraphOutcome): boolean {
+  const { measure, solvers } = outcome;
+  // Where an objective declares no range, each run traced its hypervolume in a box of its own.
+  const isOnScale = ({ trace, hypervolume }: StudyRun): boolean =>
+    Math.abs((trace?.bySeconds.at(-1)?.value ?? hypervolume) - hypervolume) < 1e-6;
+  if (measure === 'hypervolume' && !solvers.every(({ runs }) => runs.every(isOnScale)))
+    return false;
+  return solvers.some(
+    ({ runs }) => runs.filter(({ trace }) => trace?.bySeconds.length).length > runs.length / 2,
+  );
 }
 
 /** Each solver's median quality against its work. A dot marks where its last run ended. */

@@ -1,5 +1,12 @@
-import { type GraphOutcome, measuredObjective } from '@eigenshield/study';
+import {
+  type GraphOutcome,
+  measuredObjective,
+  scoreOf,
+  scoreSpread,
+  type SolverOutcome,
+} from '@eigenshield/study';
 import { benefitsOf } from '../plans/front.js';
+import { missesText } from '../text/summary-table.js';
 import { benefitTitle, PLOT, tradeOffChart } from './axes.js';
 import { kneeMarks, PLAN_MARKS, pointsOf } from './front-chart.js';
 import { type Chart, chartName, COLOURS, INK, type Layer } from './render.js';
@@ -72,28 +79,33 @@ function attainmentRows(outcome: GraphOutcome): AttainmentRow[] {
   );
 }
 
-/** The measure that solvers are compared on: a dot for each run, and a tick at the median. */
+/**
+ * The measure that solvers are compared on: a dot for each run, and a tick at the median. A missed
+ * target has no cost to draw, so the solver's label counts those.
+ */
 export function runsChart(outcome: GraphOutcome, names: string[]): Chart {
-  const { measure, solvers } = outcome;
+  const { solvers } = outcome;
   const measured = measuredObjective(outcome);
   const title = measured ? benefitTitle(measured) : 'Hypervolume (more is better)';
-  const runs = solvers.flatMap(({ name, runs }) =>
-    runs.map((run) => ({ name: chartName(name), x: run[measure] })),
-  );
-  const medians = solvers.map(({ name, statistics }) => ({
-    name: chartName(name),
-    x: statistics[measure]?.median,
-  }));
+  const labels = solvers.map((solver) => chartName(solver.name + missesText(solver)));
+  const marksAt = (scores: (solver: SolverOutcome) => number[]): object[] =>
+    solvers.flatMap((solver, at) =>
+      scores(solver)
+        .filter(Number.isFinite)
+        .map((x) => ({ name: chartName(solver.name), label: labels[at], x })),
+    );
+  const runs = marksAt((solver) => solver.runs.map(scoreOf));
+  const medians = marksAt((solver) => [scoreSpread(solver).median]);
   return {
     width: PLOT.width - 40,
     height: { step: 32 },
     encoding: {
       x: { field: 'x', type: 'quantitative', title, scale: { zero: false, padding: 12 } },
       y: {
-        field: 'name',
+        field: 'label',
         type: 'nominal',
         title: null,
-        sort: null,
+        scale: { domain: labels },
         axis: { ticks: false, grid: true, labelPadding: 8, labelLimit: 260 },
       },
     },

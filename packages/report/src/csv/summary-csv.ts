@@ -1,7 +1,7 @@
 import { rankSolvers, type StudyResult } from '@eigenshield/study';
 import { toCsv } from './to-csv.js';
 
-/** A row for each solver, with its median on each graph and its mean rank. */
+/** A row for each solver, with its median on each graph (Inf for a missed target) and its mean rank. */
 export function summaryCsv(study: StudyResult): string {
   const rows = rankSolvers(study).map(({ solver, cells, meanRank }) => [
     solver,

@@ -1,5 +1,6 @@
 import {
   type GraphOutcome,
+  hasMissed,
   rankSolvers,
   solverNames,
   type SolverOutcome,
@@ -18,13 +19,14 @@ import {
   runsChart,
 } from '../charts/study-charts.js';
 import { wordsFor } from '../plans/items.js';
-import { html, type Markup } from '../text/markup.js';
+import { kneeOf } from '../plans/targets.js';
+import { type Content, html, type Markup } from '../text/markup.js';
 import { counted, networkName, roughly } from '../text/wording.js';
 import { background, graphFacts, pipeline, settingsFacts, termsFor } from './background.js';
 import type { Page } from './document.js';
 import { explorer } from './explorer.js';
 import { chart, facts, notices } from './parts.js';
-import { measureName } from '../text/summary-table.js';
+import { hasMisses, measureName } from '../text/summary-table.js';
 import { mediansTable, summarySection, testsTable } from './study-tables.js';
 
 export async function studyPage(study: StudyResult): Promise<Page> {
@@ -36,11 +38,12 @@ export async function studyPage(study: StudyResult): Promise<Page> {
   const sections: Markup[] = [];
   for (const outcome of graphs) sections.push(await section(outcome, names, settings?.efficacy));
   const { noun, verb } = wordsFor(settings?.choose);
+  const hasFronts = graphs.some(({ measure }) => measure === 'hypervolume');
   const where = graphs.length === 1 ? graphs[0].name : counted(graphs.length, 'network');
   return {
     title: `${counted(names.length, 'solver')} compared on ${networkName({ source: where })}`,
     summary: html`A solver is a method of choosing which ${noun}s to ${verb}. This study made
-    ${counted(runs, 'run')}. ${standings(graphs)}`,
+    ${counted(runs, 'run')}. ${names.length > 1 && standings(graphs)}`,
     body: [
       notices([
         stopped !== 'finished' && 'The study was cut short: these are the runs that finished.',
@@ -51,15 +54,21 @@ export async function studyPage(study: StudyResult): Promise<Page> {
       background(
         [
           ...termsFor(settings),
-          'Knee',
+          graphs.some((outcome) => kneeOf(outcome)) && 'Knee',
           'Mean rank',
-          'Hypervolume',
-          'IGD+, epsilon',
+          hasFronts && 'Hypervolume',
+          hasFronts && 'IGD+, epsilon',
           graphs.some(({ test }) => test) && 'Test network',
         ],
         [
           ['Solvers', [...solvers.values()].map(recipe)],
           ...(settings ? settingsFacts(settings) : []),
+          ['Runs', 'The limits hold for each run. A solver’s seeds count up from the one above.'],
+          [
+            'Networks',
+            graphs.length > 1 &&
+              'Any costs, exclusions and immune nodes above are the first network’s.',
+          ],
           ['Time', `${roughly(study.seconds)} s`],
           ['Version', version && `Eigenshield ${version}`],
         ],
@@ -76,6 +85,10 @@ function standings(graphs: readonly GraphOutcome[]): Markup[] {
   return [...new Set(leaders)].map((names) => {
     const led = graphs.filter((_, at) => leaders[at] === names);
     const where = list.format(led.map(({ name }) => networkName({ source: name })));
+    if (names === '') {
+      return html`On ${where}, <strong>no solver met the target</strong> in more than half of its
+        runs. `;
+    }
     return html`On ${where}, <strong>${names}</strong> had the best median ${measureName(led[0])}. `;
   });
 }
@@ -107,10 +120,6 @@ async function section(outcome: GraphOutcome, names: string[], efficacy?: number
       ? planChart(best, best.front[0])
       : frontChart(best, cost);
   const picture = chart(await renderChart(spec), 'The best plans of all runs');
-  const spread = chart(
-    await renderChart(runsChart(outcome, names)),
-    `Each run’s ${measureName(outcome)}, as in the table`,
-  );
   const tested = outcome.test ? graphFacts(outcome.test.graph)[0][1] : undefined;
   const networks = facts([...graphFacts(outcome.graph), ['Test network', tested]]);
   return html`<section>
@@ -119,24 +128,38 @@ async function section(outcome: GraphOutcome, names: string[], efficacy?: number
       ${
         hasCurves
           ? 'Attainment curves: a line is what most of a solver’s runs reached, and its band runs from what all of them reached to what any did. The dots are the best plans of all runs: click one.'
-          : 'The best that any run found.'
+          : bestPlanCaption(outcome)
       }
     </p>
     ${await explorer(best, { cost, efficacy }, picture)}
     <div class="card">
       <div class="columns">
         ${hasCurves && (await shortfall(outcome, names))}
-        <div>
-          ${spread}
-          <p class="quiet">A dot for each run, and a tick at the median.</p>
-          ${hasCurves && networks}
-        </div>
+        <div>${await spread(outcome, names)} ${hasCurves && networks}</div>
         ${!hasCurves && networks}
       </div>
       ${hasTraces(outcome) && (await convergence(outcome, names))} ${mediansTable(outcome)}
       ${outcome.tests.length > 0 && testsTable(outcome.tests)}
     </div>
   </section>`;
+}
+
+function bestPlanCaption({ target, solvers }: GraphOutcome): Content {
+  if (target === undefined) return 'The best that any run found.';
+  const runs = solvers.flatMap((solver) => solver.runs);
+  if (!runs.every(hasMissed)) return 'The cheapest plan that any run found to meet the target.';
+  const isUnreachable = runs.some((run) => run.target?.unreachable);
+  return html`<strong>${isUnreachable ? 'No plan can meet' : 'No run met'} the target.</strong> This
+    is the nearest plan found.`;
+}
+
+async function spread(outcome: GraphOutcome, names: string[]): Promise<Content> {
+  if (outcome.solvers.every(({ runs }) => runs.every(hasMissed))) return false;
+  const picture = await renderChart(runsChart(outcome, names));
+  return html`${chart(picture, `Each run’s ${measureName(outcome)}, as in the table`)}
+    <p class="quiet">
+      ${hasMisses(outcome) ? 'A dot for each run that met the target. Where most did, a tick marks the median of all runs.' : 'A dot for each run, and a tick at the median.'}
+    </p>`;
 }
 
 async function shortfall(outcome: GraphOutcome, names: string[]): Promise<Markup> {
@@ -159,8 +182,9 @@ async function convergence(outcome: GraphOutcome, names: string[]): Promise<Mark
   return html`<h3>Convergence</h3>
     <div class="columns">${pictures}</div>
     <p class="quiet">
-      What most of a solver’s runs had reached; a dot marks the end of the longest. An evaluation is
-      a plan that a solver hands in. Those of auto, refine and exact do not count their inner
-      search, which tries far more plans, so compare them with others by seconds.
+      What most of a solver’s runs had reached; a dot marks the end of the longest.
+      ${outcome.target !== undefined && 'A line starts when most of them have met the target.'} An
+      evaluation is a plan that a solver hands in. Those of auto, refine and exact do not count
+      their inner search, which tries far more plans, so compare them with others by seconds.
     </p>`;
 }

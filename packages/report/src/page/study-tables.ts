@@ -1,15 +1,18 @@
 import {
   type GraphOutcome,
+  metCount,
   type PairTest,
+  scoreSpread,
+  type SolverOutcome,
   type Spread,
   type StudyResult,
   withHolm,
 } from '@eigenshield/study';
 import { studyCsv } from '../csv/study-csv.js';
 import { summaryCsv } from '../csv/summary-csv.js';
-import { html, type Markup } from '../text/markup.js';
+import { type Content, html, type Markup } from '../text/markup.js';
 import { summaryLatex } from '../text/summary-latex.js';
-import { measureName, summaryTable } from '../text/summary-table.js';
+import { measureName, scoreText, summaryTable, testedName } from '../text/summary-table.js';
 import { objectiveTitle, percent, roughly, rounded } from '../text/wording.js';
 import { csvLink, fileLink, table } from './parts.js';
 
@@ -32,33 +35,51 @@ export function summarySection(study: StudyResult): Markup {
   </section>`;
 }
 
+type Column = readonly [title: string, cell: (solver: SolverOutcome) => Content];
+
 export function mediansTable(outcome: GraphOutcome): Markup {
-  const withQuartiles = (spread?: Spread): Markup | undefined =>
-    spread &&
-    html`${rounded(spread.median)}
-      <small>(${rounded(spread.lowerQuartile)} to ${rounded(spread.upperQuartile)})</small>`;
-  const rows = outcome.solvers.map(({ name, runs, statistics }) => [
-    name,
-    runs.length,
-    withQuartiles(statistics[outcome.measure]),
-    ...(outcome.test ? [withQuartiles(statistics.tested)] : []),
-    ...(['igdPlus', 'epsilon', 'evaluations', 'seconds'] as const).map((key) =>
-      (key === 'evaluations' ? rounded : roughly)(statistics[key].median),
-    ),
-  ]);
-  const measure = `${objectiveTitle({ name: measureName(outcome) })} (quartiles)`;
-  const header = [
-    'Solver',
-    'Runs',
-    measure,
-    ...(outcome.test ? ['Tested'] : []),
-    'IGD+',
-    'Epsilon',
-    'Evaluations',
-    'Seconds',
+  const measure = objectiveTitle({ name: measureName(outcome) });
+  const columns: Column[] = [
+    ['Solver', ({ name }) => name],
+    ['Runs', ({ runs }) => runs.length],
   ];
+  if (outcome.target !== undefined) columns.push(['Met the target', metCount]);
+  columns.push([`${measure} (quartiles)`, (solver) => withQuartiles(scoreSpread(solver))]);
+  if (outcome.test) {
+    columns.push([
+      `Tested ${testedName(outcome)}`,
+      ({ statistics }) => withQuartiles(statistics.tested!),
+    ]);
+  }
+  // These are distances between fronts, and say nothing of one plan.
+  if (outcome.measure === 'hypervolume') {
+    columns.push(
+      ['IGD+', ({ statistics }) => roughly(statistics.igdPlus.median)],
+      ['Epsilon', ({ statistics }) => roughly(statistics.epsilon.median)],
+    );
+  }
+  columns.push(
+    ['Evaluations', ({ statistics }) => rounded(statistics.evaluations.median)],
+    ['Seconds', ({ statistics }) => roughly(statistics.seconds.median)],
+  );
+  const header = columns.map(([title]) => title);
+  const rows = outcome.solvers.map((solver) => columns.map(([, cell]) => cell(solver)));
+  const remarks = [
+    outcome.test &&
+      'Ranks, charts and tests are of the network that the solvers saw, not of the test network.',
+    outcome.solvers.some(({ from }) => from) &&
+      'A solver that starts from others’ plans is not charged their evaluations and seconds.',
+  ].filter(Boolean);
   return html`<h3>Medians over the runs</h3>
-    ${table('Each solver’s medians', header, rows)}`;
+    ${table('Each solver’s medians', header, rows)}
+    ${remarks.length > 0 && html`<p class="quiet">${remarks.join(' ')}</p>`}`;
+}
+
+function withQuartiles({ median, lowerQuartile, upperQuartile }: Spread): Markup {
+  const [middle, low, high] = [median, lowerQuartile, upperQuartile].map((score) =>
+    scoreText(score, rounded),
+  );
+  return html`${middle} ${lowerQuartile < Infinity && html`<small>(${low} to ${high})</small>`}`;
 }
 
 export function testsTable(pairs: readonly PairTest[]): Markup {

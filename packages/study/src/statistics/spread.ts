@@ -6,7 +6,8 @@ export function spreadOf(values: readonly number[]): Spread {
   const quantile = (share: number): number => {
     const place = share * (sorted.length - 1);
     const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-    return below + (above - below) * (place % 1);
+    // Infinity − Infinity is not a number.
+    return below === above ? below : below + (above - below) * (place % 1);
   };
   return {
     min: quantile(0),
