@@ -25,9 +25,10 @@ import {
   nameSolvers,
   type SolverEntry,
 } from './design.js';
+import { notesOn } from './notes.js';
 import { planTrials, runTrials, type Trial } from './schedule.js';
 import type { StudyResult } from './study-result.js';
-import { summariseGraph } from './summary.js';
+import { type SolverRuns, summariseGraph } from './summary.js';
 
 /** The question and the limits hold for each run. */
 export interface CompareOptions extends Omit<
@@ -199,30 +200,12 @@ class Comparison {
 
   private summarise(seconds: number): StudyResult {
     const { trials, done } = this;
-    const graphs = this.graphs.flatMap((entry) => {
-      const onGraph = trials.filter((trial) => trial.entry === entry);
-      const entries = this.solvers
-        .map((contender) => ({
-          contender,
-          results: onGraph.flatMap(
-            (trial) => (trial.contender === contender && trial.result) || [],
-          ),
-        }))
-        .filter(({ results }) => results.length > 0);
-      return entries.length > 0 ? [summariseGraph(entry.name, entries)] : [];
-    });
-
-    const notes = new Set(
-      trials.flatMap(({ entry, contender, result }) =>
-        (result?.notes ?? [])
-          .filter((note) => !entry.graph.notes.includes(note))
-          .map(
-            (note) =>
-              `${note.startsWith('The test network') ? 'On' : `${contender.name} on`} ${entry.name}: ${note}`,
-          ),
-      ),
-    );
-    if (done < trials.length) notes.add(`Stopped after ${done} of the ${trials.length} runs.`);
+    const finished = this.graphs
+      .map((entry) => ({ entry, runs: this.finishedOn(entry) }))
+      .filter(({ runs }) => runs.length > 0);
+    const graphs = finished.map(({ entry, runs }) => summariseGraph(entry.name, runs));
+    const notes = finished.flatMap(({ entry, runs }) => notesOn(entry, runs));
+    if (done < trials.length) notes.push(`Stopped after ${done} of the ${trials.length} runs.`);
     return {
       format: trials.some(({ result }) => formatFor(result?.settings) > 1) ? 2 : 1,
       kind: 'study',
@@ -230,8 +213,18 @@ class Comparison {
       graphs,
       seconds,
       stopped: this.failure ? 'error' : done < trials.length ? 'aborted' : 'finished',
-      notes: [...notes],
+      notes,
     };
+  }
+
+  private finishedOn(entry: GraphEntry): SolverRuns[] {
+    const onGraph = this.trials.filter((trial) => trial.entry === entry);
+    return this.solvers
+      .map((contender) => ({
+        contender,
+        results: onGraph.flatMap((trial) => (trial.contender === contender && trial.result) || []),
+      }))
+      .filter(({ results }) => results.length > 0);
   }
 
   private provenance(): Pick<StudyResult, 'version' | 'settings'> {

@@ -26,6 +26,16 @@ const faulty = defineSolver({
     throw new Error('oops');
   },
 });
+let remarks = 0;
+const remarking = defineSolver({
+  name: 'remarking',
+  summary: 'Notes one thing in each run, and another in every second run.',
+  *search(context) {
+    context.note('The test network is my concern.');
+    if (remarks++ % 2 === 1) context.note('Unlucky.');
+    yield [[0]];
+  },
+});
 const exposed = defineObjective({
   name: 'exposed',
   summary: 'Nodes left out, with no range declared.',
@@ -33,7 +43,7 @@ const exposed = defineObjective({
   create: ({ problem }) => ({ evaluate: (plan) => problem.size - plan.length }),
 });
 
-const app = createEigenshield({ plugins: [fixed, faulty, exposed], workers: 1 });
+const app = createEigenshield({ plugins: [fixed, remarking, faulty, exposed], workers: 1 });
 const karate = sampleGraph('karate');
 const star = graphFromEdges([1, 2, 3, 4].map((leaf) => [0, leaf]));
 const hub = { name: 'hub', solver: fixed({ plan: [0] }) };
@@ -90,6 +100,19 @@ describe('compare', () => {
     const [outcome] = (await compare(app, { graphs: [star], solvers, runs: 3 }).result).graphs;
     expect(outcome.solvers[2].runs.map(({ front }) => front.length)).toEqual([3, 3, 3]);
     expect(starts).toBe(5);
+  });
+
+  it('gives each note once, for just the runs that have it, whatever its words', async () => {
+    const graph = graphFromEdges([['a', 'b']], { directed: true });
+    const solvers = ['remarking', 'degree'];
+    const { notes } = await compare(app, { graphs: [{ name: 'arc', graph }], solvers, runs: 4 })
+      .result;
+    expect(notes).toEqual([
+      expect.stringMatching(/^On arc: The network has no cycle/),
+      'remarking on arc: The test network is my concern.',
+      'remarking on arc, seeds 2, 4: Unlucky.',
+      expect.stringMatching(/^degree on arc: The run found no plan/),
+    ]);
   });
 
   it('keeps an executor busy, and gives the same result in any schedule', async () => {
