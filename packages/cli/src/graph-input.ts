@@ -91,8 +91,8 @@ export interface LoadedGraph {
 
 type LoadFlags = GraphFlags &
   TestFlags &
-  Partial<Record<'choose' | 'cost' | 'excludeFile' | 'immuneFile', string>> &
-  Partial<Record<'exclude' | 'immune', readonly string[]>>;
+  Partial<Record<'choose' | 'cost', string>> &
+  Partial<Record<'exclude' | 'immune' | 'excludeFile' | 'immuneFile', readonly string[]>>;
 
 /** Reads a graph, with any edge attribute that its costs need and any test network, and prints its notes. */
 export async function loadGraph(path: string, flags: LoadFlags): Promise<LoadedGraph> {

@@ -4,7 +4,11 @@ import {
   type Edge,
   edgeCalled,
   type Exclusions,
+  type Graph,
+  type NameList,
   namesNode,
+  type NodeListOptions,
+  otherSpellings,
   partitionBy,
   windowInWords,
   positionsOf,
@@ -12,7 +16,7 @@ import {
   readNameList,
 } from '@eigenshield/graphs';
 import type { Command } from 'commander';
-import { idList } from './arguments.js';
+import { collect, idList } from './arguments.js';
 import type { LoadedGraph } from './graph-input.js';
 import { interrupted } from './interrupt.js';
 import type { ItemFlags } from './item-flags.js';
@@ -33,16 +37,23 @@ const ROLES = {
 
 type Role = keyof typeof ROLES;
 
-export type NodeFlags<R extends Role> = { readonly [Name in R]?: readonly string[] } & {
-  readonly [Name in `${R}File` | `${R}Sheet` | 'encoding']?: string;
+export type NodeFlags<R extends Role> = {
+  readonly [Name in R | `${R}File`]?: readonly string[];
+} & {
+  readonly [Name in `${R}Sheet` | 'encoding' | 'groupBy']?: string;
 };
+
+interface ListFile {
+  readonly path: string;
+  readonly options: NodeListOptions & { readonly role: Role };
+}
 
 export function addNodeFlags(command: Command, role: Role): Command {
   return command
     .optionsGroup('The question:')
     .option(`--${role} <ids>`, `${ROLES[role].help}, as ID,ID,…`, idList)
-    .option(`--${role}-file <file>`, 'the same, from a file')
-    .option(`--${role}-sheet <name>`, 'the sheet of that file, if it is a workbook');
+    .option(`--${role}-file <file>`, 'the same, from a file; repeatable', collect)
+    .option(`--${role}-sheet <name>`, 'the sheet of the first such file, if it is a workbook');
 }
 
 export async function nodesFrom(
@@ -50,8 +61,11 @@ export async function nodesFrom(
   role: Role,
   loaded: LoadedGraph,
 ): Promise<string[]> {
-  const { names } = await namesInFile(flags, role);
-  return inComponent([...(flags[role] ?? []), ...names], role, loaded);
+  let names = [...(flags[role] ?? [])];
+  for (const file of filesOf(flags, role)) {
+    names = names.concat(await nodesIn(file, flags.groupBy, loaded.whole));
+  }
+  return inComponent(names, role, loaded);
 }
 
 /** Where plans are made of groups or edges, those may be named beside nodes. */
@@ -63,14 +77,17 @@ export async function exclusionsFrom(
     return { exclude: await excludedGroups(flags, flags.groupBy, loaded) };
   if (flags.choose !== 'edges') return { exclude: await nodesFrom(flags, 'exclude', loaded) };
   const { graph, whole } = loaded;
-  const listed = await edgesInFile(flags);
-  const names = [
-    ...(flags.exclude ?? []),
-    ...(listed ? [] : (await namesInFile(flags, 'exclude')).names),
-  ];
+  let names = flags.exclude ?? [];
+  let listed: Edge[] = [];
+  for (const file of filesOf(flags, 'exclude')) {
+    const edges = await readEdgeList(file.path, file.options);
+    if (edges?.length === 0) note(`${file.path} names no edge, so it excludes none.`);
+    if (edges) listed = listed.concat(edges);
+    else names = names.concat(await nodesIn(file, undefined, whole));
+  }
   const isNode = (name: string): boolean => namesNode(whole, name);
   const edges = [
-    ...(listed ?? []),
+    ...listed,
     ...names.filter((name) => !isNode(name)).map((text) => edgeCalled(whole, text)),
   ];
   return {
@@ -91,29 +108,52 @@ async function excludedGroups(
     return part < 0 ? [] : [all[part]];
   };
   const groupsCalled = (name: string): string[] => {
-    if (!namesNode(whole, name)) return [name];
+    if (!namesNode(whole, name)) return [groupCalled(name, all)];
     if (!all.includes(name)) return groupOfNode(name);
     note(
       `Took "${name}" for the group, not the node. For nodes, use --exclude-file with the header "id".`,
     );
     return [name];
   };
-  const { names, areNodes } = await namesInFile(flags, 'exclude');
-  const hasTitle = [groupBy, 'group', 'groups'].includes(names[0]) && !all.includes(names[0]);
-  const groups = [
-    ...(flags.exclude ?? []).flatMap(groupsCalled),
-    ...(hasTitle ? names.slice(1) : names.flatMap(areNodes ? groupOfNode : groupsCalled)),
-  ];
+  const groupsIn = ({ names, of }: NameList): string[] => {
+    const hasTitle = [groupBy, 'group', 'groups'].includes(names[0]) && !all.includes(names[0]);
+    if (of === 'groups') return names.map((name) => groupCalled(name, all));
+    if (hasTitle && of === undefined) return names.slice(1).map((name) => groupCalled(name, all));
+    return names.flatMap(of === 'nodes' ? groupOfNode : groupsCalled);
+  };
+  let groups = (flags.exclude ?? []).flatMap(groupsCalled);
+  for (const file of filesOf(flags, 'exclude'))
+    groups = groups.concat(groupsIn(await namesIn(file)));
   const kept = partitionBy(graph, groupBy).names;
   return groups.filter((name) => kept.includes(name) || !all.includes(name));
 }
 
-async function edgesInFile(flags: NodeFlags<'exclude'>): Promise<Edge[] | undefined> {
-  const { excludeFile: path, excludeSheet: sheet, encoding } = flags;
-  if (path === undefined) return undefined;
-  const edges = await readEdgeList(path, { sheet, encoding, signal: interrupted, onNote: note });
-  if (edges?.length === 0) note(`${path} names no edge, so it excludes none.`);
-  return edges;
+/** The name itself if it is no group's in any spelling. */
+function groupCalled(name: string, all: readonly string[]): string {
+  return [name, ...otherSpellings(name)].find((spelling) => all.includes(spelling)) ?? name;
+}
+
+/** A file of groups stands for their members. */
+async function nodesIn(
+  file: ListFile,
+  groupBy: string | undefined,
+  graph: Graph,
+): Promise<readonly string[]> {
+  const { names, of } = await namesIn(file);
+  if (of !== 'groups') return names;
+  if (groupBy === undefined) {
+    throw new InputError(
+      `${file.path} lists groups, which needs --group-by. If they are nodes, put the header "id" above them.`,
+    );
+  }
+  const { names: all, partOf } = partitionBy(graph, groupBy);
+  const parts = new Set<number>();
+  for (const name of names) {
+    const part = all.indexOf(groupCalled(name, all));
+    if (part < 0) throw new InputError(`${file.path}: There is no group ${JSON.stringify(name)}.`);
+    parts.add(part);
+  }
+  return graph.ids.filter((_, node) => parts.has(partOf[node]));
 }
 
 /** Naming a node that `--largest-component` or a window of time dropped is no mistake. */
@@ -130,19 +170,20 @@ function inComponent(names: string[], role: Role, { graph, whole }: LoadedGraph)
   return ids;
 }
 
-async function namesInFile(flags: NodeFlags<Role>, role: Role): ReturnType<typeof readNameList> {
-  const { [`${role}File` as const]: path, [`${role}Sheet` as const]: sheet, encoding } = flags;
-  if (path === undefined) {
-    if (sheet === undefined) return { names: [], areNodes: false };
-    throw new InputError(`--${role}-sheet needs a workbook for --${role}-file.`);
-  }
-  const list = await readNameList(path, {
-    role,
-    sheet,
+function filesOf(flags: NodeFlags<Role>, role: Role): ListFile[] {
+  const {
+    [`${role}File` as const]: paths = [],
+    [`${role}Sheet` as const]: sheet,
     encoding,
-    signal: interrupted,
-    onNote: note,
-  });
-  if (list.names.length === 0) note(`${path} names no node, so ${ROLES[role].ifEmpty}.`);
+  } = flags;
+  if (paths.length === 0 && sheet !== undefined)
+    throw new InputError(`--${role}-sheet needs a workbook for --${role}-file.`);
+  const options = { role, encoding, signal: interrupted, onNote: note };
+  return paths.map((path, at) => ({ path, options: at === 0 ? { ...options, sheet } : options }));
+}
+
+async function namesIn({ path, options }: ListFile): Promise<NameList> {
+  const list = await readNameList(path, options);
+  if (list.names.length === 0) note(`${path} names no node, so ${ROLES[options.role].ifEmpty}.`);
   return list;
 }

@@ -18,8 +18,8 @@ export interface OutputFlags {
 /** The flags that name files which a command reads, or which hold the user's work. */
 interface InputFlags {
   readonly cost?: string;
-  readonly excludeFile?: string;
-  readonly immuneFile?: string;
+  readonly excludeFile?: readonly string[];
+  readonly immuneFile?: readonly string[];
   readonly nodeTable?: string;
   readonly testGraph?: string;
   readonly checkpoint?: string;
@@ -64,8 +64,8 @@ export async function checkOutputs(
   const inputs = [
     ...named,
     cost,
-    excludeFile,
-    immuneFile,
+    ...(excludeFile ?? []),
+    ...(immuneFile ?? []),
     nodeTable,
     flags.testGraph,
     checkpoint,

@@ -9,7 +9,13 @@ export { namesNode, positionsOf } from './nodes/positions.js';
 export { readGraph, type ReadOptions } from './reading/read-graph.js';
 export { sampleGraph } from './samples/samples.js';
 export { readCosts } from './nodes/cost-file.js';
-export { type NodeListOptions, readNameList, readNodeList } from './nodes/node-list.js';
+export { otherSpellings } from './nodes/formula-guard.js';
+export {
+  type NameList,
+  type NodeListOptions,
+  readNameList,
+  readNodeList,
+} from './nodes/node-list.js';
 export { type NodeTableOptions, readNodeTable } from './nodes/node-table.js';
 export { graphFormats } from './reading/detect.js';
 export { writeGraph, type WriteOptions } from './writing/write-graph.js';

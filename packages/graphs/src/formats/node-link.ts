@@ -2,12 +2,18 @@ import { InputError, perform, type Work } from '@eigenshield/core';
 import { DeclaredNodes } from './declared-nodes.js';
 import { type Json, JsonObject, parseJson } from './json-parser.js';
 import { asNodeLink, checkLinkLengths } from './json-shapes.js';
+import { isJsonTable, readJsonEdges } from './json-table.js';
 import type { Reading } from './reader.js';
 
-/** Reads the JSON of graphology, networkx, d3 and Cytoscape. */
+/** Reads the JSON of graphology, networkx, d3 and Cytoscape, or a table in JSON. */
 export async function readNodeLink(reading: Reading): Promise<void> {
   const parsed = await parseJson(reading.file, reading.signal);
   reading.file.line = 0;
+  if (isJsonTable(parsed)) return readJsonEdges(reading, parsed);
+  if (reading.columns !== undefined)
+    throw new InputError('--columns is for edge lists and contact lists, and this is neither.');
+  if (reading.missing !== undefined)
+    throw new InputError('--missing is for tables, and this is not one.');
   const document = withAdjacencyAsLinks(withElementsSorted(asNodeLink(parsed)));
   await perform(addDocument(reading, document), reading.signal);
 }

@@ -21,7 +21,11 @@ const ID_NAME =
   /^(?:|x|\d|n[or]|idx|index|key|uid|row(?:n[a-z]*)?|unnamed\d+|(?:edge|link|row|record|contact|case|event|pair|object|f)?id)$/;
 
 /** Where a table's weights come from: a column, a count of contacts, or networkx's dictionaries. */
-export function tableWeights(reading: Reading, table: Table, layout: EdgeLayout): RowWeights {
+export function tableWeights(
+  reading: Reading,
+  table: Pick<Table, 'dialect'>,
+  layout: EdgeLayout,
+): RowWeights {
   const { builder, weights: name } = reading;
   const { columns, rows } = layout;
   if (columns.moreTargets === 'all') {

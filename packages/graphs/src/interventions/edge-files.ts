@@ -4,14 +4,8 @@ import { COST_NAMES, priceIn } from '../nodes/cost-file.js';
 import { type NodeFileKind, type NodeFileOptions, readNodeFile } from '../nodes/node-file.js';
 import { isNumeric, numberParser } from '../tables/cell-numbers.js';
 import { columnsNamedBy, findColumn, NODE_NAMES } from '../tables/column-names.js';
-import {
-  MAX_PREAMBLE,
-  raggedRow,
-  type Row,
-  rowsBelow,
-  type Table,
-  usualWidth,
-} from '../tables/table.js';
+import { type AnyTable, ExactTable } from '../tables/exact-table.js';
+import { MAX_PREAMBLE, raggedRow, type Row, rowsBelow, usualWidth } from '../tables/table.js';
 import type { Edge } from './choice.js';
 import type { EdgeCosts } from './item-costs.js';
 
@@ -58,6 +52,7 @@ export function readEdgeList(
   options: NodeFileOptions = {},
 ): Promise<Edge[] | undefined> {
   return readNodeFile(path, options, EDGE_LIST, async (table) => {
+    if (table instanceof ExactTable && !isHeader(table.header)) return undefined;
     const layout = layoutOf(table, isHeader);
     const hasIds = findColumn(layout.rows[0]?.cells ?? [], NODE_NAMES) !== undefined;
     if (layout.header.length === 0 && (layout.width !== 2 || hasIds)) return undefined;
@@ -77,7 +72,13 @@ interface Layout {
   readonly width: number;
 }
 
-function layoutOf({ sample }: Table, isTitles: (cells: readonly string[]) => boolean): Layout {
+function layoutOf(table: AnyTable, isTitles: (cells: readonly string[]) => boolean): Layout {
+  if (table instanceof ExactTable) {
+    const { header, rows } = table;
+    const { source = 0, target = 1 } = columnsNamedBy(header) ?? {};
+    return { header, rows, ends: [source, target], width: header.length };
+  }
+  const { sample } = table;
   const named = sample.slice(0, MAX_PREAMBLE).findIndex(({ cells }) => isHeader(cells));
   const at = named < 0 && sample.length > 0 && isTitles(sample[0].cells) ? 0 : named;
   const header = sample[at]?.cells ?? [];
@@ -88,12 +89,13 @@ function layoutOf({ sample }: Table, isTitles: (cells: readonly string[]) => boo
 }
 
 async function eachEdge(
-  table: Table,
+  table: AnyTable,
   { rows, ends, width }: Layout,
   visit: (edge: Edge, cells: readonly string[]) => unknown,
 ): Promise<void> {
   if (rows.length === 0) return;
   await table.eachRow(rows[0].line, (cells) => {
+    if (cells.every((cell) => cell === '')) return;
     if (cells.length > width) throw raggedRow(cells, width, table.dialect);
     const [source, target] = ends.map((column) => cells[column]);
     if (!source || !target) throw new InputError('This row does not name two nodes.');

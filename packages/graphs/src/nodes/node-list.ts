@@ -1,5 +1,6 @@
 import { InputError } from '@eigenshield/core';
-import { findColumn, NODE_NAMES } from '../tables/column-names.js';
+import { columnsNamedBy, findColumn, NODE_NAMES } from '../tables/column-names.js';
+import { ExactTable } from '../tables/exact-table.js';
 import { MAX_PREAMBLE, type Row } from '../tables/table.js';
 import { counted } from '../wording.js';
 import { type NodeFileKind, type NodeFileOptions, readNodeFile } from './node-file.js';
@@ -21,35 +22,42 @@ function listFor(role: NodeListOptions['role'] = 'exclude'): NodeFileKind {
 
 /** Reads a file of ids: one a line, several a line, or a table with a column called `id`. */
 export async function readNodeList(path: string, options: NodeListOptions = {}): Promise<string[]> {
-  return (await readNameList(path, options)).names;
+  return [...(await readNameList(path, options)).names];
 }
 
-/** The same, and whether a header such as `id` says that the names are those of nodes. */
-export function readNameList(
-  path: string,
-  options: NodeListOptions = {},
-): Promise<{ names: string[]; areNodes: boolean }> {
+export interface NameList {
+  readonly names: readonly string[];
+  /** What they name, where the header says so: `id`, or the `group` of a saved plan. */
+  readonly of?: 'nodes' | 'groups';
+}
+
+export function readNameList(path: string, options: NodeListOptions = {}): Promise<NameList> {
   return readNodeFile(path, options, listFor(options.role), async (table) => {
     const { sample, file } = table;
-    if (sample.length === 0) return { names: [], areNodes: false };
-    const header = findHeader(sample);
+    if (sample.length === 0) return { names: [] };
+    const isExact = table instanceof ExactTable;
+    const header = isExact ? sample[0] : findHeader(sample);
     const width = sample[0].cells.length;
+    const named = header && findColumn(header.cells, NODE_NAMES);
+    const column = isExact && width === 1 ? 0 : named;
     const isGrid =
       sample.length > 1 && width > 1 && sample.every(({ cells }) => cells.length === width);
-    if (isGrid && !header) {
+    if (isGrid && column === undefined) {
       file.line = sample[0].line;
       throw new InputError(
-        'Any of these columns could be the nodes. Put the header "id" above one.',
+        columnsNamedBy(sample[0].cells)
+          ? 'This lists edges, not nodes. If one column is the nodes, put the header "id" above it.'
+          : 'Any of these columns could be the nodes. Put the header "id" above one.',
       );
     }
 
-    const column = header && findColumn(header.cells, NODE_NAMES);
     const ids = new Set<string>();
     let [blanks, firstBlank] = [0, 0];
-    await table.eachRow(header ? header.line + 1 : sample[0].line, (cells) => {
+    await table.eachRow(header ? header.line + 1 : sample[0].line, (cells, text) => {
       if (column !== undefined && !cells[column] && blanks++ === 0) firstBlank = file.line;
       for (const cell of column === undefined ? cells : [cells[column] ?? '']) {
-        const id = cell.replace(/\s# \D.*/, '').trim();
+        const isWhole = isExact || text.includes(`"${cell}"`);
+        const id = isWhole ? cell : cell.replace(/\s# \D.*/, '').trim();
         if (id !== '') ids.add(id);
       }
     });
@@ -58,10 +66,9 @@ export function readNameList(
       throw new InputError(`No row names a node: column ${column! + 1}, of the ids, is blank.`);
     }
     if (blanks > 0) file.remarks.add(`skipped ${counted(blanks, 'row')} with a blank id`);
-    return {
-      names: [...ids],
-      areNodes: /^(?:node|vert|ids?$)/i.test(header?.cells[column!] ?? ''),
-    };
+    const title = header?.cells[column!] ?? '';
+    if (title === 'group') return { names: [...ids], of: 'groups' };
+    return { names: [...ids], of: /^(?:node|vert|ids?$)/i.test(title) ? 'nodes' : undefined };
   });
 }
 

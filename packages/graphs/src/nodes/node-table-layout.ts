@@ -2,13 +2,13 @@ import { InputError } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
 import { isNumeric } from '../tables/cell-numbers.js';
 import { findColumn, NODE_NAMES } from '../tables/column-names.js';
+import { type AnyTable, ExactTable } from '../tables/exact-table.js';
 import { styleOf } from '../tables/profile.js';
 import {
   MAX_PREAMBLE,
   plainName,
   type Row,
   rowsBelow,
-  type Table,
   usualWidth,
   widest,
 } from '../tables/table.js';
@@ -32,7 +32,7 @@ export function namesIdColumn(cells: readonly string[]): boolean {
 
 /** `columns` is as `id,class,-,sex`, and takes the place of any header. */
 export function layoutFromColumns(
-  { sample }: Table,
+  { sample }: AnyTable,
   graph: Graph,
   columns: string,
 ): NodeTableLayout {
@@ -57,7 +57,13 @@ export function layoutFromColumns(
   return { names: [...names, ...unnamed], id, rows };
 }
 
-export function layoutFromHeader({ sample, file }: Table, graph: Graph): NodeTableLayout {
+export function layoutFromHeader(table: AnyTable, graph: Graph): NodeTableLayout {
+  if (table instanceof ExactTable) {
+    const { header: names, rows } = table;
+    // A first column called `id` is the ids, whatever the others are called or hold.
+    return { names, id: names[0] === 'id' ? 0 : idColumn(names, rows, graph), rows };
+  }
+  const { sample, file } = table;
   const at = headerPlace(sample);
   const { cells, line } = sample[at];
   const rows = rowsBelow(sample, at);

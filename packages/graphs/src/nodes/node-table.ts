@@ -3,8 +3,9 @@ import type { AttributeValue, Graph } from '../graph.js';
 import { checkImplied, checkLimit, LIMITS } from '../limits.js';
 import { exactValue, isNumber, withoutPoint } from '../numbers.js';
 import { isNumeric, numberParser } from '../tables/cell-numbers.js';
+import { type AnyTable, ExactTable } from '../tables/exact-table.js';
 import { MissingValues } from '../tables/missing-values.js';
-import { raggedRow, type Row, type Table } from '../tables/table.js';
+import { raggedRow, type Row } from '../tables/table.js';
 import type { TextOptions } from '../text/text-file.js';
 import { counted, listed, quoted } from '../wording.js';
 import { type NodeFileKind, readNodeFile } from './node-file.js';
@@ -73,13 +74,13 @@ function attributeColumns({ names, id }: NodeTableLayout): number[] {
   if (columns.length === 0)
     throw new InputError('A node table needs a named column beside its ids.');
   checkLimit(columns.length, LIMITS.attributes, 'node attribute');
-  const repeated = columns.find((at) => names.indexOf(names[at]) !== at);
+  const repeated = columns.find((at) => names.includes(names[at], at + 1));
   if (repeated !== undefined)
     throw new InputError(`Two columns are called ${quoted(names[repeated])}.`);
   return columns;
 }
 
-async function rowsById(table: Table, layout: NodeTableLayout): Promise<Map<string, Row>> {
+async function rowsById(table: AnyTable, layout: NodeTableLayout): Promise<Map<string, Row>> {
   const { file, dialect } = table;
   const { names, id: column } = layout;
   if (layout.rows.length === 0) throw new InputError('There are no rows below the header.');
@@ -106,7 +107,7 @@ async function rowsById(table: Table, layout: NodeTableLayout): Promise<Map<stri
 
 /** Each node's row, by position. */
 function matchRows(
-  { file }: Table,
+  { file }: AnyTable,
   graph: Graph,
   byId: ReadonlyMap<string, Row>,
 ): (Row | undefined)[] {
@@ -141,16 +142,18 @@ function matchRows(
 function valuesIn(
   column: number,
   rows: readonly (Row | undefined)[],
-  { file, dialect }: Table,
+  table: AnyTable,
   layout: NodeTableLayout,
 ): (AttributeValue | undefined)[] {
+  const { file, dialect } = table;
+  const hasNulls = table instanceof ExactTable && table.hasNulls;
   const missing = new MissingValues(dialect, {
     rows: layout.rows,
     columns: { source: column, target: column },
   });
   const cells = rows.map((row) => {
     const cell = row?.cells[column];
-    if (!cell || !missing.has(cell, column, row.text)) return cell || undefined;
+    if (!cell || hasNulls || !missing.has(cell, column, row.text)) return cell || undefined;
     file.remarks.add(`took ${cell} for a missing value`);
     return undefined;
   });
@@ -158,10 +161,12 @@ function valuesIn(
   if (!given.every(isQuantity)) return cells;
 
   const parse = numberParser(`${quoted(layout.names[column])} value`, given, dialect.delimiter);
-  return cells.map((cell, node) => {
+  const numbers = cells.map((cell, node) => {
     file.line = rows[node]?.line ?? 0;
     return cell === undefined ? undefined : parse(cell);
   });
+  // A program writes each number in one way, so its 1.1 and 1.10 are two names.
+  return hasNulls && new Set(numbers).size < new Set(cells).size ? cells : numbers;
 }
 
 /** A code such as 007, or one too long for a number to hold, would not survive as a number. */

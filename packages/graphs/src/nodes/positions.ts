@@ -3,6 +3,7 @@ import type { Graph } from '../graph.js';
 import { withoutPoint } from '../numbers.js';
 import { normalised } from '../text/normalised.js';
 import { printable, quoted } from '../wording.js';
+import { otherSpellings } from './formula-guard.js';
 
 const indexes = new WeakMap<readonly unknown[], Map<string, number>>();
 const SHARED = -1;
@@ -37,8 +38,13 @@ export function entriesByPosition<T>(
 ): (T | undefined)[] {
   const exact = graph.ids.map((id) => table.get(id));
   if (!exact.includes(undefined)) return exact;
-  const whole = new Map(Array.from(table, ([id, entry]) => [withoutPoint(id), entry]));
-  const byId = graph.ids.map((id, node) => exact[node] ?? whole.get(id));
+  const byId = [...exact];
+  for (const [name, entry] of table) {
+    if (positionsById(graph).has(name)) continue;
+    const spellings = [withoutPoint(name), ...otherSpellings(name)];
+    const id = spellings.find((spelling) => positionsById(graph).has(spelling));
+    if (id !== undefined) byId[positionsById(graph).get(id)!] ??= entry;
+  }
   const byLabel = graph.ids.map((id, node) => {
     const label = graph.labels?.[node];
     if (label === undefined) return table.get(id);
@@ -53,6 +59,10 @@ function lookUp(graph: Graph, name: string): number | undefined {
   const exact = positionsById(graph).get(name);
   if (exact !== undefined) return exact;
   const spellings = [name, normalised(name), withoutPoint(name)];
+  return firstMatch(graph, spellings) ?? firstMatch(graph, otherSpellings(name));
+}
+
+function firstMatch(graph: Graph, spellings: readonly string[]): number | undefined {
   return [positionsById, positionsByLabel]
     .flatMap((index) => spellings.flatMap((spelling) => index(graph).get(spelling) ?? []))
     .at(0);

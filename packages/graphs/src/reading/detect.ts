@@ -69,7 +69,15 @@ export function readerCalled(format: string): Reader {
 }
 
 export function readsTables(reader: Reader): boolean {
-  return [readAnyTable, readEdgeList, readContacts, readAdjacencyList, readSif].includes(reader);
+  // JSON may hold a table, which only its reader can tell.
+  return [
+    readAnyTable,
+    readEdgeList,
+    readContacts,
+    readAdjacencyList,
+    readSif,
+    readNodeLink,
+  ].includes(reader);
 }
 
 /** Goes by content. The extension only decides for a file that nothing in its start gives away. */

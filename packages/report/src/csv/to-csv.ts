@@ -16,9 +16,12 @@ export function csvFileText(csv: string): string {
   return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
 }
 
-const FORMULA = /^(?:\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+/** Text that looks guarded already gets one more apostrophe, so that a reader can always take one off. */
+const FORMULA = /^(?:[\s']*[=+\-@＝＋－＠]|'*[\t\r\n])/;
 /** A spreadsheet that splits at semicolons or tabs starts a cell there, whatever the quotes. */
-const INNER_FORMULA = /[;\t\r\n](?=[\s"]*[=+\-@＝＋－＠])/g;
+const INNER_FORMULA = /[;\t\r\n](?=[\s"']*[=+\-@＝＋－＠])/g;
+/** Also what a reader might take for a separator, a comment or padding. */
+const NEEDS_QUOTES = /[",;|\p{Cc}\u00a0\u202f\u200b]|^(?:#|%|\/\/)|# |^\s|\s$/u;
 const NUMERAL = /^-\d+(?:\.\d+)?$/;
 
 function toField(cell: Cell): string {
@@ -26,5 +29,5 @@ function toField(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell).replace('Infinity', 'Inf');
   const lead = FORMULA.test(cell) && !NUMERAL.test(cell) ? "'" : '';
   const text = lead + cell.replaceAll(INNER_FORMULA, "$&'");
-  return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
