@@ -3,6 +3,7 @@ import json
 import subprocess
 import sys
 import tempfile
+import unicodedata
 from pathlib import Path
 from typing import Any, Iterable
 
@@ -18,52 +19,91 @@ def solve(network: Any, nodes: pd.DataFrame | None = None, **options: Any) -> pd
     `network` is a networkx or igraph graph, or a data frame of edges with the columns source and
     target (or else its first two). `nodes` holds node attributes, with the ids as its index.
     """
+    if nodes is not None and options.get("node_table") is not None:
+        raise ValueError("Give nodes or node_table, not both.")
+    directed = None
     if hasattr(network, "to_networkx"):
+        check_ids(network.vs["name"] if network.is_named() else [])
         network = network.to_networkx(vertex_attr_hashable="name")
     if isinstance(network, nx.Graph):
-        options.setdefault("directed", network.is_directed())
-        if nodes is None:
-            ids = pd.Index(list(network), tupleize_cols=False)
-            nodes = pd.DataFrame([data for _, data in network.nodes(data=True)], index=ids)
-        alone = [{"source": node, "target": None} for node in nx.isolates(network)]
-        rows = [{**data, "source": a, "target": b} for a, b, data in network.edges(data=True)]
-        network = pd.DataFrame(rows + alone, dtype=object)
-    ends = ["source", "target"] if {"source", "target"} <= set(network) else list(network)[:2]
+        check_ids(list(network))
+        directed = network.is_directed()
+        options.setdefault("directed", directed)
+        if nodes is None and options.get("node_table") is None:
+            ids = pd.Index(list(network), dtype=object, tupleize_cols=False)
+            nodes = pd.DataFrame([data for _, data in network.nodes(data=True)], index=ids, dtype=object)
+        names = list({name: None for _, _, data in network.edges(data=True) for name in data})
+        rows = [(a, b, *map(data.get, names)) for a, b, data in network.edges(data=True)]
+        rows += [(node, None, *[None] * len(names)) for node in nx.isolates(network)]
+    else:
+        names = list(network)
+        ends = [names.index("source"), names.index("target")] if {"source", "target"} <= {*names} else [0, 1]
+        others = [at for at in range(len(names)) if at not in ends]
+        names = [names[at] for at in others]
+        rows = list(network.iloc[:, ends + others].itertuples(index=False, name=None))
 
-    # The files number the nodes, so that ids of any type come back as they are.
-    names = [name for end in ends for name in network[end].dropna()]
-    number = {name: str(at) for at, name in enumerate(dict.fromkeys(names))}
-    name_of = {at: name for name, at in number.items()}
-    for role in {"exclude", "immune"} & set(options):
-        options[role] = [number.get(name, f"{name} (unknown)") for name in options[role]]
-    edges = network.drop(columns=ends)
-    edges["source"], edges["target"] = ([number.get(name) for name in network[end]] for end in ends)
     with tempfile.TemporaryDirectory() as folder:
-        edges.to_csv(path := Path(folder, "edges.csv"), index=False)
+        path = write_table(Path(folder, "edges.json"), ["source", "target", *names], rows, directed=directed)
         if nodes is not None and len(nodes.columns) > 0:
-            table = nodes.assign(id=[number.get(name) for name in nodes.index]).dropna(subset="id")
-            table.to_csv(options.setdefault("node_table", Path(folder, "nodes.csv")), index=False)
-        result = run(["solve", str(path), "--columns=source=source,target=target", *flags(options)])
+            table = nodes.itertuples(name=None)
+            options["node_table"] = write_table(Path(folder, "nodes.json"), ["id", *nodes], table)
+        # In a file, no id can be cut at a comma or changed by a shell.
+        for role in "exclude", "immune":
+            given = options.pop(role, None)
+            if listed := [(name,) for name in (given if pd.api.types.is_list_like(given) else [given])
+                          if name is not None]:
+                file = write_table(Path(folder, f"{role}.json"), ["name"], listed)
+                options[f"{role}_file"] = [*as_list(options.get(f"{role}_file")), file]
+        result = run(["solve", path, *flags(options)])
 
+    own = {text(row[end]): row[end] for end in (1, 0) for row in reversed(rows)}
     plans = pd.DataFrame([{
         **plan["values"],
         **{f"tested-{key}": value for key, value in plan.get("tested", {}).items() if key != "cost"},
         "bound": plan.get("bound"),
         "proven": plan.get("proven", False),
-        "nodes": [name_of[node] for node in plan["nodes"]],
-        **({"edges": [(name_of[a], name_of[b]) for a, b in plan["edges"]]} if "edges" in plan else {}),
+        "nodes": [own[node] for node in plan["nodes"]],
+        **({"edges": [(own[a], own[b]) for a, b in plan["edges"]]} if "edges" in plan else {}),
         **({"groups": plan["groups"]} if "groups" in plan else {}),
     } for plan in result["front"]])
     plans.attrs = {key: result.get(key) for key in ("graph", "proven", "gap", "target", "test")}
     return plans
 
 
+def text(value: Any) -> str:
+    """A value as a file has it. Beside a missing value pandas turns 7 into 7.0, which is 7 again here."""
+    if isinstance(value, str):
+        return unicodedata.normalize("NFC", value)
+    if pd.api.types.is_scalar(value) and pd.isna(value):
+        return ""
+    return text(str(int(value) if pd.api.types.is_float(value) and value.is_integer() else value))
+
+
+def check_ids(ids: list[Any]) -> None:
+    seen = set()
+    for node in ids:
+        if not text(node).strip() or text(node) in seen:
+            raise ValueError(f"As text, the id {node!r} is blank or is another node's too. Rename it.")
+        seen.add(text(node))
+
+
+def write_table(path: Path, columns: list[Any], rows: Iterable[Iterable[Any]], **more: Any) -> str:
+    """JSON in ASCII, so that no separator, comment or encoding has to be guessed."""
+    data = [[text(value) for value in row] for row in rows]
+    path.write_text(json.dumps({"columns": [text(name) for name in columns], "data": data, **more}))
+    return str(path)
+
+
+def as_list(given: Any) -> list[Any]:
+    values = given if isinstance(given, list) else [given]
+    return [value for value in values if value is not None and value is not False]
+
+
 def flags(options: dict[str, Any]) -> Iterable[str]:
     for name, given in options.items():
         flag = "--" + name.rstrip("_").replace("_", "-")
-        for value in given if isinstance(given, list) else [given]:
-            if value is not None and value is not False:
-                yield flag if value is True else f"{flag}={value}"
+        for value in as_list(given):
+            yield flag if value is True else f"{flag}={value}"
 
 
 def run(arguments: list[str]) -> Any:

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { bin } from './support/cli.js';
+import { bin, cliJson, scratchFolder } from './support/cli.js';
 import { describeWhere } from './support/describe-where.js';
 import { hasR, python } from './support/languages.js';
 
@@ -12,6 +13,46 @@ const command = JSON.stringify([process.execPath, bin]).slice(1, -1);
 function expectToPass({ stdout, stderr }: ReturnType<typeof run>) {
   expect(stdout.trim() === 'done' ? 'done' : stderr.replaceAll(/\r[^\n\r]*/g, '')).toBe('done');
   return stderr;
+}
+
+const scratch = scratchFolder();
+
+/** Stars of 12, 11, … leaves, so that the best k nodes are the first k hubs that may be taken. */
+const HUBS = ['#a', '007', '7', 'NA', '-x', '@ann', '=1+1', 'a,"b"', 'two\nlines', 'Zoë 東', 'Inf'];
+const hubs = JSON.stringify(HUBS).slice(1, -1);
+
+/** Files that name nodes by the caller's ids, and what the plain command makes of them. */
+async function plainCommand() {
+  const leaves = [100000, 200000, 300000].flatMap((hub, star) =>
+    Array.from({ length: 6 - star }, (_, leaf) => [hub, 10 * star + leaf]),
+  );
+  const costs = [...new Set(leaves.flat()), 99].map((id) => [id, id === 200000 ? 1 : 2]);
+  const files = {
+    'edges.csv': ['source,target', ...leaves],
+    'later.csv': ['from,to', ...leaves.slice(6)],
+    'costs.csv': ['id,cost', ...costs],
+    'exclude.csv': ['id', 100000],
+  };
+  for (const [name, rows] of Object.entries(files)) writeFileSync(scratch(name), rows.join('\n'));
+  const { front } = await cliJson(
+    'solve',
+    scratch('edges.csv'),
+    '--k=1',
+    '--solver=degree',
+    '--immune=300000',
+    `--cost=${scratch('costs.csv')}`,
+    `--exclude-file=${scratch('exclude.csv')}`,
+    `--test-graph=${scratch('later.csv')}`,
+  );
+  const [{ nodes, values, tested }] = front;
+  expect([nodes, values.cost]).toEqual([['200000'], 1]);
+  expect(tested['eigen-drop']).toBeCloseTo(Math.sqrt(5));
+  const path = (name: string) => JSON.stringify(scratch(name));
+  return {
+    edges: path('edges.csv'),
+    options: `k=1, solver="degree", cost=${path('costs.csv')}, exclude_file=${path('exclude.csv')}, test_graph=${path('later.csv')}`,
+    tested: tested['eigen-drop'],
+  };
 }
 
 describeWhere(
@@ -62,6 +103,57 @@ assert eigenshield.solve(igraph.Graph.Star(4, center=2), k=1)["nodes"][0] == [2]
       );
     });
 
+    it('matches files of ids as the plain command does, though pandas made floats of them', async () => {
+      const { edges, options, tested } = await plainCommand();
+      expectToPass(
+        script(`
+edges = pd.read_csv(${edges})
+edges.loc[len(edges)] = [99, None]
+plans = eigenshield.solve(edges, ${options}, exclude=[0], immune=[300000])
+assert plans["nodes"][0] == [200000] and plans["cost"][0] == 1, plans
+assert abs(plans["tested-eigen-drop"][0] - ${tested}) < 1e-9 and plans.attrs["graph"]["nodes"] == 19`),
+      );
+    });
+
+    it('keeps awkward ids, whatever the attributes are called or hold', () => {
+      expectToPass(
+        script(`
+hubs = [${hubs}, "e\\u0301"]
+rows = [("#1", hub, f"{star}/{leaf}") for star, hub in enumerate(hubs) for leaf in range(14 - star)]
+edges = pd.DataFrame(rows + [("", f"lone{at}", gap) for at in range(20) for gap in ("", None)],
+                     columns=["tag", "source", "target"])
+plans = eigenshield.solve(edges, k=10, solver="degree", exclude=['a,"b"'], immune=["007"])
+assert set(plans["nodes"][0]) == set(hubs) - {'a,"b"', "007"}, plans["nodes"][0]
+assert plans.attrs["graph"]["edges"] == len(rows)
+
+graph = nx.MultiGraph([(hub, leaf, {"source": "x", "target": "y", "id": 1, "w": 1}) for _, hub, leaf in rows])
+graph.add_edge("#a", "0/0", w=2)
+for node, other in zip(graph, reversed(list(graph))):
+    graph.nodes[node].update(ID=other, id=other, label=other, price=5 if node == "#a" else 1)
+plans = eigenshield.solve(graph, k=1, solver="degree", cost="attr:price", weights="w", directed=True)
+assert plans["nodes"][0] == ["#a"] and plans["cost"][0] == 5, plans
+assert abs(plans["eigen-drop"][0] - (22 ** 0.5 - 13 ** 0.5)) < 1e-8, plans`),
+      );
+    });
+
+    it("refuses ids that files could not tell apart, and leaves the caller's node table alone", () => {
+      writeFileSync(scratch('mine.csv'), 'id,team\n0,x\n1,x\n2,y\n');
+      expectToPass(
+        script(`
+twins = igraph.Graph([(0, 1), (1, 2)], vertex_attrs={"name": ["a", "b", "a"]})
+for graph in nx.Graph([(1, "1")]), nx.Graph([("", "a")]), twins:
+    try:
+        eigenshield.solve(graph)
+        raise SystemExit(str(graph))
+    except ValueError as error:
+        assert "Rename" in str(error)
+graph, mine = nx.path_graph(3), ${JSON.stringify(scratch('mine.csv'))}
+graph.nodes[0]["age"] = 3
+assert eigenshield.solve(graph, node_table=mine, group_by="team", exclude=["x"], k=1)["groups"][0] == ["y"]
+assert open(mine).read().startswith("id,team")`),
+      );
+    });
+
     it('takes a data frame with times, and raises errors with their message', () => {
       expectToPass(
         script(`
@@ -81,8 +173,9 @@ for options, message in [({"k": 99}, "k is 99"), ({"kk": 1}, "--kk"), ({"exclude
 );
 
 describeWhere(hasR, 'the R recipe', 'it needs R with igraph, jsonlite and processx', () => {
-  const script = (body: string) =>
+  const script = (body: string, locale = 'C.UTF-8') =>
     spawnSync('Rscript', ['-'], {
+      env: { ...process.env, LC_ALL: locale },
       cwd: 'examples',
       encoding: 'utf8',
       input: `source("eigenshield.R"); eigenshield_command <- c(${command})\n${body}\ncat("done")\n`,
@@ -104,6 +197,39 @@ plans <- eigenshield(cycle, weights = "w", choose = "edges")
 stopifnot(abs(plans[2, "eigen-drop"] - 2) < 1e-8, igraph::are.connected(cycle, plans$edges[[2]][1], plans$edges[[2]][2]))`),
     );
     expect(progress).toMatch(/\d s {2}auto/);
+  });
+
+  it('matches files of ids as the plain command does, though R writes 1e+05', async () => {
+    const { edges, options, tested } = await plainCommand();
+    expectToPass(
+      script(`
+edges <- rbind(read.csv(${edges}, colClasses = "numeric"), c(99, NA))
+plans <- eigenshield(edges, ${options}, exclude = 0, immune = 3e5)
+stopifnot(identical(plans$nodes[[1]], 2e5), plans$cost == 1, abs(plans[["tested-eigen-drop"]] - ${tested}) < 1e-9)
+stopifnot(attr(plans, "result")$graph$nodes == 19)`),
+    );
+  });
+
+  it.each(['C', 'C.UTF-8'])('keeps awkward ids and attributes under the locale %s', (locale) => {
+    const body = `
+hubs <- c(${hubs}, "e\\u0301")
+rows <- data.frame(tag = "#1", source = rep(hubs, 14:3), target = paste0("leaf", 1:102))
+edges <- rbind(rows, data.frame(tag = "", source = paste0("lone", 1:40), target = c("", NA)))
+edges$source <- factor(edges$source)
+plans <- eigenshield(edges, k = 9, solver = "degree", exclude = hubs[c(8, 10)], immune = "007")
+stopifnot(setequal(plans$nodes[[1]], hubs[-c(2, 8, 10)]), attr(plans, "result")$graph$edges == 102)
+plans <- eigenshield(edges, k = 1, solver = "degree", exclude = hubs[1:9])
+stopifnot(plans$nodes[[1]] == hubs[10])
+
+graph <- igraph::graph_from_data_frame(rows[c(1, 1:102), 2:3], directed = FALSE)
+igraph::edge_attr(graph) <- list(source = rep("x", 103), target = rep("y", 103), w = rep(1, 103))
+own <- igraph::V(graph)$name
+igraph::vertex_attr(graph) <- list(name = own, ID = rev(own), id = rev(own), price = ifelse(own == "NA", 5, 1))
+plans <- eigenshield(graph, k = 1, solver = "degree", cost = "attr:price", weights = "w", immune = hubs[1:3])
+stopifnot(identical(plans$nodes[[1]], "NA"), plans$cost == 5, abs(plans[["eigen-drop"]] - sqrt(11) + sqrt(10)) < 1e-8)
+igraph::V(graph)$name[2] <- "#a"
+stopifnot(grepl("Rename", tryCatch(eigenshield(graph), error = conditionMessage)))`;
+    expectToPass(script(body, locale));
   });
 
   it('takes a data frame with times, and stops with the message of an error', () => {
