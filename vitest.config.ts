@@ -7,11 +7,11 @@ const INSTALL = ['test/install.test.ts'];
 
 /** Most of these start many processes, a browser or Redis. `.ci/run` runs them after `npm test`. */
 const SLOW = [
-  'test/{examples,faults,recipes,released-commands,released-types,stored-formats}.test.ts',
+  'test/{examples,faults,recipes,released-commands,released-types,start,stored-formats}.test.ts',
   'packages/executors/test/{queue,queue-limits,same-front}.test.ts',
   'packages/report/test/page.test.ts',
   'packages/graphs/test/workbook-caps.test.ts',
-  'packages/cli/test/{nothing-lost,plugin-record}.test.ts',
+  'packages/cli/test/{nothing-lost,plan-files,plugin-record}.test.ts',
   // It needs fresh modules: only a function's first calls record their line.
   'packages/app/test/first-mistakes.test.ts',
 ];
