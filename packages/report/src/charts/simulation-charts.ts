@@ -20,7 +20,7 @@ export function simulationCharts(simulation: Simulation): { title: string; spec:
   const timeTitle = endsEarly(simulation) ? 'Time (outbreaks go on past the end)' : 'Time';
   const legend = {
     title: null,
-    labelLimit: 300,
+    labelLimit: 0,
     symbolSize: 300,
     symbolType: 'stroke',
     symbolStrokeWidth: 2,

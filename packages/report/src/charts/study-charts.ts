@@ -106,7 +106,7 @@ export function runsChart(outcome: GraphOutcome, names: string[]): Chart {
         type: 'nominal',
         title: null,
         scale: { domain: labels },
-        axis: { ticks: false, grid: true, labelPadding: 8, labelLimit: 260 },
+        axis: { ticks: false, grid: true, labelPadding: 8, labelLimit: 400 },
       },
     },
     layer: [

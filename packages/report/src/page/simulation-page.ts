@@ -49,8 +49,9 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
           <div>
             <p class="quiet">
               A line is the mean of ${counted(runs, 'run')}. Bands and brackets are 95% confidence
-              intervals for the mean: single outbreaks vary much more. They can be too narrow where
-              only a few runs have a large outbreak. Time is in the unit of the two rates.
+              intervals for the mean: single outbreaks vary much more. The intervals can be too
+              narrow where only a few runs have a large outbreak. Time is in the unit of the two
+              rates.
             </p>
             <p class="downloads">
               ${csvLink('Download the curves (CSV)', 'curves.csv', simulationCsv(simulation))}
@@ -66,7 +67,9 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
           ['Recovery rate', exact(settings.gamma)],
           [
             'First infected',
-            settings.infected ? folded(settings.infected) : firstInfected(settings),
+            settings.infected
+              ? folded(settings.infected)
+              : `in each run, ${firstInfected(settings)}`,
           ],
           ['Immune already', settings.immune && folded(settings.immune)],
           [

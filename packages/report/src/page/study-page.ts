@@ -182,7 +182,8 @@ async function convergence(outcome: GraphOutcome, names: string[]): Promise<Mark
   return html`<h3>Convergence</h3>
     <div class="columns">${pictures}</div>
     <p class="quiet">
-      What most of a solver’s runs had reached; a dot marks the end of the longest.
+      What most of a solver’s runs had reached; a dot marks the end of the longest. A simulated
+      objective is scored afresh at the end, where its line may jump.
       ${outcome.target !== undefined && 'A line starts when most of them have met the target.'} An
       evaluation is a plan that a solver hands in. Those of auto, refine and exact do not count
       their inner search, which tries far more plans, so compare them with others by seconds.

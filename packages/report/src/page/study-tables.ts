@@ -47,7 +47,7 @@ export function mediansTable(outcome: GraphOutcome): Markup {
   columns.push([`${measure} (quartiles)`, (solver) => withQuartiles(scoreSpread(solver))]);
   if (outcome.test) {
     columns.push([
-      `Tested ${testedName(outcome)}`,
+      `Tested ${objectiveTitle({ name: testedName(outcome) }).toLowerCase()}`,
       ({ statistics }) => withQuartiles(statistics.tested!),
     ]);
   }
