@@ -7,8 +7,8 @@ import { describe, expect, it } from 'vitest';
 import { createSearchSpace } from '../../core/src/problem/search-space.js';
 import { allSubsets, denseLambda, smallGraph } from '../../../test/support/small-graphs.js';
 import { preprocess } from '../src/base/instance.js';
-import { memoryFor } from '../src/exact/relaxation-memory.js';
-import { Relaxation } from '../src/exact/relaxation.js';
+import { memoryFor } from '../src/exact/nodes/relaxation-memory.js';
+import { Relaxation } from '../src/exact/nodes/relaxation.js';
 import { KEPT, OPEN, REMOVED } from '../src/exact/status.js';
 
 const radius = createEigenshield().service(SpectralRadius);

@@ -1,4 +1,4 @@
-// The loops of src/exact/relaxation.ts. After a change, run scripts/compile-assembly.mjs.
+// The loops of src/exact/nodes/relaxation.ts. After a change, run scripts/compile-assembly.mjs.
 export { boundAt, scale, slopeInScale, sumCuts, sumKeptEdges, sumOpenEdges } from './bound';
 export {
   costs,

@@ -1,4 +1,4 @@
-// The relaxation's data. src/exact/relaxation-memory.ts sets the addresses, and docs/exact.md has the symbols.
+// The relaxation's data. src/exact/nodes/relaxation-memory.ts sets the addresses, and docs/exact.md has the symbols.
 // What an edge needs of a node lies in one record, and so in one line of the cache.
 /* oxlint-disable prefer-const */
 import { Bytes, Integers, Numbers } from '../../../spectral/assembly/cells';
@@ -51,7 +51,7 @@ export let ends = changetype<Integers>(0);
 export let weights = changetype<Numbers>(0);
 export let thetas: usize = 0;
 export let shares: usize = 0;
-/** See src/exact/cuts/cuts.ts. */
+/** See src/exact/nodes/cuts/cuts.ts. */
 export let starts = changetype<Integers>(0);
 export let members = changetype<Integers>(0);
 export let slopes = changetype<Numbers>(0);

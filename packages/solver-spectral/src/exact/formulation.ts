@@ -1,11 +1,13 @@
-import type { Plan, Work } from '@eigenshield/core';
+import type { Work } from '@eigenshield/core';
 import type { Instance } from '../base/instance.js';
 import { RayleighBound } from './items/rayleigh-bound.js';
-import { ItemTreeSearch } from './items/tree-search.js';
-import { memoryFor } from './relaxation-memory.js';
-import { Relaxation } from './relaxation.js';
+import { ItemSubproblem } from './items/subproblem.js';
+import { memoryFor } from './nodes/relaxation-memory.js';
+import { Relaxation } from './nodes/relaxation.js';
+import { NodeSubproblem } from './nodes/subproblem.js';
 import { KEPT, REMOVED } from './status.js';
 import { TreeSearch } from './tree-search.js';
+import { Zones } from './zones.js';
 
 /** A lower bound on what it costs to bring λ down to a level. Any vector x gives a valid one. */
 export interface CostBound {
@@ -22,31 +24,17 @@ export interface CostBound {
   boundAt(level: number): number;
 }
 
-/** Branch and bound over zones. A zone is the plans with cost ≤ `maxCosts[i]` and λ < `thresholds[i]`. */
-export interface Tree {
-  /** Search nodes visited, over all calls. */
-  readonly nodes: number;
-  /**
-   * Yields plans that may lie in a zone, and nothing as a pause. Returns whether it searched the whole
-   * tree before `nodes` reached the limit.
-   */
-  search(
-    maxCosts: readonly number[],
-    thresholds: readonly number[],
-    limit: number,
-  ): Generator<Plan | undefined, boolean>;
-  /** Shrinks the zones in mid-search. What was pruned for the larger ones stays pruned. */
-  shrinkZones(maxCosts: readonly number[], thresholds: readonly number[]): void;
-}
-
 export function* costBoundOf(instance: Instance): Work<CostBound> {
   if (instance.isWholeNodes) return yield* relaxationOf(instance);
   return new RayleighBound(instance, rootStatus(instance));
 }
 
-export function* treeOf(instance: Instance): Work<Tree> {
-  if (instance.isWholeNodes) return new TreeSearch(instance, yield* relaxationOf(instance));
-  return new ItemTreeSearch(instance, rootStatus(instance));
+export function* treeOf(instance: Instance): Work<TreeSearch> {
+  const zones = new Zones(instance);
+  const subproblem = instance.isWholeNodes
+    ? new NodeSubproblem(instance, zones, yield* relaxationOf(instance))
+    : new ItemSubproblem(instance, zones, rootStatus(instance));
+  return new TreeSearch(zones, subproblem);
 }
 
 function* relaxationOf(instance: Instance): Work<Relaxation> {

@@ -66,7 +66,7 @@ export function* proveLeastCost(
       if (done && !value) return false;
       if (done) break;
       yield value && problem.isFeasible(value) ? [value] : undefined;
-      if (value) tree.shrinkZones([maxCostBelow(instance, below())], [threshold]);
+      if (value) tree.zones.shrink([maxCostBelow(instance, below())], [threshold]);
     }
     leastCost = below();
     bounds.prove(claimed, leastCost);

@@ -90,7 +90,7 @@ export const exactWorker = defineSolver({
         }
         const isBetter = yield* offer(value, group);
         if (isBetter && tree.nodes - started < TREE.restartUnder) return 'improved';
-        if (isBetter) tree.shrinkZones(maxCosts, thresholds());
+        if (isBetter) tree.zones.shrink(maxCosts, thresholds());
       }
       for (const { incumbent, below } of group) {
         bounds.prove(incumbent - gap - bounds.tolerance, below);

@@ -1,7 +1,7 @@
 import type { Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { SAFETY } from '../safety.js';
-import { COVERS } from '../tuning.js';
+import { SAFETY } from '../../safety.js';
+import { COVERS } from '../../tuning.js';
 import type { Cuts } from './cuts.js';
 
 /** The pivot of a candidate that has joined the set. */

@@ -1,5 +1,5 @@
-import type { Instance } from '../base/instance.js';
-import { OPEN, REMOVED } from './status.js';
+import type { Instance } from '../../base/instance.js';
+import { OPEN, REMOVED } from '../status.js';
 
 /**
  * Node u dominates v if costᵤ ≤ costᵥ, and wᵤⱼ ≥ wᵥⱼ for every other node j that is not removed.

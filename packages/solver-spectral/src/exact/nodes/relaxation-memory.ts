@@ -2,7 +2,7 @@ import type { Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { type ArraysOf, instantiate } from '@eigenshield/spectral';
 import { BINARY } from './relaxation-binary.js';
-import { CUTS } from './tuning.js';
+import { CUTS } from '../tuning.js';
 
 /** The functions that assembly/relaxation exports, and that it documents. */
 export interface Loops {

@@ -1,7 +1,7 @@
 import type { Graph } from '@eigenshield/graphs';
-import { pivotMargin } from './safety.js';
-import { OPEN } from './status.js';
-import { CHOLESKY } from './tuning.js';
+import { pivotMargin } from '../safety.js';
+import { OPEN } from '../status.js';
+import { CHOLESKY } from '../tuning.js';
 
 /**
  * The sparse Cholesky factor of t·I − A on the kept nodes, grown a column at a time. A pivot of 0 or less

@@ -1,7 +1,7 @@
 import type { Plan } from '@eigenshield/core';
-import type { Instance } from '../base/instance.js';
+import type { Instance } from '../../base/instance.js';
 import { Cholesky } from './cholesky.js';
-import { KEPT, OPEN, REMOVED } from './status.js';
+import { KEPT, OPEN, REMOVED } from '../status.js';
 
 /** Which nodes are kept, removed or still open, in an order that can be undone. */
 export class Decisions {
@@ -25,8 +25,9 @@ export class Decisions {
     this.factor = new Cholesky(instance.graph, this.status);
   }
 
-  get count(): number {
-    return this.trail.length;
+  /** How many decisions came before the one on this node. */
+  countBefore(node: number): number {
+    return this.trail.lastIndexOf(node);
   }
 
   get spent(): number {

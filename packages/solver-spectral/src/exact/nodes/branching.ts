@@ -1,8 +1,8 @@
-import type { Instance } from '../base/instance.js';
+import type { Instance } from '../../base/instance.js';
 import type { Decisions } from './decisions.js';
 import type { Relaxation } from './relaxation.js';
-import { OPEN } from './status.js';
-import { TREE } from './tuning.js';
+import { OPEN } from '../status.js';
+import { TREE } from '../tuning.js';
 
 /** The open node with the greatest load · cost · fractionality / pivot, if any is open. */
 export function branchingNode(

@@ -1,5 +1,5 @@
 import type { Work } from '@eigenshield/core';
-import { CLIQUES } from '../tuning.js';
+import { CLIQUES } from '../../tuning.js';
 import type { Cuts } from './cuts.js';
 
 /** The relaxation's solution: how far each node is kept, and each edge survives. */
