@@ -131,7 +131,7 @@ describe('simulate', () => {
     const epidemic = ['--model', 'sir', '--beta', '1', '--gamma', '1', '--runs', '5'];
     const files = ['--immune-file', inScratch('nobody.txt'), '--report', inScratch('warned.html')];
     const { notes } = await cliJson('simulate', graph, ...epidemic, ...files);
-    expect(notes).toEqual([expect.stringContaining('nobody is immune')]);
+    expect(notes).toEqual(['nobody.txt names no node, so nobody is immune.']);
     expect(read('warned.html')).toContain('nobody is immune');
   });
 });

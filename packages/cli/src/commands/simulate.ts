@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { InputError, ofType } from '@eigenshield/core';
 import type {
   Estimate,
@@ -134,7 +135,7 @@ async function simulate(path: string, flags: SimulateFlags): Promise<void> {
     });
     for (const text of simulated.notes) if (!graph.notes.includes(text)) note(text);
     // The saved files are read without this terminal, so they keep its warnings too.
-    const result = { ...simulated, notes: notesSoFar() };
+    const result = { ...simulated, notes: notesSoFar().map((text) => withoutFolders(text, flags)) };
     events$.next({ type: 'finished', result });
     return result;
   }).finally(() => events$.complete());
@@ -146,6 +147,13 @@ async function simulate(path: string, flags: SimulateFlags): Promise<void> {
     csv: () => simulationCsv(simulation),
     html: () => reportHtml(simulation),
   });
+}
+
+/** A page is made to be mailed, and a path says too much about the machine that made it. */
+function withoutFolders(text: string, { from, immuneFile }: SimulateFlags): string {
+  for (const path of [from, immuneFile].flat())
+    if (path) text = text.split(path).join(basename(path));
+  return text;
 }
 
 /** A saved plan brings its result's immune nodes and, unless a flag gives another, its efficacy. */
