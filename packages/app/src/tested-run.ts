@@ -1,22 +1,41 @@
 import {
+  deriveSeed,
   type FrontEntry,
   type Optimiser,
   perform,
+  quantityOf,
   type Run,
   type RunEvent,
   type Solver,
 } from '@eigenshield/core';
 import type { Choice } from '@eigenshield/graphs';
-import type { GraphResult, SolveOptions, TestOutcome } from '@eigenshield/results';
+import {
+  asksForFront,
+  type GraphResult,
+  type SolveOptions,
+  type TestOutcome,
+} from '@eigenshield/results';
 import { initialSensitivity, type SpectralRadius } from '@eigenshield/spectral';
 import { concat, concatMap, defer, of, ReplaySubject } from 'rxjs';
 import { summarise } from './graph-summary.js';
+import { meanFront } from './mean-baseline.js';
 import { mismatchNotes, type TestNetwork } from './test-network.js';
 
 const DEFAULT_BASELINES = ['degree', 'random'];
 
-/** Unless the objective is eigen-drop, scoring may be slow, and a baseline's front has this many budgets. */
+/** Where scoring is slow, a baseline's front has this many budgets. */
 const FEW_BUDGETS = 50;
+
+/** Each draw of a random front has at most this many. */
+const BUDGETS_OF_A_DRAW = 100;
+
+/** How many draws the baseline `random` is the mean of. A front takes many evaluations for each. */
+const DRAWS = { quick: { plan: 100, front: 30 }, slow: { plan: 20, front: 5 } };
+
+/** With more edges than this, even an eigen-drop is too slow for many draws. */
+const MOST_EDGES_FOR_MANY_DRAWS = 20_000;
+
+type Baseline = TestOutcome['baselines'][number];
 
 export interface Tester {
   readonly network: TestNetwork;
@@ -99,12 +118,7 @@ async function withTest(
   const front = await testPlans(found.front, tester, inPart(0));
   const baselines = [];
   for (const [at, solver] of names.entries()) {
-    const plans = await testPlans(
-      await baselinePlans(solver, found, tester),
-      tester,
-      inPart(at + 1),
-    );
-    baselines.push({ solver, front: plans.map(({ values, tested }) => ({ values, tested })) });
+    baselines.push(await baseline(solver, found, tester, inPart(at + 1)));
   }
   const { graph, objectives } = await describe(tester);
   const { absentNodes, newNodes } = network;
@@ -122,34 +136,68 @@ async function withTest(
   };
 }
 
+/** A solver's plans on both networks. Those of `random` are a mean. */
+async function baseline(
+  solver: string,
+  found: GraphResult,
+  tester: Tester,
+  report: (fraction: number) => void,
+): Promise<Baseline> {
+  const { objectives, graph, settings } = found;
+  const isEigenDrop = objectives.length === 2 && quantityOf(objectives[1]) === 'eigen-drop';
+  if (solver !== 'random') {
+    const spec = isEigenDrop ? { name: solver } : coarse(solver, FEW_BUDGETS, tester);
+    const plans = await baselinePlans(spec, settings.seed, found, tester);
+    return { solver, front: valuesOnly(await testPlans(plans, tester, report)) };
+  }
+
+  const isQuick = isEigenDrop && graph.edges <= MOST_EDGES_FOR_MANY_DRAWS;
+  const draws = DRAWS[isQuick ? 'quick' : 'slow'][asksForFront(settings) ? 'front' : 'plan'];
+  const spec = coarse(solver, isEigenDrop ? BUDGETS_OF_A_DRAW : FEW_BUDGETS, tester);
+  const runs = [];
+  for (let draw = 0; draw < draws; draw++) {
+    const seed = deriveSeed(settings.seed, `draw ${draw}`);
+    const plans = await baselinePlans(spec, seed, found, tester);
+    runs.push(valuesOnly(await testPlans(plans, tester, (done) => report((draw + done) / draws))));
+  }
+  return { solver, draws, front: meanFront(runs, found) };
+}
+
+/** The solver with at most so many budgets to a front, if it has that option. */
+function coarse(name: string, resolution: number, { optimiser }: Tester): Solver {
+  const known = optimiser.list().find((entry) => entry.kind === 'solver' && entry.name === name);
+  const hasOption = 'resolution' in (known?.options.properties ?? {});
+  return { name, ...(hasOption && { options: { resolution } }) };
+}
+
+function valuesOnly(plans: Baseline['front']): Baseline['front'] {
+  return plans.map(({ values, tested }) => ({ values, tested }));
+}
+
 /** For the same question, but with no limits. For a target: within what the plan that was found costs. */
 async function baselinePlans(
-  name: string,
+  solver: Solver,
+  seed: number,
   found: GraphResult,
   tester: Tester,
 ): Promise<GraphResult['front']> {
-  const { options, optimiser } = tester;
-  const isQuick = found.objectives.length === 2 && found.objectives[1].name === 'eigen-drop';
-  const known = optimiser.list().find((entry) => entry.kind === 'solver' && entry.name === name);
-  const isCoarse = !isQuick && 'resolution' in (known?.options.properties ?? {});
-  const { front } = await tester.solve(
-    { name, ...(isCoarse && { options: { resolution: FEW_BUDGETS } }) },
-    {
-      ...options,
-      ...(found.target && {
-        lambda: undefined,
-        ratio: undefined,
-        target: undefined,
-        budget: found.front[0].values.cost,
-      }),
-      seconds: undefined,
-      evaluations: undefined,
-      seeds: undefined,
-      journal: undefined,
-      testGraph: undefined,
-      baselines: undefined,
-    },
-  );
+  const { options } = tester;
+  const { front } = await tester.solve(solver, {
+    ...options,
+    seed,
+    ...(found.target && {
+      lambda: undefined,
+      ratio: undefined,
+      target: undefined,
+      budget: found.front[0].values.cost,
+    }),
+    seconds: undefined,
+    evaluations: undefined,
+    seeds: undefined,
+    journal: undefined,
+    testGraph: undefined,
+    baselines: undefined,
+  });
   options.signal?.throwIfAborted();
   return front;
 }

@@ -42,6 +42,8 @@ export interface TestOutcome {
   /** Simple solvers' plans for the same question, made from the same network. By rising cost. */
   readonly baselines: readonly {
     readonly solver: string;
+    /** Where `front` is the mean of so many seeded runs. Except with k, its costs are then the budgets that they had. */
+    readonly draws?: number;
     readonly front: readonly Required<Pick<GraphPlan, 'values' | 'tested'>>[];
   }[];
 }

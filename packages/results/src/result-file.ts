@@ -69,6 +69,7 @@ export const resultSchema = z.looseObject({
       baselines: z.array(
         z.looseObject({
           solver: z.string(),
+          draws: z.int().positive().optional(),
           front: z.array(z.looseObject({ values, tested: values })),
         }),
       ),
