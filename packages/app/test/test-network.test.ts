@@ -20,7 +20,10 @@ describe('a test network', () => {
       fc.asyncProperty(smallGraph(8), smallGraph(8), async (first, second) => {
         const graph = { ...first, weights: undefined };
         const testGraph = { ...second, weights: undefined, ids: second.ids.toReversed() };
-        const { front, test } = await app.solve(graph, 'netshield-plus', { testGraph }).result;
+        const { front, test } = await app.solve(graph, 'netshield-plus', {
+          testGraph,
+          baselines: ['degree'],
+        }).result;
         for (const { nodes, values, tested } of front) {
           const removed = nodes.map((id) => testGraph.ids.indexOf(id));
           const drop = denseLambda(testGraph) - denseLambda(testGraph, removed);
@@ -50,6 +53,22 @@ describe('a test network', () => {
         },
       ],
     });
+  });
+
+  it.each([
+    [{ k: 1 }, 100],
+    [{ budget: 1 }, 100],
+    [{}, 30],
+  ])('gives the mean of many draws as the random baseline, for %j', async (question, draws) => {
+    // Without its hub the star loses all of λ = 2, and without a leaf 2 − √3.
+    const graph = star('a', 'bcde');
+    const options = { ...question, cost: 'unit', testGraph: graph } as const;
+    const [, random] = (await app.solve(graph, 'degree', options).result).test!.baselines;
+    const { values, tested } = random.front.at(-1)!;
+    const hubs = (draws * (tested['eigen-drop'] - (2 - Math.sqrt(3)))) / Math.sqrt(3);
+    expect([random.draws, values.cost]).toEqual([draws, 1]);
+    expect(hubs).toBeCloseTo(Math.round(hubs), 5);
+    expect(Math.abs(hubs - draws / 5)).toBeLessThan(2.4 * Math.sqrt(draws * 0.2 * 0.8));
   });
 
   it('keeps the immune, cuts the edges that are still there, and knows the groups of the past', async () => {
@@ -122,6 +141,19 @@ describe('--hold-out', () => {
       /On the test network it lowers λ by .*for the baseline “degree”/s,
     );
     expect(readFileSync(scratch('held.csv'), 'utf8')).toMatch(/,tested-eigen-drop\n/);
+  });
+
+  it('says how a window is scaled, and that a target is missed on one scale', async () => {
+    const saved = scratch('target.json');
+    const flags = ['--hold-out', '0.3', '--cost', 'unit', '--ratio', '0.05', '--out', saved];
+    const solved = await cli(...solve, ...flags);
+    // Three of five days, with 260 rows each.
+    expect(solved.stderr).toMatch(/has 60% of the file's rows.* by about 1\.7/);
+    const picked = await cli('pick', saved);
+    expect(picked.stdout).toContain('Weights add up over this window alone');
+    for (const { stdout } of [solved, picked]) {
+      expect(stdout).toContain('misses the target once both stretches of time are on one scale');
+    }
   });
 
   it('lets flags name someone who has no contact in the window, but no stranger', async () => {

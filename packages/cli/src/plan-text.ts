@@ -1,6 +1,15 @@
+import type { ObjectiveInfo } from '@eigenshield/core';
 import { type Choice, counted, windowInWords } from '@eigenshield/graphs';
-import { itemCount, itemNames, kindOf, remainingLambda } from '@eigenshield/report';
-import type { GraphPlan, GraphResult, GraphSummary } from '@eigenshield/results';
+import {
+  acyclicCaution,
+  itemCount,
+  itemNames,
+  kindOf,
+  remainingLambda,
+  scalesOf,
+  share,
+} from '@eigenshield/report';
+import type { GraphPlan, GraphResult, GraphSummary, TestOutcome } from '@eigenshield/results';
 import { decimal } from './terminal.js';
 
 type Labels = GraphResult['labels'];
@@ -76,22 +85,38 @@ export function valueText(objective: string, value: number): string {
   return objective === 'cost' ? String(value) : decimal(value);
 }
 
+/** What it takes to read a plan's values. */
+interface PlanContext extends Pick<GraphResult, 'graph' | 'labels'> {
+  readonly objectives: readonly Pick<ObjectiveInfo, 'name' | 'computes'>[];
+  readonly test?: Pick<TestOutcome, 'graph'>;
+}
+
 /** One plan in full, a fact on each line. */
 export function planLines(
   plan: Choice & Pick<GraphPlan, 'values' | 'tested'>,
-  { graph, labels }: Pick<GraphResult, 'graph' | 'labels'>,
+  result: PlanContext,
 ): string[] {
-  const left = remainingLambda({ graph }, plan);
+  const { graph, labels } = result;
+  const left = remainingLambda(result, plan);
   const facts = Object.entries(plan.values).map(([name, value]) => [name, valueText(name, value)]);
   if (left !== undefined) {
     facts.push(['remaining λ', decimal(left)]);
     facts.push(['threshold', decimal(1 / left)]);
   }
-  for (const [name, value] of Object.entries(plan.tested ?? {})) {
-    if (name !== 'cost') facts.push([`tested ${name}`, decimal(value)]);
+  for (const benefit of result.objectives) {
+    const { name } = benefit;
+    if (!plan.tested || name === 'cost') continue;
+    const [planned, tested] = [plan.values[name], plan.tested[name]];
+    const scales = scalesOf(result, benefit);
+    const shares = scales
+      ? ` (${share(tested / scales.tested)} of λ there, against ${share(planned / scales.planned)} as planned)`
+      : '';
+    facts.push([`tested ${name}`, `${decimal(tested)}${shares}`]);
   }
   facts.push([itemsCounted(plan), itemLister(labels, graph.directed)(plan, Infinity)]);
   if (plan.groups) facts.push(['members', String(plan.nodes.length)]);
   const width = Math.max(...facts.map(([name]) => name.length));
-  return facts.map(([name, text]) => `${name.padEnd(width)}  ${text}`);
+  const lines = facts.map(([name, text]) => `${name.padEnd(width)}  ${text}`);
+  const caution = acyclicCaution(result, plan);
+  return caution ? [...lines, '', caution] : lines;
 }

@@ -1,7 +1,13 @@
 import { thinned } from '@eigenshield/common';
 import { hypervolume, type StopReason, type TargetOutcome } from '@eigenshield/core';
 import { counted } from '@eigenshield/graphs';
-import { gapSentence, kindOf, remainingLambda } from '@eigenshield/report';
+import {
+  acyclicCaution,
+  gapSentence,
+  kindOf,
+  remainingLambda,
+  testVerdict,
+} from '@eigenshield/report';
 import { asksForFront, type GraphPlan, type GraphResult } from '@eigenshield/results';
 import { graphLine, itemLister, planLines, valueText } from './plan-text.js';
 import { type Column, decimal, table } from './terminal.js';
@@ -37,7 +43,14 @@ function shownPlans({ front, objectives }: GraphResult, most: number): readonly 
 function onePlanLines(result: GraphResult): string[] {
   const [plan] = result.front;
   const lines = [...planLines(plan, result), ''];
-  if (result.target) return [...lines, targetVerdict(result.target, result.proven)];
+  if (result.target) {
+    const tested = result.target.met && testVerdict(result, plan, result.settings);
+    return [
+      ...lines,
+      targetVerdict(result.target, result.proven),
+      ...(tested ? [tested.text] : []),
+    ];
+  }
   if (result.proven) return [...lines, 'Proven optimal.'];
   if (plan.bound === undefined) return [...lines, 'Not proven optimal.'];
   const { name } = result.objectives[1];
@@ -77,8 +90,8 @@ function frontLines(result: GraphResult, showAll: boolean): string[] {
   else facts.push(provenPlans > 0 ? `${provenPlans} proven optimal at their cost` : 'not proven');
   const hint = rows.length < front.length ? ` ${rows.length} shown; --all shows every one.` : '';
   const lines = [...table([...figures, items], rows), '', `${facts.join(', ')}.${hint}`];
-  const gap = gapSentence(result);
-  return gap ? [...lines, gap] : lines;
+  const caution = rows.map((plan) => acyclicCaution(result, plan)).find(Boolean);
+  return [...lines, gapSentence(result), caution].filter((line) => line !== undefined);
 }
 
 function figureColumns(result: GraphResult): Column<GraphPlan>[] {

@@ -14,6 +14,19 @@ beforeAll(async () => {
   await cliJson('solve', graph, ...flags, '--out', saved, '--report', inScratch('direct.html'));
 });
 
+it('warns wherever a plan leaves a directed graph no cycle', async () => {
+  const [arcs, broken] = [inScratch('cycle.csv'), inScratch('cycle.json')];
+  writeFileSync(arcs, 'source,target\na,b\nb,c\nc,a\nc,d\n');
+  for (const command of [
+    ['solve', arcs, '--directed', '--solver', 'degree'],
+    ['solve', arcs, '--directed', '--solver', 'degree', '--k', '1', '--out', broken],
+    ['pick', broken],
+    ['evaluate', arcs, '--directed', '--nodes', 'a'],
+  ]) {
+    expect((await cli(...command)).stdout).toMatch(/∞.*can still be large/s);
+  }
+});
+
 describe('report', () => {
   it('writes beside the result the page that solve wrote', async () => {
     expect((await cli('report', saved)).code).toBe(0);

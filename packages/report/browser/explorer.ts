@@ -2,8 +2,14 @@ import type { GraphPlan } from '@eigenshield/results';
 import { frontCsv } from '../src/csv/front-csv.js';
 import { planCsv } from '../src/csv/plan-csv.js';
 import { unpack } from '../src/page/explorer-data.js';
+import { planFinding, testFinding } from '../src/page/finding.js';
 import { planCaption, planView } from '../src/page/plan-view.js';
+import { highest } from '../src/plans/front.js';
+import { itemCount } from '../src/plans/items.js';
+import { remainingLambda } from '../src/plans/remaining.js';
 import { bestWithin, cheapestToRatio, kneeOrBest } from '../src/plans/targets.js';
+import { testVerdict } from '../src/text/cautions.js';
+import { html, type Markup } from '../src/text/markup.js';
 import { chartCursor } from './chart-cursor.js';
 
 /** Brings to life what `explorer` in src/page/explorer.ts wrote. */
@@ -42,14 +48,42 @@ export function explore(root: Element): void {
     }
   }
 
-  function aimAt(name: string, find: typeof bestWithin, failure: string): void {
+  /** Each keystroke chooses, so a number that no plan meets must not leave the choice of its first digits. */
+  function aimAt(name: string, aim: (value: number) => readonly [GraphPlan, string?]): void {
     const input = root.querySelector<HTMLInputElement>(`[name=${name}]`);
     input?.addEventListener('input', () => {
       if (input.value === '' || !input.validity.valid) return say(planCaption(data, chosen));
-      const plan = find(data, input.valueAsNumber);
-      if (plan) choose(plan, input);
-      else say(failure);
+      const [plan, remark] = aim(input.valueAsNumber);
+      choose(plan, input);
+      if (remark) say(`${planCaption(data, plan)}. ${remark}`);
     });
+  }
+
+  function withinBudget(budget: number): [GraphPlan, string?] {
+    const plan = bestWithin(data, budget);
+    return plan ? [plan] : [front[0], 'No plan here costs that little: this is the cheapest.'];
+  }
+
+  function aboveRatio(ratio: number): [GraphPlan, string?] {
+    const plan = cheapestToRatio(data, ratio);
+    if (plan) return [plan, ratio > 0 ? testVerdict(data, plan, { ratio })?.text : undefined];
+    const nearest = highest(front, (each) => -remainingLambda(data, each)!)!;
+    return [nearest, 'No plan here lifts the threshold above that ratio: this is the nearest.'];
+  }
+
+  function printedFinding(): Markup {
+    if (itemCount(chosen) === 0) return html`The plan shown below is to do nothing.`;
+    return html`${planFinding(data, chosen, data.efficacy)} That plan is the one shown below.
+    ${testFinding(data, chosen)}`;
+  }
+
+  /** On paper the summary is about the chosen plan. On screen it stays, or the slider would jump. */
+  function followInPrint(finding: Element): void {
+    const saved = finding.innerHTML;
+    addEventListener('beforeprint', () => {
+      finding.innerHTML = chosen === first ? saved : printedFinding().source;
+    });
+    addEventListener('afterprint', () => (finding.innerHTML = saved));
   }
 
   function onClick(selector: string, action: () => void): void {
@@ -58,8 +92,9 @@ export function explore(root: Element): void {
 
   const step = (by: number): void => choose(front[front.indexOf(chosen) + by] ?? chosen);
   slider?.addEventListener('input', () => choose(front[slider.valueAsNumber]));
-  aimAt('budget', bestWithin, 'No plan here costs that little.');
-  aimAt('ratio', cheapestToRatio, 'No plan here lifts the threshold above that ratio.');
+  aimAt('budget', withinBudget);
+  aimAt('ratio', aboveRatio);
+  for (const finding of document.querySelectorAll('[data-finding]')) followInPrint(finding);
   onClick('[data-step="-1"]', () => step(-1));
   onClick('[data-step="1"]', () => step(1));
   onClick('[data-knee]', () => choose(first));

@@ -147,10 +147,28 @@ describe.runIf(executablePath)('the report in Chromium', () => {
 
   it('says when no plan meets a target', async () => {
     await open(reportHtml(fivePlans(undefined, { front: fivePlans().front.slice(0, 3) })));
-    await page.getByLabel('ratio').fill('3');
+    // Key by key, the first digit is a ratio that the empty plan meets.
+    await page.getByLabel('ratio').pressSequentially('0.9');
     expect(await texts('[role=status]')).toEqual([
-      'No plan here lifts the threshold above that ratio.',
+      'Plan 3 of 3: 2 nodes, cost 20. No plan here lifts the threshold above that ratio: this is the nearest.',
     ]);
+    expect(await texts('.nodes li')).toEqual(['Bo', 'Cy']);
+  });
+
+  it('prints a summary of the chosen plan', async () => {
+    await open(reportHtml(fivePlans()));
+    const onScreen = await page.innerText('.summary');
+    await clickPoint(3);
+    await page.evaluate(() =>
+      addEventListener('beforeprint', () => {
+        document.body.dataset.printed = document.querySelector('.summary')!.textContent!;
+      }),
+    );
+    await page.pdf();
+    expect(await page.getAttribute('body', 'data-printed')).toContain(
+      '3 of the 5 nodes, at a cost of 60, takes that threshold to 0.5.',
+    );
+    expect(await page.innerText('.summary')).toBe(onScreen);
   });
 
   it('downloads the chosen plan, and all plans', async () => {

@@ -52,6 +52,10 @@ async function evaluate(path: string, given: EvaluateFlags): Promise<void> {
       return label === undefined ? [] : [{ id: graph.ids[node], label }];
     });
     for (const text of acyclicNote(summary)) note(text);
-    print(graphLine(summary), '', ...planLines(plan, { graph: summary, labels }));
+    const { testGraph } = loaded;
+    const immune = scoring.immune?.filter((id) => testGraph?.ids.includes(id));
+    const test = testGraph && { graph: await app.info(testGraph, { immune, signal: interrupted }) };
+    const objectives = Object.keys(plan.values).map((name) => ({ name }));
+    print(graphLine(summary), '', ...planLines(plan, { graph: summary, labels, objectives, test }));
   });
 }

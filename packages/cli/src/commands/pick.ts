@@ -1,6 +1,7 @@
 import { InputError } from '@eigenshield/core';
 import { fingerprint, type Graph, largestComponent, writeGraph } from '@eigenshield/graphs';
 import {
+  acyclicCaution,
   kneeOf,
   pickPlan,
   type PlanChoice,
@@ -8,6 +9,8 @@ import {
   planSvg,
   remainingLambda,
   sketchNetwork,
+  testVerdict,
+  windowCaution,
 } from '@eigenshield/report';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import type { Command } from 'commander';
@@ -96,8 +99,27 @@ async function pick(path: string, flags: PickFlags): Promise<void> {
 
   const lambda = remainingLambda(result, plan);
   const threshold = lambda === undefined ? undefined : 1 / lambda;
-  if (flags.json) printJson({ ...plan, lambda, threshold });
-  else print(graphLine(result.graph), '', ...planLines(plan, result));
+  const remarks = targetRemarks(result, plan, flags);
+  if (flags.json) {
+    for (const text of [acyclicCaution(result, plan), ...remarks]) if (text) note(text);
+    return printJson({ ...plan, lambda, threshold });
+  }
+  const lines = [graphLine(result.graph), '', ...planLines(plan, result)];
+  print(...lines, ...(remarks.length > 0 ? ['', ...remarks] : []));
+}
+
+/** On the target that the plan was picked by, or else on the one that it was solved for. */
+function targetRemarks(
+  result: GraphResult,
+  plan: GraphPlan,
+  { lambda, ratio }: PlanChoice,
+): string[] {
+  const isByTarget = (lambda ?? ratio) !== undefined;
+  if (!isByTarget && result.target?.met === false) {
+    return ['It does not meet the target that it was solved for, but is the nearest plan found.'];
+  }
+  const tested = testVerdict(result, plan, isByTarget ? { lambda, ratio } : result.settings);
+  return [windowCaution(result.graph), tested?.text].filter((text) => text !== undefined);
 }
 
 async function savePlan(

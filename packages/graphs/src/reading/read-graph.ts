@@ -93,7 +93,8 @@ export async function readWindow(
 ): Promise<{ graph: Graph; times: TimeFilter }> {
   const read = async (times: TimeFilter): Promise<{ graph: Graph; times: TimeFilter }> => {
     const graph = await readRows(path, options, { times, check });
-    return { graph: { ...graph, during: windowText(options.during) }, times };
+    const notes = [...graph.notes, ...scaleNotes(graph, times.kept.count / times.all.count)];
+    return { graph: { ...graph, notes, during: windowText(options.during) }, times };
   };
   const times = new TimeFilter(options.during);
   try {
@@ -107,6 +108,17 @@ export async function readWindow(
     if (!survey.order) throw error;
     return read(new TimeFilter(options.during, survey.order));
   }
+}
+
+/** The rows of a pair of nodes add up to their weight, so a window has a scale of its own. */
+export function scaleNotes({ weights }: Graph, shareOfRows: number): string[] {
+  // Nearer to the whole file, the factor would round to 1.
+  if (!weights || shareOfRows > 0.95) return [];
+  const short = (value: number): number => Number(value.toPrecision(2));
+  return [
+    `This window has ${short(100 * shareOfRows)}% of the file's rows, and so less weight. Multiply an ` +
+      `infection rate or ratio that holds for the whole file by about ${short(1 / shareOfRows)} to use it here.`,
+  ];
 }
 
 function readRows(

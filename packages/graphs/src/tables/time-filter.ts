@@ -36,7 +36,7 @@ export class TimeFilter {
   isAmbiguous = false;
   /** Of the rows in the window, and of all rows. */
   readonly kept = { count: 0, first: Infinity, last: -Infinity };
-  private readonly all = { count: 0, first: Infinity, last: -Infinity };
+  readonly all = { count: 0, first: Infinity, last: -Infinity };
 
   /** Without a `window` it keeps no row, and only looks for a date that shows the order. */
   constructor(

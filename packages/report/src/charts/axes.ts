@@ -1,5 +1,5 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
-import { benefitsOf, type ScoredFront } from '../plans/front.js';
+import { benefitsOf, computes, type ScoredFront } from '../plans/front.js';
 import { LAMBDA_NOISE } from '../plans/remaining.js';
 import { kindOf } from '../plans/items.js';
 import { costUnit, direction, objectiveTitle, rounded } from '../text/wording.js';
@@ -8,7 +8,7 @@ import type { Chart, Layer } from './render.js';
 export const PLOT = { width: 420, height: 310 };
 
 export function benefitTitle(benefit: ObjectiveInfo): string {
-  const meaning = benefit.name === 'eigen-drop' ? 'fall in λ' : direction(benefit);
+  const meaning = computes(benefit, 'eigen-drop') ? 'fall in λ' : direction(benefit);
   return `${objectiveTitle(benefit)} (${meaning})`;
 }
 
@@ -28,7 +28,7 @@ export function tradeOffChart(result: ScoredFront, cost: string, layer: Layer[])
     },
   };
   const { lambda } = result.graph;
-  if (benefit.name !== 'eigen-drop' || !lambda) return { ...PLOT, layer: [plot] };
+  if (!computes(benefit, 'eigen-drop') || !lambda) return { ...PLOT, layer: [plot] };
   const greatest = result.front.reduce(
     (most, { values }) => Math.max(most, values[benefit.name]),
     0,

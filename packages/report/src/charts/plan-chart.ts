@@ -1,5 +1,5 @@
 import type { GraphPlan } from '@eigenshield/results';
-import { benefitsOf, type ScoredFront } from '../plans/front.js';
+import { benefitsOf, computes, type ScoredFront } from '../plans/front.js';
 import { kindOf, planPhrase, wordsFor } from '../plans/items.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { rounded } from '../text/wording.js';
@@ -9,10 +9,10 @@ import { type Chart, COLOURS, GREY, INK } from './render.js';
 /** For a result of one plan: bars for before, after and the bound. */
 export function planChart(result: ScoredFront, plan: GraphPlan): Chart {
   const [benefit] = benefitsOf(result);
-  const inLambda = benefit.name === 'eigen-drop' && result.graph.lambda !== null;
+  const inLambda = computes(benefit, 'eigen-drop') && result.graph.lambda !== null;
   const bar = (name: string, value: number, colour: string): object => {
     const x =
-      (inLambda ? remainingLambda(result, { values: { 'eigen-drop': value } }) : value) ?? 0;
+      (inLambda ? remainingLambda(result, { values: { [benefit.name]: value } }) : value) ?? 0;
     return { name, x, colour, text: rounded(x) };
   };
   const values = [

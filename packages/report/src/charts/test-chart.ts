@@ -1,7 +1,7 @@
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
-import { benefitsOf } from '../plans/front.js';
+import { benefitsOf, computes } from '../plans/front.js';
 import { kindOf } from '../plans/items.js';
-import { comparesAsShare, scaleOn } from '../plans/tested.js';
+import { scalesOf } from '../plans/tested.js';
 import { costUnit } from '../text/wording.js';
 import { benefitTitle, PLOT } from './axes.js';
 import { type Chart, chartName } from './render.js';
@@ -9,39 +9,40 @@ import { seriesEncoding } from './series.js';
 
 /** The front as it was planned and as it did on the test network, with the baselines there. */
 export function testChart(result: GraphResult): Chart {
-  const { graph, baselines } = result.test!;
+  const { baselines } = result.test!;
   const [benefit] = benefitsOf(result);
-  const isShare = comparesAsShare(result);
+  const scales = scalesOf(result, benefit);
+  const fall = computes(benefit, 'eigen-drop') ? 'Fall in λ' : 'Estimated fall in λ';
   const series = (
     name: string,
-    on: GraphResult['graph'],
+    on: 'planned' | 'tested',
     points: readonly GraphPlan['values'][],
   ): object[] =>
     points.map((values) => ({
       series: chartName(name),
       x: values.cost,
-      y: values[benefit.name] / (isShare ? scaleOn(on, benefit)! : 1),
+      y: values[benefit.name] / (scales?.[on] ?? 1),
     }));
   const names = [
     'these plans, tested',
     'as planned',
-    ...baselines.map(({ solver }) => `${solver}, tested`),
+    ...baselines.map(({ solver, draws }) => `${draws ? 'mean of ' : ''}${solver}, tested`),
   ];
   const values = [
     series(
       names[0],
-      graph,
+      'tested',
       result.front.map(({ tested }) => tested!),
     ),
     series(
       names[1],
-      result.graph,
+      'planned',
       result.front.map((plan) => plan.values),
     ),
     ...baselines.map(({ front }, at) =>
       series(
         names[at + 2],
-        graph,
+        'tested',
         front.map(({ tested }) => tested),
       ),
     ),
@@ -55,11 +56,11 @@ export function testChart(result: GraphResult): Chart {
         mark: { type: 'line', interpolate: 'step-after', strokeWidth: 1.5 },
         encoding: {
           x: { field: 'x', type: 'quantitative', title: cost },
-          y: isShare
+          y: scales
             ? {
                 field: 'y',
                 type: 'quantitative',
-                title: 'Fall in λ, as a share of it',
+                title: `${fall}, as a share of it`,
                 axis: { format: '%' },
               }
             : { field: 'y', type: 'quantitative', title: benefitTitle(benefit) },

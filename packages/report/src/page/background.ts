@@ -2,6 +2,7 @@ import type { Spec } from '@eigenshield/core';
 import { windowInWords } from '@eigenshield/graphs';
 import type { GraphSummary, RunSettings } from '@eigenshield/results';
 import { edgeName, wordsFor } from '../plans/items.js';
+import { type Goal, hasGoal } from '../text/cautions.js';
 import { type Content, html, type Markup } from '../text/markup.js';
 import { costUnit, counted, exact, objectiveTitle, rounded } from '../text/wording.js';
 import { facts } from './parts.js';
@@ -9,28 +10,25 @@ import { facts } from './parts.js';
 export type Fact = readonly [string, Content];
 
 const TERMS = {
-  'Node, contact':
-    'A node is a person, place or machine. A contact joins two that can infect each other.',
-  Plan: 'A set of nodes to immunise. They can then neither catch the infection nor pass it on.',
-  'Plan of contacts': 'A set of contacts to cut. The infection can then not pass along them.',
-  'Plan of groups': 'A set of groups to close. Their members can then not catch the infection.',
   Efficacy:
     'The share of infections that a plan stops where it acts. Under 100% the rest still get through, and whoever is infected passes it on as usual.',
   'Epidemic threshold':
-    'Divide the infection rate along one contact by the recovery rate. If that ratio is under the threshold, an outbreak dies out; above it, an outbreak may last. Higher is safer.',
+    'Divide the infection rate along one contact (of weight 1, if there are weights) by the recovery rate. If that ratio is under the threshold, an outbreak dies out, though it may reach many first; above it, an outbreak may last. Higher is safer.',
   λ: 'Lambda, the largest eigenvalue: how well the network carries an infection. It is like a mean number of contacts in which well-connected nodes count for more. The threshold is 1/λ.',
   'Eigen-drop': 'How far a plan lowers λ.',
   'Shield-value':
     'A quick estimate of how far a plan lowers λ. It can be much too high. Where contacts have no direction, it is never too low.',
   Knee: 'The plan that stands furthest out from a straight line between the cheapest plan and the dearest. It is a place to start, not a recommendation.',
   'Proven optimal':
-    'No plan that costs as little (or, given a budget or a number to choose, that keeps to it) does better.',
+    'No plan that costs as little (or, given a budget or a number to choose, that keeps to it) does better. Only plans that keep to any exclusions and constraints count.',
+  'Proven cheapest':
+    'No plan that costs less meets the target. Only plans that keep to any exclusions and constraints count.',
   Bound:
     'A proven limit on what any plan can do at a cost. The best possible plan lies between the one found and the bound.',
   'Largest component':
     'The number of nodes in the largest part of the network that is still connected. No outbreak from one node can reach more.',
   'Test network':
-    'Contacts that the search never saw, such as those of a later day. A plan keeps its nodes and its cost, and is scored there afresh.',
+    'Contacts that the search did not use, such as those of a later day. A plan keeps what it holds and what it cost, and is scored there afresh.',
   'Outbreak size': 'The number of nodes ever infected, as a mean over simulated outbreaks.',
   'Share infected':
     'The share of nodes infected late in an epidemic, as a mean over simulated runs.',
@@ -46,24 +44,58 @@ const TERMS = {
 
 export type Term = keyof typeof TERMS;
 
-export function planTerms({ choose = 'nodes', efficacy }: Partial<RunSettings>): (Term | false)[] {
-  const plan = ({ nodes: 'Plan', edges: 'Plan of contacts', groups: 'Plan of groups' } as const)[
-    choose
+/** A word of the glossary, or one with a meaning that depends on the run. `false` leaves nothing. */
+type Entry = Term | Fact | false;
+
+const PLANS = {
+  nodes: {
+    what: 'A set of nodes to immunise.',
+    whole: 'They can then neither catch the infection nor pass it on.',
+    partial: 'They then catch the infection less easily, but can still catch it and pass it on.',
+  },
+  edges: {
+    what: 'A set of contacts to cut.',
+    whole: 'The infection can then not pass along them.',
+    partial: 'The infection then passes along them less easily, but can still pass.',
+  },
+  groups: {
+    what: 'A set of groups to close.',
+    whole: 'Their members can then neither catch the infection nor pass it on.',
+    partial:
+      'Their members then catch the infection less easily, but can still catch it and pass it on.',
+  },
+};
+
+export function planTerms({
+  choose = 'nodes',
+  efficacy = 1,
+  directed,
+}: Partial<RunSettings>): Entry[] {
+  const contact = directed
+    ? 'A contact leads from one to another that it can infect.'
+    : 'A contact joins two that can infect each other.';
+  const { what, whole, partial } = PLANS[choose];
+  return [
+    ['Node, contact', `A node is a person, place or machine. ${contact}`],
+    ['Plan', `${what} ${efficacy < 1 ? partial : whole}`],
+    efficacy < 1 && 'Efficacy',
   ];
-  return ['Node, contact', plan, efficacy !== undefined && 'Efficacy'];
 }
 
 /** The terms that a page with these settings uses. */
-export function termsFor(settings: Partial<RunSettings> = {}): (Term | false)[] {
+export function termsFor(settings: Partial<RunSettings> = {}): Entry[] {
   const benefits = (settings.objectives ?? [])
     .map(objectiveTitle)
     .filter((title): title is Term => Object.hasOwn(TERMS, title));
-  return [...planTerms(settings), 'Epidemic threshold', 'λ', ...benefits, 'Proven optimal'];
+  const proof = hasGoal(settings) ? 'Proven cheapest' : 'Proven optimal';
+  return [...planTerms(settings), 'Epidemic threshold', 'λ', ...benefits, proof];
 }
 
 /** The foot of a page: what its words mean, and how to make it again. */
-export function background(terms: readonly (Term | false)[], record: readonly Fact[]): Markup {
-  const meanings = terms.filter((term) => term !== false).map((term): Fact => [term, TERMS[term]]);
+export function background(terms: readonly Entry[], record: readonly Fact[]): Markup {
+  const meanings = [...new Set(terms)]
+    .filter((term) => term !== false)
+    .map((term): Fact => (typeof term === 'string' ? [term, TERMS[term]] : term));
   return html`<div class="columns foot">
     <section>
       <h2>What the words mean</h2>
@@ -152,14 +184,19 @@ export function folded(ids: readonly string[], noun = 'node'): Content {
   </details>`;
 }
 
-function questionText({ k, budget, lambda, ratio, target, choose }: Partial<RunSettings>): string {
+function questionText({ k, budget, choose, ...goal }: Partial<RunSettings>): string {
   if (k !== undefined) return `the best ${counted(k, wordsFor(choose).noun)}`;
   if (budget !== undefined) return `the best plan within a budget of ${exact(budget)}`;
-  if (lambda !== undefined) return `the cheapest plan that leaves λ at ${exact(lambda)} or less`;
-  if (ratio !== undefined)
-    return `the cheapest plan that lifts the threshold above ${exact(ratio)}`;
-  if (target !== undefined) return `the cheapest plan that reaches ${exact(target)}`;
-  return 'the best plan at every cost';
+  return hasGoal(goal)
+    ? `the cheapest plan that ${targetText(goal)}`
+    : 'the best plan at every cost';
+}
+
+/** What a plan must do to meet the target: "leaves λ at 2 or less". */
+export function targetText({ lambda, ratio, target }: Goal): string {
+  if (lambda !== undefined) return `leaves λ at ${exact(lambda)} or less`;
+  if (ratio !== undefined) return `puts the threshold above ${exact(ratio)}`;
+  return `reaches ${exact(target!)}`;
 }
 
 /** Solvers or objectives with their options, and those within them indented. */

@@ -1,13 +1,15 @@
 import type { Choice, Edge, ItemKind } from '@eigenshield/graphs';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import type { Drawing } from '../network/canvas.js';
-import type { ScoredFront } from '../plans/front.js';
+import type { TestedFront } from '../plans/tested.js';
 
 /** All that the page knows of one front. */
-export interface ExplorerData extends ScoredFront, Pick<GraphResult, 'labels'> {
+export interface ExplorerData extends TestedFront, Pick<GraphResult, 'labels'> {
   /** A run's `cost` setting. */
   readonly cost: string;
   readonly efficacy?: number;
+  /** A proof then says that a plan is the cheapest to meet it, not the best at its cost. */
+  readonly hasTarget?: boolean;
   readonly drawing?: Drawing;
 }
 

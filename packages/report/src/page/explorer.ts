@@ -1,25 +1,36 @@
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { layOut } from '../network/layout.js';
-import type { ScoredFront } from '../plans/front.js';
 import { remainingLambda } from '../plans/remaining.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
+import type { TestedFront } from '../plans/tested.js';
+import { type Goal, hasGoal } from '../text/cautions.js';
 import { html, Markup } from '../text/markup.js';
 import { type ExplorerData, pack } from './explorer-data.js';
 import { itemsTitle, planCaption, planView } from './plan-view.js';
 
-type Explored = ScoredFront & Pick<GraphResult, 'labels' | 'network'>;
+type Explored = TestedFront & Pick<GraphResult, 'labels' | 'network'>;
 
 /** A chart of a front beside the network, where choosing a point shows its plan. */
 export async function explorer(
   result: Explored,
-  { cost, efficacy }: Pick<ExplorerData, 'cost' | 'efficacy'>,
+  { cost, efficacy, ...goal }: Pick<ExplorerData, 'cost' | 'efficacy'> & Goal,
   chart: Markup,
 ): Promise<Markup> {
   const plan = kneeOrBest(result);
   if (!plan) return html``;
   const { graph, front, objectives, labels, network } = result;
   const drawing = network && (await layOut(network));
-  const data: ExplorerData = { graph, front, objectives, labels, cost, efficacy, drawing };
+  const data: ExplorerData = {
+    graph,
+    front,
+    objectives,
+    labels,
+    cost,
+    efficacy,
+    drawing,
+    hasTarget: hasGoal(goal),
+    test: result.test && { graph: result.test.graph },
+  };
   const view = planView(data, plan);
   const isChoice = front.length > 1;
   const list = html`<div class="plan">

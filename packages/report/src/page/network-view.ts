@@ -10,14 +10,20 @@ import type { ExplorerData } from './explorer-data.js';
 export function networkView({ drawing, graph, efficacy }: ExplorerData, plan: GraphPlan): Markup {
   if (!drawing) return html``;
   const { done } = wordsFor(kindOf(plan));
+  const hasImmune = drawing.nodes.some(({ immune }) => immune);
   const cut = efficacy === undefined ? 'contact cut' : 'contact weakened';
+  // The contacts of the immune are faded too, and are wholly gone whatever the efficacy.
+  const faded = plan.edges
+    ? hasImmune && 'contact of the immune'
+    : `${cut}${hasImmune && efficacy !== undefined ? ', or of the immune' : ''}`;
   const isWhole = drawing.nodes.length === graph.nodes && drawing.edges.length === graph.edges;
   return html`${drawNetwork(drawing, plan, efficacy)}
     <p class="key">
       ${!plan.edges && html`<span class="key-immunised">${done}</span> <span class="key-other">not ${done}</span>`}
-      ${drawing.nodes.some(({ immune }) => immune) && html`<span class="key-immune">immune already</span>`}
+      ${hasImmune && html`<span class="key-immune">immune already</span>`}
       <span class="key-open">contact left open</span>
-      <span class="${plan.edges ? 'key-planned' : 'key-cut'}">${cut}</span>
+      ${plan.edges && html`<span class="key-planned">${cut}</span>`}
+      ${faded && html`<span class="key-cut">${faded}</span>`}
     </p>
     ${drawing.directed && html`<p class="quiet">An arrow points the way that infection can pass.</p>`}
     ${!isWhole && html`<p class="quiet">${partDrawn(drawing, graph, plan)}</p>`}`;

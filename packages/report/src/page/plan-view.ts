@@ -1,8 +1,9 @@
 import type { GraphPlan } from '@eigenshield/results';
 import { finderOf } from '../plans/finders.js';
-import { benefitsOf } from '../plans/front.js';
+import { benefitsOf, computes } from '../plans/front.js';
 import { itemCount, itemNames, kindOf, wordsFor } from '../plans/items.js';
 import { LAMBDA_NOISE, remainingLambda } from '../plans/remaining.js';
+import { scalesOf } from '../plans/tested.js';
 import { html, type Markup } from '../text/markup.js';
 import {
   costUnit,
@@ -12,6 +13,7 @@ import {
   objectiveTitle,
   percent,
   rounded,
+  share,
 } from '../text/wording.js';
 import type { ExplorerData } from './explorer-data.js';
 import { networkView } from './network-view.js';
@@ -53,9 +55,9 @@ export function itemsTitle(plan: GraphPlan): string {
 
 function sizeFigures({ graph, cost, efficacy }: ExplorerData, plan: GraphPlan): Figure[] {
   const [kind, count] = [kindOf(plan), itemCount(plan)];
-  const share = `${percent(count / (graph[kind] || 1))} of ${exact(graph[kind] ?? 0)}`;
+  const ofAll = `${percent(count / (graph[kind] || 1))} of ${exact(graph[kind] ?? 0)}`;
   const details = [
-    share,
+    ofAll,
     kind === 'groups' && `with ${counted(plan.nodes.length, 'node')}`,
     efficacy !== undefined && `at ${exact(100 * efficacy)}% efficacy`,
   ];
@@ -68,22 +70,23 @@ function sizeFigures({ graph, cost, efficacy }: ExplorerData, plan: GraphPlan): 
 function effectFigures(data: ExplorerData, plan: GraphPlan): Figure[] {
   const [before, after] = [data.graph.lambda, remainingLambda(data, plan)];
   const others = benefitsOf(data)
-    .filter(({ name }) => name !== 'eigen-drop' || after === undefined)
+    .filter((benefit) => !computes(benefit, 'eigen-drop') || after === undefined)
     .map((benefit): Figure => [
       objectiveTitle(benefit),
       rounded(plan.values[benefit.name]),
       direction(benefit),
     ]);
   if (before === null || after === undefined) return others;
+  const noneLeft = data.graph.directed
+    ? 'no cycle is left, but an outbreak can still be large'
+    : 'no contact is left to spread along';
   const change = (text: string): string =>
     before - after <= LAMBDA_NOISE * before ? 'unchanged' : text;
   return [
     [
       'Epidemic threshold',
       rounded(1 / after),
-      after === 0
-        ? `no ${data.graph.directed ? 'cycle' : 'contact'} is left to spread along`
-        : change(`up from ${rounded(1 / before)}`),
+      after === 0 ? noneLeft : change(`up from ${rounded(1 / before)}`),
     ],
     [
       'Remaining λ',
@@ -96,8 +99,14 @@ function effectFigures(data: ExplorerData, plan: GraphPlan): Figure[] {
 
 function testFigures(data: ExplorerData, { values, tested }: GraphPlan): Figure[] {
   if (!tested) return [];
-  const [{ name }] = benefitsOf(data);
-  return [[`Tested ${name}`, rounded(tested[name]), `against ${rounded(values[name])} as planned`]];
+  const [benefit] = benefitsOf(data);
+  const { name } = benefit;
+  const title = `Tested ${objectiveTitle(benefit).toLowerCase()}`;
+  const scales = scalesOf(data, benefit);
+  if (!scales)
+    return [[title, rounded(tested[name]), `on the test network; ${direction(benefit)}`]];
+  const planned = share(values[name] / scales.planned);
+  return [[title, share(tested[name] / scales.tested), `of λ, against ${planned} as planned`]];
 }
 
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
@@ -106,12 +115,13 @@ function itemList({ labels, graph }: ExplorerData, plan: GraphPlan): Markup {
   const count = itemCount(plan);
   if (count === 0) return html`<p>None: this is the network as it is.</p>`;
   const labelOf = new Map(labels.map(({ id, label }) => [id, label]));
-  const [nodes, edges] = [plan.nodes.slice(0, MOST_LISTED), plan.edges?.slice(0, MOST_LISTED)];
-  const listed = { nodes, edges, groups: plan.groups?.slice(0, MOST_LISTED) };
-  const named = itemNames(listed, graph.directed, (id) => labelOf.get(id) || id)
-    .map((name, at) => ({ name, id: kindOf(plan) === 'nodes' ? nodes[at] : undefined }))
-    .sort((a, b) => inOrder(a.name, b.name));
-  const items = named.map(({ id, name }) => {
+  const named = itemNames(plan, graph.directed, (id) => labelOf.get(id) || id)
+    .map((name, at) => ({ name, at }))
+    .sort((a, b) => inOrder(a.name, b.name))
+    .slice(0, MOST_LISTED);
+  const ids = kindOf(plan) === 'nodes' ? plan.nodes : [];
+  const items = named.map(({ name, at }) => {
+    const id = ids.at(at);
     const hasNamesake =
       id !== undefined && labels.some((other) => other.label === name && other.id !== id);
     return html`<li><bdi>${name}</bdi>${hasNamesake && html` <small>(${id})</small>`}</li>`;
@@ -126,6 +136,11 @@ function itemList({ labels, graph }: ExplorerData, plan: GraphPlan): Markup {
 function standing(data: ExplorerData, plan: GraphPlan): string {
   if (itemCount(plan) === 0) return '';
   const found = `Found by ${finderOf(plan)}.`;
+  if (data.hasTarget) {
+    // A plan that misses the target has no verdict.
+    if (plan.proven === undefined) return `${found} It does not meet the target.`;
+    return `${found} ${plan.proven ? 'Proven' : 'Not proven'} the cheapest that meets the target.`;
+  }
   if (plan.proven) return `${found} Proven optimal.`;
   if (plan.bound === undefined) return `${found} Not proven optimal: a better plan may exist.`;
   const [{ name, sense }] = benefitsOf(data);

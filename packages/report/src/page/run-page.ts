@@ -1,19 +1,28 @@
 import type { StopReason } from '@eigenshield/core';
-import type { GraphResult } from '@eigenshield/results';
+import { windowInWords } from '@eigenshield/graphs';
+import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { runChart } from '../charts/figure-svg.js';
 import { renderChart } from '../charts/render.js';
-import { benefitsOf } from '../plans/front.js';
-import { itemCount, kindOf, wordsFor } from '../plans/items.js';
-import { remainingLambda } from '../plans/remaining.js';
+import { benefitsOf, computes } from '../plans/front.js';
+import { itemCount, wordsFor } from '../plans/items.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
+import { testVerdict, windowCaution } from '../text/cautions.js';
 import { gapSentence } from '../text/gap.js';
-import { html, type Markup } from '../text/markup.js';
-import { counted, exact, networkName, objectiveTitle, roughly, rounded } from '../text/wording.js';
-import { background, graphFacts, pipeline, settingsFacts, termsFor } from './background.js';
+import { type Content, html, type Markup } from '../text/markup.js';
+import { counted, exact, networkName, roughly, rounded } from '../text/wording.js';
+import {
+  background,
+  graphFacts,
+  pipeline,
+  settingsFacts,
+  targetText,
+  termsFor,
+} from './background.js';
 import type { Page } from './document.js';
 import { explorer } from './explorer.js';
+import { planFinding, testFinding } from './finding.js';
 import { chart, notices } from './parts.js';
-import { testFinding, testSection } from './test-section.js';
+import { rivalsOf, testSection } from './test-section.js';
 
 const ENDINGS: Record<StopReason, string> = {
   finished: 'ran to its end',
@@ -29,9 +38,11 @@ export async function runPage(result: GraphResult): Promise<Page> {
 
   const { noun, verb } = wordsFor(settings.choose);
   const effort = `${counted(result.evaluations, 'evaluation')} in ${roughly(result.seconds)} s`;
+  const during =
+    graph.during === undefined ? '' : `, by its contacts ${windowInWords(graph.during)}`;
   return {
-    title: `Which ${noun}s to ${verb} in ${networkName(graph)}`,
-    summary: [asItIs(result), finding(result), targetVerdict(result), testFinding(result)],
+    title: `Which ${noun}s to ${verb} in ${networkName(graph)}${during}`,
+    summary: [asItIs(result), html`<span data-finding>${finding(result)}</span>`],
     body: [
       notices([
         isCutShort && `The run ${ENDINGS[stopped]}: this is what it had found by then.`,
@@ -42,7 +53,8 @@ export async function runPage(result: GraphResult): Promise<Page> {
       background(
         [
           ...termsFor(settings),
-          !result.proven && result.gap !== undefined && 'Bound',
+          benefitsOf(result).some((benefit) => computes(benefit, 'eigen-drop')) && 'Eigen-drop',
+          front.some(({ bound, proven }) => bound !== undefined && !proven) && 'Bound',
           result.test !== undefined && 'Test network',
           kneeOf(result) !== undefined && 'Knee',
         ],
@@ -69,55 +81,63 @@ async function plans(result: GraphResult): Promise<Markup> {
   const picture = chart(await renderChart(runChart(result)), description);
   return html`<section>
     <h2>${isChoice ? 'Choose a plan' : 'The plan'}</h2>
-    ${isChoice && html`<p class="quiet hint">Each point is a plan. Click one, or move the slider with the arrow keys. ${proofs(result)} ${gapSentence(result)}</p>`}
+    ${isChoice && html`<p class="quiet">Each point is a plan. <span class="hint">Click one, or move the slider with the arrow keys.</span> ${proofs(result)} ${gapSentence(result)}</p>`}
     ${await explorer(result, result.settings, picture)}
   </section>`;
 }
 
-function asItIs({ graph: { lambda, immune, directed } }: GraphResult): Markup {
+function asItIs({ graph }: GraphResult): Markup {
+  const { lambda, immune, directed, weighted, edges } = graph;
   if (lambda === null) return html``;
-  if (lambda === 0 && directed)
-    return html`This network has no cycle, so every outbreak ends by itself. `;
-  if (lambda === 0) return html`This network has no contacts, so nothing can spread on it. `;
-  return html`As the network
-    stands${immune !== undefined && `, with ${counted(immune, 'node')} immune`}, an outbreak dies
-    out if the infection rate per contact is less than <strong>${rounded(1 / lambda)}</strong> times
-    the recovery rate. `;
+  if (edges === 0) return html`This network has no contacts, so nothing can spread on it. `;
+  const stands = `As the network stands${immune === undefined ? '' : `, with ${counted(immune, 'node')} immune`}`;
+  if (lambda === 0 && directed) {
+    return html`${stands}, it has no cycle. Every outbreak ends by itself, but it can still be
+    large. `;
+  }
+  if (lambda === 0) return html`${stands}, no contact is left to spread along. `;
+  return html`${stands}, an outbreak dies out if the infection rate
+    ${weighted ? 'along a contact of weight 1' : 'per contact'} is less than
+    <strong>${rounded(1 / lambda)}</strong> times the recovery rate. ${windowCaution(graph)} `;
 }
 
-function finding(result: GraphResult): Markup {
+function finding(result: GraphResult): Content {
   const plan = kneeOrBest(result);
-  if (!plan) return html`The run stopped before it had a plan.`;
-  if (itemCount(plan) === 0 && result.target?.met) return html`That already meets the target.`;
-  if (itemCount(plan) === 0) return html`The run found no plan that improves on that.`;
-  const lambda = remainingLambda(result, plan);
-  const [benefit] = benefitsOf(result);
-  const effect =
-    lambda === undefined
-      ? html`brings the ${objectiveTitle(benefit).toLowerCase()} to
-          <strong>${rounded(plan.values[benefit.name])}</strong>`
-      : lambda === 0
-        ? html`leaves it <strong>no ${result.graph.directed ? 'cycle' : 'contact'}</strong> to
-            spread along`
-        : html`takes that threshold to <strong>${rounded(1 / lambda)}</strong>`;
-  const { efficacy } = result.settings;
-  const { noun, doing } = wordsFor(kindOf(plan));
-  const all = counted(result.graph[kindOf(plan)] ?? 0, noun);
-  return html`${doing}
-    <strong>${exact(itemCount(plan))} of the ${all}</strong
-    >${efficacy && ` with ${exact(100 * efficacy)}% efficacy`}, at a cost of
-    ${exact(plan.values.cost)}, ${effect}.
-    ${plan === kneeOf(result) && 'That plan is the knee of the chart below.'}`;
+  if (!plan) return 'The run stopped before it had a plan.';
+  const action =
+    itemCount(plan) > 0
+      ? planFinding(result, plan, result.settings.efficacy)
+      : !result.target?.met && 'The run found no plan that does better than doing nothing.';
+  return [
+    action,
+    plan === kneeOf(result) && 'That plan is the knee of the chart below.',
+    targetVerdict(result, plan),
+    testFinding(result, plan, rivalsOf(result, plan)),
+  ];
 }
 
-function targetVerdict({ target, proven, front }: GraphResult): Markup {
-  if (!target || (target.met && itemCount(front[0]) === 0)) return html``;
-  if (target.unreachable)
-    return html` <strong>No plan can meet the target</strong>: this is the nearest found.`;
-  if (proven) return html` It is proven to be the cheapest plan that meets the target.`;
+function targetVerdict(result: GraphResult, plan: GraphPlan): Content {
+  const { target, proven, settings } = result;
+  if (!target) return false;
+  const goal = ` The target is a plan that ${targetText(settings)}.`;
+  if (target.unreachable) {
+    return html`${goal} <strong>No plan can meet it</strong>: this is the nearest found.`;
+  }
   const { met, costBound = 0 } = target;
-  return html` ${met ? 'It meets the target.' : html`<strong>It does not meet the target</strong>, but is the nearest plan found.`}
-  ${costBound > 0 && `No plan that costs less than ${exact(costBound)} does.`}`;
+  const bound = costBound > 0 && ` No plan that costs less than ${exact(costBound)} meets it.`;
+  if (!met) {
+    return html`${goal} <strong>This one does not meet it</strong>, but is the nearest
+      found.${bound}`;
+  }
+  const planned =
+    itemCount(plan) === 0
+      ? 'Doing nothing meets it already.'
+      : proven
+        ? 'This one is proven to be the cheapest that meets it.'
+        : ['This one meets it.', bound];
+  const tested = testVerdict(result, plan, settings);
+  return html`${goal} ${planned}
+  ${tested && (tested.isMet ? tested.text : html`<strong>${tested.text}</strong>`)}`;
 }
 
 function proofs({ front, proven }: GraphResult): string {

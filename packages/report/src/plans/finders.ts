@@ -1,4 +1,5 @@
 import type { GraphPlan } from '@eigenshield/results';
+import { itemCount } from './items.js';
 
 /** As many as a chart can tell apart. */
 const MOST_SERIES = 7;
@@ -14,7 +15,7 @@ export function finderOf({ stage, foundBy }: Pick<GraphPlan, 'stage' | 'foundBy'
 
 /** Each plan's series in a chart. No solver finds the empty plan, so it has none. */
 export function seriesOf(front: readonly GraphPlan[]): (string | undefined)[] {
-  const finders = front.map((plan) => (plan.nodes.length === 0 ? undefined : finderOf(plan)));
+  const finders = front.map((plan) => (itemCount(plan) === 0 ? undefined : finderOf(plan)));
   if (byFrequency(finders).length <= MOST_SERIES) return finders;
   // Variants of one solver are named `solver option=value`.
   const solvers = finders.map((name) => name?.split(' ')[0]);

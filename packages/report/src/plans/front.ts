@@ -9,6 +9,14 @@ export function benefitsOf({ objectives }: Pick<ScoredFront, 'objectives'>): Obj
   return objectives.filter(({ name }) => name !== 'cost');
 }
 
+/** Core's `quantityOf`, which the page's script cannot import. */
+export function computes(
+  { name, computes: own = name }: Pick<ObjectiveInfo, 'name' | 'computes'>,
+  quantity: 'eigen-drop' | 'shield-value',
+): boolean {
+  return own === quantity;
+}
+
 /** The plan's value, turned so that more is better. */
 export function merit(
   { values }: Pick<GraphPlan, 'values'>,

@@ -1,8 +1,13 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
 import type { GraphPlan, GraphResult, TestOutcome } from '@eigenshield/results';
-import { benefitsOf, highest, merit } from './front.js';
+import { benefitsOf, computes, highest, merit, type ScoredFront } from './front.js';
 
 type Baseline = TestOutcome['baselines'][number];
+
+/** Plans that may have been scored on a test network too. */
+export interface TestedFront extends ScoredFront {
+  readonly test?: Pick<TestOutcome, 'graph'>;
+}
 
 /** The baseline's plan that looked best, where it was made, of those that cost no more than this one. */
 export function baselinePlanFor(
@@ -19,16 +24,15 @@ export function baselinePlanFor(
   );
 }
 
-/** Two networks have two values of λ, so eigen-drops compare only as shares of those. */
-export function scaleOn(
-  { lambda }: GraphResult['graph'],
-  { name }: ObjectiveInfo,
-): number | undefined {
-  return name === 'eigen-drop' && lambda ? lambda : undefined;
-}
-
-/** Whether the first benefit has a scale on both networks. */
-export function comparesAsShare(result: GraphResult): boolean {
-  const [benefit] = benefitsOf(result);
-  return [result.graph, result.test!.graph].every((graph) => scaleOn(graph, benefit));
+/**
+ * Two networks have two values of λ, so falls in λ compare only as shares of those. This gives the
+ * two, unless the benefit is something else or either is 0.
+ */
+export function scalesOf(
+  { graph, test }: Pick<TestedFront, 'graph' | 'test'>,
+  benefit: Pick<ObjectiveInfo, 'name' | 'computes'>,
+): { readonly planned: number; readonly tested: number } | undefined {
+  const [planned, tested] = [graph.lambda, test?.graph.lambda];
+  const isFall = computes(benefit, 'eigen-drop') || computes(benefit, 'shield-value');
+  return isFall && planned && tested ? { planned, tested } : undefined;
 }

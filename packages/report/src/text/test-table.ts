@@ -1,6 +1,7 @@
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { benefitsOf } from '../plans/front.js';
-import { baselinePlanFor, scaleOn } from '../plans/tested.js';
+import { baselinePlanFor, scalesOf } from '../plans/tested.js';
+import { counted, share } from './wording.js';
 
 export interface TestTable {
   readonly header: readonly string[];
@@ -14,29 +15,39 @@ export function testTable(
   plans: readonly GraphPlan[],
   format: (value: number) => string,
 ): TestTable {
-  const { graph, baselines } = result.test!;
+  const { baselines } = result.test!;
   const [benefit] = benefitsOf(result);
-  const cell = (values: GraphPlan['tested'], on: GraphResult['graph']): string => {
+  const scales = scalesOf(result, benefit);
+  const cell = (values: GraphPlan['tested'], scale: number | undefined): string => {
     if (!values) return '';
-    const [value, scale] = [values[benefit.name], scaleOn(on, benefit)];
-    return scale ? `${format(value)} (${((100 * value) / scale).toFixed(1)}%)` : format(value);
+    const value = values[benefit.name];
+    return scale ? `${format(value)} (${share(value / scale)})` : format(value);
   };
   const rows = plans.map((plan) => [
     String(plan.values.cost),
-    cell(plan.values, result.graph),
-    cell(plan.tested, graph),
-    ...baselines.map((baseline) => cell(baselinePlanFor(result, baseline, plan)?.tested, graph)),
+    cell(plan.values, scales?.planned),
+    cell(plan.tested, scales?.tested),
+    ...baselines.map((each) => cell(baselinePlanFor(result, each, plan)?.tested, scales?.tested)),
   ]);
   const names = baselines.map(({ solver }) => solver);
-  const limit = result.settings.k === undefined ? 'at no greater cost' : 'with as many items';
   const caption = [
-    `Each figure is the ${benefit.name}${scaleOn(graph, benefit) ? ", with its share of that network's λ" : ''}.`,
+    scales
+      ? `Each figure is the ${benefit.name}, with its share of that network's λ.`
+      : `Each figure is the ${benefit.name}. The two networks can differ in it without any plan.`,
     names.length > 0 &&
-      `The plans of ${names.join(' and ')} were made from the same past, ${limit}, and tested alike.`,
+      `The plans of ${names.join(' and ')} were made from the same network as these, ${limitOf(result)}, and tested alike.`,
+    ...baselines.map(
+      ({ solver, draws }) => draws && `For ${solver} it is the mean of ${draws} draws.`,
+    ),
   ];
   return {
     header: ['cost', 'as planned', 'tested', ...names],
     rows,
     caption: caption.filter(Boolean).join(' '),
   };
+}
+
+function limitOf({ settings: { k, budget } }: GraphResult): string {
+  if (k !== undefined) return `with up to ${counted(k, 'item')}`;
+  return budget === undefined ? 'at no greater cost' : 'within the same budget';
 }

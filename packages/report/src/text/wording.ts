@@ -4,7 +4,7 @@ import type { ItemKind } from '@eigenshield/graphs';
 const whole = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
 const fourDigits = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 4 });
 const allDigits = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 12 });
-const share = new Intl.NumberFormat('en-GB', { style: 'percent', maximumSignificantDigits: 2 });
+const twoDigits = new Intl.NumberFormat('en-GB', { style: 'percent', maximumSignificantDigits: 2 });
 
 /** A measured value, short enough to read out. */
 export function rounded(value: number): string {
@@ -22,8 +22,15 @@ export function exact(value: number): string {
   return allDigits.format(value);
 }
 
+/** To two digits. Nearly all is not rounded up to all. */
 export function percent(fraction: number): string {
-  return share.format(fraction);
+  const text = twoDigits.format(fraction);
+  return text === '100%' && fraction < 1 - 1e-9 ? 'over 99%' : text;
+}
+
+/** A percentage to one decimal, for shares that are held against each other. */
+export function share(fraction: number): string {
+  return `${(100 * fraction).toFixed(1)}%`;
 }
 
 /** "1 node", "1,200 nodes". */
