@@ -8,7 +8,7 @@ import { highest } from '../src/plans/front.js';
 import { itemCount } from '../src/plans/items.js';
 import { remainingLambda } from '../src/plans/remaining.js';
 import { bestWithin, cheapestToRatio, kneeOrBest } from '../src/plans/targets.js';
-import { testVerdict } from '../src/text/cautions.js';
+import { testVerdict, windowCaution } from '../src/text/cautions.js';
 import { html, type Markup } from '../src/text/markup.js';
 import { chartCursor } from './chart-cursor.js';
 
@@ -66,7 +66,10 @@ export function explore(root: Element): void {
 
   function aboveRatio(ratio: number): [GraphPlan, string?] {
     const plan = cheapestToRatio(data, ratio);
-    if (plan) return [plan, ratio > 0 ? testVerdict(data, plan, { ratio })?.text : undefined];
+    if (plan) {
+      const tested = ratio > 0 ? testVerdict(data, plan, { ratio }) : undefined;
+      return [plan, [windowCaution(data.graph), tested?.text].join(' ').trim()];
+    }
     const nearest = highest(front, (each) => -remainingLambda(data, each)!)!;
     return [nearest, 'No plan here lifts the threshold above that ratio: this is the nearest.'];
   }

@@ -26,7 +26,7 @@ export function testChart(result: GraphResult): Chart {
   const names = [
     'these plans, tested',
     'as planned',
-    ...baselines.map(({ solver, draws }) => `${draws ? 'mean of ' : ''}${solver}, tested`),
+    ...baselines.map(({ solver, draws }) => `${solver}, tested${draws ? ' mean' : ''}`),
   ];
   const values = [
     series(

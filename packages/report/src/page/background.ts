@@ -177,6 +177,8 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
 
 /** A list of ids, folded away if it is long. */
 export function folded(ids: readonly string[], noun = 'node'): Content {
+  // Alone, the id 0 would read as a count.
+  if (ids.length === 1 && /^\d+$/.test(ids[0])) return `${noun} ${ids[0]}`;
   if (ids.length <= 12) return ids.join(', ');
   return html`<details>
     <summary>${counted(ids.length, noun)}</summary>
