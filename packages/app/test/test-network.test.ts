@@ -6,7 +6,7 @@ import { compare } from '@eigenshield/study';
 import fc from 'fast-check';
 import { lastValueFrom } from 'rxjs';
 import { describe, expect, it } from 'vitest';
-import { cli, cliJson, scratchFolder } from '../../../test/support/cli.js';
+import { cli, cliJson, scratchFolder, startCli } from '../../../test/support/cli.js';
 import { denseLambda, smallGraph } from '../../../test/support/small-graphs.js';
 
 const app = createEigenshield({ workers: 1 });
@@ -154,6 +154,13 @@ describe('--hold-out', () => {
     for (const { stdout } of [solved, picked]) {
       expect(stdout).toContain('misses the target once both stretches of time are on one scale');
     }
+  });
+
+  it('takes standard input, where flags may name someone who comes only later', async () => {
+    const input = 'time,source,target\n1,a,b\n2,b,c\n9,c,d\n';
+    const flags = ['--hold-out', '0.5', '--nodes', 'c', '--immune', 'd', '--json'];
+    const { stdout } = await startCli(['evaluate', '-', ...flags], { input }).ended;
+    expect(JSON.parse(stdout).values['eigen-drop']).toBeCloseTo(Math.SQRT2 - 1, 9);
   });
 
   it('lets flags name someone who has no contact in the window, but no stranger', async () => {

@@ -5,8 +5,8 @@ import {
   graphFormats,
   largestComponent,
   readGraph,
-  readHoldOut,
   readNodeTable,
+  splitInTime,
 } from '@eigenshield/graphs';
 import { type Command, Option } from 'commander';
 import { Subject } from 'rxjs';
@@ -103,8 +103,8 @@ export async function loadGraph(path: string, flags: LoadFlags): Promise<LoadedG
     flags.choose === 'edges' ? /^attr:(.*)/s.exec(flags.cost ?? '')?.slice(1) : undefined;
   const read = await reading(path, flags, async (options) => {
     const own = { ...options, during, edgeAttributes };
-    if (holdOut !== undefined) return readHoldOut(path, holdOut, own);
-    return { graph: await readGraph(path, own), testGraph: undefined };
+    if (holdOut !== undefined) return splitInTime(path, holdOut, own);
+    return { graph: await readGraph(path, own), testGraph: undefined, both: undefined };
   });
   const inWindow = await withNodeTable(read.graph, flags);
   const graph = flags.largestComponent ? largestComponent(inWindow) : inWindow;
@@ -116,8 +116,12 @@ export async function loadGraph(path: string, flags: LoadFlags): Promise<LoadedG
 
   // Someone who is excluded or immune may well have had no contact in the window.
   const namesNodes = flags.exclude ?? flags.immune ?? flags.excludeFile ?? flags.immuneFile;
-  const readsAll = namesNodes !== undefined && graph.during !== undefined && path !== '-';
-  const whole = readsAll ? await withNodeTable(await readWhole(path, flags), flags) : inWindow;
+  if (namesNodes === undefined || graph.during === undefined) {
+    return { graph, whole: inWindow, testGraph };
+  }
+  const canReadMore = during !== undefined && path !== '-';
+  const atAllTimes = canReadMore ? await readWhole(path, flags) : read.both;
+  const whole = atAllTimes ? await withNodeTable(atAllTimes, flags) : inWindow;
   return { graph, whole, testGraph };
 }
 

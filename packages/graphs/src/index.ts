@@ -54,5 +54,5 @@ export { arcsByItem, type ItemLists, nodesOfItem } from './interventions/item-li
 export { needsNetwork, needsSymmetry, needsWholeNodes } from './interventions/requirements.js';
 export { type Links, linksOf } from './building/links.js';
 export { largestComponentSize } from './interventions/largest-component.js';
-export { readHoldOut } from './reading/hold-out.js';
+export { readHoldOut, splitInTime } from './reading/hold-out.js';
 export type { TimeWindow } from './tables/time-filter.js';

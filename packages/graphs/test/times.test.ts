@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { readGraph, readHoldOut } from '@eigenshield/graphs';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/support/cli.js';
 
@@ -119,6 +120,42 @@ describe('a hold-out', () => {
       ['b', 'c', 'd'],
       '2020-03-02..2020-03-04',
     ]);
+  });
+
+  it('has the graphs that its two windows give, from one pass over the file', async () => {
+    const node = fc.constantFrom('ann', 'bo', 'cy', 'di', '');
+    const row = fc.tuple(fc.nat(9), node, node, fc.nat(3)).map((cells) => cells.join());
+    const flags = fc.record({
+      directed: fc.boolean(),
+      weights: fc.constantFrom(undefined, 'contacts', 'w'),
+    });
+    await fc.assert(
+      fc.asyncProperty(fc.array(row), flags, async (rows, given) => {
+        const lines = ['t,a,b,w', '9,di,ann,2', ...rows, ',ed,,1', '0,bo,cy,1'];
+        const path = fileOf(`${lines.join('\n')}\n`);
+        const options = { ...given, columns: 'time=t,source=a,target=b' };
+        let passes = 0;
+        const onProgress = () => passes++;
+        const { graph, testGraph } = await readHoldOut(path, 0.5, { ...options, onProgress });
+        expect(passes).toBe(1);
+        for (const [part, during] of [
+          [graph, { to: 4.5 }],
+          [testGraph, { from: 4.5 }],
+        ] as const) {
+          expect(part).toEqual({
+            ...(await readGraph(path, { ...options, during })),
+            notes: part.notes,
+          });
+        }
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  it('finds the order of day and month far down the file', async () => {
+    const rows = ['time,source,target', ...Array(40_000).fill('02/03/2020,a,b'), '14/03/2020,b,c'];
+    const { testGraph } = await readHoldOut(fileOf(rows.join('\n')), 0.5);
+    expect([testGraph.during, testGraph.ids]).toEqual(['2020-03-08..', ['b', 'c']]);
   });
 
   it('needs two times', async () => {

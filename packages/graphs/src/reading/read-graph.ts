@@ -36,7 +36,13 @@ const EDGE_SHEET = { flag: '--sheet', usualName: /^(?:edge|link|tie|contact)s?(?
 /** Reads a graph file. `-` is standard input, and `sample:NAME,KEY=VALUE,…` a built-in graph. */
 export async function readGraph(path: string, options: ReadOptions = {}): Promise<Graph> {
   options.signal?.throwIfAborted();
-  let graph = await (path.startsWith(SAMPLE_PREFIX) ? readSample : readFile)(path, options);
+  const read = path.startsWith(SAMPLE_PREFIX) ? readSample : readFile;
+  return completed(await read(path, options), path, options);
+}
+
+/** Applies the options `edgeAttributes` and `largestComponent` to a graph that was read from this path. */
+export async function completed(bare: Graph, path: string, options: ReadOptions): Promise<Graph> {
+  let graph = bare;
   for (const name of options.edgeAttributes ?? []) {
     const weighted = name === options.weights ? graph : await readAgain(path, name, options);
     const isSummed = weighted.notes.some((note) => note.includes(SUMMED));
@@ -81,32 +87,30 @@ async function readFile(
 ): Promise<Graph> {
   const { during } = options;
   if (!during) return readRows(path, options, { check });
-  const { graph } = await readWindow(path, { ...options, during }, check);
-  return graph;
-}
-
-/** Also gives what was seen of the times. */
-export async function readWindow(
-  path: string,
-  options: ReadOptions & { readonly during: TimeWindow },
-  check?: (builder: GraphBuilder) => void,
-): Promise<{ graph: Graph; times: TimeFilter }> {
-  const read = async (times: TimeFilter): Promise<{ graph: Graph; times: TimeFilter }> => {
+  return withDateOrder(path, during, options, async (times) => {
     const graph = await readRows(path, options, { times, check });
     const notes = [...graph.notes, ...scaleNotes(graph, times.kept.count / times.all.count)];
-    return { graph: { ...graph, notes, during: windowText(options.during) }, times };
-  };
-  const times = new TimeFilter(options.during);
+    return { ...graph, notes, during: windowText(during) };
+  });
+}
+
+/** Reads a window, and once more if only a later date shows whether the day or the month comes first. */
+export async function withDateOrder<T>(
+  path: string,
+  during: TimeWindow,
+  options: ReadOptions,
+  read: (times: TimeFilter) => Promise<T>,
+): Promise<T> {
+  const times = new TimeFilter(during);
   try {
     return await read(times);
   } catch (error) {
     if (!times.isAmbiguous || path === '-') throw error;
-    // A date further down may show whether the day or the month comes first.
     const survey = new TimeFilter(undefined);
     await readRows(path, options, { times: survey }).catch(() => {});
     options.signal?.throwIfAborted();
     if (!survey.order) throw error;
-    return read(new TimeFilter(options.during, survey.order));
+    return read(new TimeFilter(during, survey.order));
   }
 }
 
@@ -121,10 +125,17 @@ export function scaleNotes({ weights }: Graph, shareOfRows: number): string[] {
   ];
 }
 
-function readRows(
+interface RowOptions {
+  readonly times?: TimeFilter;
+  readonly builder?: GraphBuilder;
+  readonly check?: (builder: GraphBuilder) => void;
+}
+
+/** One pass over a file. */
+export function readRows(
   path: string,
   options: ReadOptions,
-  { times, check }: { times?: TimeFilter; check?: (builder: GraphBuilder) => void },
+  { times, check, builder = new GraphBuilder(options.directed) }: RowOptions,
 ): Promise<Graph> {
   const { format, weights, columns, missing, signal } = options;
   const chosen = format === undefined ? undefined : readerCalled(format);
@@ -137,7 +148,6 @@ function readRows(
     if (missing !== undefined && !readsTables(read) && read !== readMatrix) {
       throw new InputError('--missing is for tables, and this is not one.');
     }
-    const builder = new GraphBuilder(options.directed);
     await read({ file, builder, weights, columns, missing, times, signal });
     file.line = 0;
     if (times) builder.remarks.add(times.remark());

@@ -37,6 +37,10 @@ export class TimeFilter {
   /** Of the rows in the window, and of all rows. */
   readonly kept = { count: 0, first: Infinity, last: -Infinity };
   readonly all = { count: 0, first: Infinity, last: -Infinity };
+  /** Told the time of each row that is kept, or NaN where it needs none. */
+  onKept?: (time: number) => void;
+  /** One of the file's times as it is written, for errors. */
+  private example = '';
 
   /** Without a `window` it keeps no row, and only looks for a date that shows the order. */
   constructor(
@@ -57,8 +61,8 @@ export class TimeFilter {
     this.kind = kindOfTime(sample[0] ?? '');
     this.order ??= sample.map(orderShownBy).find(Boolean);
     const parseNumber = numberParser('time', sample, delimiter);
-    const from = this.endOf(this.window.from, sample[0]) ?? -Infinity;
-    const to = this.endOf(this.window.to, sample[0]) ?? Infinity;
+    this.example = sample[0] ?? '';
+    const [from, to] = this.endsOf(this.window);
     if (from >= to)
       throw new InputError(`--during ${windowText(this.window)} must begin before it ends.`);
     const { source, target } = layout.columns;
@@ -66,26 +70,33 @@ export class TimeFilter {
       const cell = cellIn(cells);
       if (isBlank(cell)) {
         // A node alone has no contact, and so needs no time.
-        if (!cells[source] || !cells[target]) return true;
-        throw new InputError('The time is missing.');
+        if (cells[source] && cells[target]) throw new InputError('The time is missing.');
+        this.onKept?.(NaN);
+        return true;
       }
       const time = this.kind === 'number' ? parseNumber(cell) : this.inSeconds(cell);
       if (Number.isNaN(time))
         throw new InputError(`The time ${quoted(cell)} is not a ${this.kind}.`);
-      const isKept = from <= time && time < to;
       extend(this.all, time);
-      if (isKept) extend(this.kept, time);
-      return isKept;
+      if (time < from || time >= to) return false;
+      extend(this.kept, time);
+      this.onKept?.(time);
+      return true;
     };
   }
 
-  /** A clause for the graph's note. It throws if the window is empty. */
-  remark(): string {
-    const { all, kept, kind } = this;
-    const window = windowInWords(windowText(this.window ?? {}));
+  /** A window's ends on the scale of the file's times. */
+  endsOf({ from, to }: TimeWindow): [from: number, to: number] {
+    return [this.endOf(from) ?? -Infinity, this.endOf(to) ?? Infinity];
+  }
+
+  /** A clause for the note of a graph with so many rows from a window. It throws if there are none. */
+  remark(ends = this.window ?? {}, count = this.kept.count): string {
+    const { all, kind } = this;
+    const window = windowInWords(windowText(ends));
     if (all.count === 0) throw new InputError(NO_TIMES);
-    if (kept.count > 0) {
-      return `kept the ${kept.count.toLocaleString('en')} of ${counted(all.count, 'row')} ${window}`;
+    if (count > 0) {
+      return `kept the ${count.toLocaleString('en')} of ${counted(all.count, 'row')} ${window}`;
     }
     const span = `${timeText(all.first, kind)} to ${timeText(all.last, kind)}`;
     throw new InputError(`There are no contacts ${window}. The times run from ${span}.`);
@@ -102,12 +113,12 @@ export class TimeFilter {
     );
   }
 
-  private endOf(end: TimeWindow['from'], example = ''): number | undefined {
+  private endOf(end: TimeWindow['from']): number | undefined {
     if (end === undefined) return undefined;
     const time = this.kind === 'number' ? toNumber(end) : this.inSeconds(String(end));
     if (!Number.isNaN(time)) return time;
     throw new InputError(
-      `--during needs a ${this.kind}, as the file's times are (${quoted(example)}), not ${quoted(String(end))}.`,
+      `--during needs a ${this.kind}, as the file's times are (${quoted(this.example)}), not ${quoted(String(end))}.`,
     );
   }
 }
