@@ -139,7 +139,7 @@ function standing(data: ExplorerData, plan: GraphPlan): string {
   if (data.hasTarget) {
     // A plan that misses the target has no verdict.
     if (plan.proven === undefined) return `${found} It does not meet the target.`;
-    return `${found} ${plan.proven ? 'Proven' : 'Not proven'} the cheapest that meets the target.`;
+    return `${found} ${plan.proven ? 'Proven' : 'Not proven'} cheapest.`;
   }
   if (plan.proven) return `${found} Proven optimal.`;
   if (plan.bound === undefined) return `${found} Not proven optimal: a better plan may exist.`;

@@ -60,7 +60,12 @@ export async function simulationPage(simulation: Simulation): Promise<Page> {
         </div>
       </section>`,
       background(
-        [...planTerms({ choose: kindOf(settings), efficacy }), model, 'Epidemic threshold', 'λ'],
+        [
+          ...planTerms({ choose: kindOf(settings), efficacy, directed: graph.directed }),
+          model,
+          'Epidemic threshold',
+          'λ',
+        ],
         [
           ...graphFacts(graph),
           ['Infection rate', `${exact(settings.beta)} ${along}`],

@@ -131,7 +131,7 @@ async function section(outcome: GraphOutcome, names: string[], efficacy?: number
           : bestPlanCaption(outcome)
       }
     </p>
-    ${await explorer(best, { cost, efficacy }, picture)}
+    ${await explorer(best, { cost, efficacy, target: outcome.target }, picture)}
     <div class="card">
       <div class="columns">
         ${hasCurves && (await shortfall(outcome, names))}
