@@ -1,8 +1,11 @@
 import { createEigenshield } from '@eigenshield/app';
-import { graphFromEdges, sampleGraph } from '@eigenshield/graphs';
+import { defineObjective } from '@eigenshield/core';
+import { graphFromEdges, graphOf, sampleGraph } from '@eigenshield/graphs';
 import { reportHtml, testVerdict } from '@eigenshield/report';
 import { compare } from '@eigenshield/study';
 import { describe, expect, it } from 'vitest';
+import { denseLambda } from '../../../test/support/small-graphs.js';
+import { resultLines } from '../../cli/src/result-text.js';
 import { withoutLocalPaths } from '../src/page/local-paths.js';
 import { seriesOf } from '../src/plans/finders.js';
 import { percent } from '../src/text/wording.js';
@@ -117,6 +120,42 @@ describe('the words of a page', () => {
   it('do not round nearly all up to all', () => {
     expect([0.994, 0.996, 1].map(percent)).toEqual(['99%', 'over 99%', '100%']);
   });
+});
+
+it('treats an objective that computes the eigen-drop as it treats that one', async () => {
+  const own = defineObjective({
+    name: 'own-measure',
+    summary: '',
+    sense: 'max',
+    computes: 'eigen-drop',
+    create({ problem }) {
+      const graph = graphOf(problem);
+      const lambda = denseLambda(graph);
+      return {
+        range: [0, lambda],
+        tolerance: 1e-9,
+        evaluate: (nodes) => lambda - denseLambda(graph, nodes),
+      };
+    },
+  });
+  const withOwn = createEigenshield({ plugins: [own], workers: 1 });
+  const [graph, testGraph] = ['ab ac ad bc de ef', 'ab bc cd ce df ef'].map((pairs) =>
+    graphFromEdges(pairs.split(' ').map((pair) => pair.split(''))),
+  );
+  const shown = async (objective: string, question: object) => {
+    const found = await withOwn.solve(graph, 'degree', { objective, testGraph, ...question })
+      .result;
+    const result = { ...found, seconds: 1 };
+    return [await textOf(result), ...resultLines(result, true)]
+      .join(' ')
+      .replaceAll(/(?:eigen-drop|own-measure)/gi, 'X')
+      .replaceAll(/\s+/g, ' ');
+  };
+  for (const question of [{}, { target: 1 }]) {
+    const usual = await shown('eigen-drop', question);
+    expect(usual).toContain('Remaining λ');
+    expect(await shown('own-measure', question)).toBe(usual);
+  }
 });
 
 it('credits a plan of edges to its solver', () => {

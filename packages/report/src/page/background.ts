@@ -1,4 +1,4 @@
-import type { Spec } from '@eigenshield/core';
+import { type ObjectiveInfo, quantityOf, type Spec } from '@eigenshield/core';
 import { windowInWords } from '@eigenshield/graphs';
 import type { GraphSummary, RunSettings } from '@eigenshield/results';
 import { edgeName, wordsFor } from '../plans/items.js';
@@ -83,9 +83,12 @@ export function planTerms({
 }
 
 /** The terms that a page with these settings uses. */
-export function termsFor(settings: Partial<RunSettings> = {}): Entry[] {
-  const benefits = (settings.objectives ?? [])
-    .map(objectiveTitle)
+export function termsFor(
+  settings: Partial<RunSettings> = {},
+  objectives: readonly Pick<ObjectiveInfo, 'name' | 'computes'>[] = settings.objectives ?? [],
+): Entry[] {
+  const benefits = objectives
+    .map((objective) => objectiveTitle({ name: quantityOf(objective) }))
     .filter((title): title is Term => Object.hasOwn(TERMS, title));
   const proof = hasGoal(settings) ? 'Proven cheapest' : 'Proven optimal';
   return [...planTerms(settings), 'Epidemic threshold', 'λ', ...benefits, proof];

@@ -3,7 +3,7 @@ import { windowInWords } from '@eigenshield/graphs';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { runChart } from '../charts/figure-svg.js';
 import { renderChart } from '../charts/render.js';
-import { benefitsOf, computes } from '../plans/front.js';
+import { benefitsOf } from '../plans/front.js';
 import { itemCount, wordsFor } from '../plans/items.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
 import { testVerdict, windowCaution } from '../text/cautions.js';
@@ -52,8 +52,7 @@ export async function runPage(result: GraphResult): Promise<Page> {
       await testSection(result),
       background(
         [
-          ...termsFor(settings),
-          benefitsOf(result).some((benefit) => computes(benefit, 'eigen-drop')) && 'Eigen-drop',
+          ...termsFor(settings, result.objectives),
           front.some(({ bound, proven }) => bound !== undefined && !proven) && 'Bound',
           result.test !== undefined && 'Test network',
           kneeOf(result) !== undefined && 'Knee',

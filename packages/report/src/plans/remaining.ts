@@ -1,15 +1,23 @@
 import { RELATIVE_NOISE, RESOLUTION } from '@eigenshield/common';
+import type { ObjectiveInfo } from '@eigenshield/core';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
+import { computes } from './front.js';
 
 /** The share of the graph's λ within which a difference is the eigen-solver's rounding. */
 export const LAMBDA_NOISE = RELATIVE_NOISE;
 
+/** What it takes to tell the λ that a plan leaves. */
+export interface Measured extends Pick<GraphResult, 'graph'> {
+  readonly objectives: readonly Pick<ObjectiveInfo, 'name' | 'computes'>[];
+}
+
 /** The λ that the plan leaves, if the result measured it. */
 export function remainingLambda(
-  { graph: { lambda } }: Pick<GraphResult, 'graph'>,
+  { graph: { lambda }, objectives }: Measured,
   { values }: Pick<GraphPlan, 'values'>,
 ): number | undefined {
-  const drop = values['eigen-drop'] as number | undefined;
+  const objective = objectives.find((each) => computes(each, 'eigen-drop'));
+  const drop = objective && values[objective.name];
   if (lambda === null || drop === undefined) return undefined;
   const left = lambda - drop;
   if (left <= RESOLUTION * lambda) return 0;

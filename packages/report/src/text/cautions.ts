@@ -1,7 +1,7 @@
 // What a figure does not say by itself. The page and the terminal say it in the same words.
 import type { GraphPlan, GraphSummary, RunSettings } from '@eigenshield/results';
 import { benefitsOf, computes, merit, type ScoredFront } from '../plans/front.js';
-import { remainingLambda } from '../plans/remaining.js';
+import { type Measured, remainingLambda } from '../plans/remaining.js';
 import { cheapestToLambda, cheapestToRatio } from '../plans/targets.js';
 import { scalesOf, type TestedFront } from '../plans/tested.js';
 import { rounded, share } from './wording.js';
@@ -15,7 +15,7 @@ export function hasGoal({ lambda, ratio, target }: Goal): boolean {
 
 /** An infinite threshold sounds like safety, but one case can still reach all that lies downstream. */
 export function acyclicCaution(
-  result: Parameters<typeof remainingLambda>[0],
+  result: Measured,
   plan: Pick<GraphPlan, 'values'>,
 ): string | undefined {
   const { directed, lambda } = result.graph;
