@@ -1,12 +1,13 @@
 import { createEigenshield } from '@eigenshield/app';
 import { createRandom, finish, type Problem, type Random } from '@eigenshield/core';
-import { type Graph, graphFromEdges } from '@eigenshield/graphs';
+import { createIntervention, type Graph, graphFromEdges } from '@eigenshield/graphs';
 import { SpectralRadius } from '@eigenshield/spectral';
 import { afterEach, describe, expect, it } from 'vitest';
 import { createSearchSpace } from '../../core/src/problem/search-space.js';
 import { ACCURACY } from '../../spectral/src/kernel/sparse-kernel.js';
 import { allSubsets, denseLambda } from '../../../test/support/small-graphs.js';
 import { preprocess } from '../src/base/instance.js';
+import { RayleighBound } from '../src/exact/items/rayleigh-bound.js';
 import { Cholesky } from '../src/exact/nodes/cholesky.js';
 import { type Memory, memoryFor } from '../src/exact/nodes/relaxation-memory.js';
 import { Relaxation } from '../src/exact/nodes/relaxation.js';
@@ -29,13 +30,17 @@ const FAMILIES: Record<string, (size: number, random: Random) => number[][]> = {
       .map(([a, b]) => [a, b, 10 ** (8 * random.next() - 4)]),
 };
 
-function relaxationOn(graph: Graph, costs: number[]) {
+function instanceOf(subject: unknown, costs: number[]) {
   const problem: Problem = {
-    ...createSearchSpace({ size: graph.nodeCount, subject: graph, costs, objectives: [] }),
+    ...createSearchSpace({ size: costs.length, subject, costs, objectives: [] }),
     objectives: [{ name: 'eigen-drop', sense: 'max', tolerance: 0 }],
   };
+  return finish(preprocess(problem, radius));
+}
+
+function relaxationOn(graph: Graph, costs: number[]) {
   const memory = finish(memoryFor(graph));
-  return { relaxation: new Relaxation(finish(preprocess(problem, radius)), memory), memory };
+  return { relaxation: new Relaxation(instanceOf(graph, costs), memory), memory };
 }
 
 /** Sums the bound again with no step. A step's θ has more digits than the memory keeps. */
@@ -201,6 +206,29 @@ describe('the bound where the best plan leaves exactly the level', () => {
   it('would pass it without its allowance for rounding', () => {
     SAFETY.roundingFactor = 0;
     expect(greatestExcess(3)).toBeGreaterThan(0);
+  });
+});
+
+describe('the bound for other items, on cliques', () => {
+  /** What it asks for the λ that the decisions leave already, which costs nothing. */
+  const costsOfNothing = (efficacy: number, status: number) =>
+    upTo(20).map((at) => {
+      const size = at + 2;
+      const intervention = createIntervention(graphOn(size, pairsOf(size)), { efficacy });
+      const instance = instanceOf(intervention, Array(size).fill(1));
+      const bound = new RayleighBound(instance, new Uint8Array(size).fill(status));
+      bound.reset();
+      return bound.boundAt((size - 1) * (status === REMOVED ? 1 - efficacy : 1));
+    });
+
+  it.each([0.25, 0.5, 1 - 3 * 2 ** -40, 1 - 5 * 2 ** -40])('holds at efficacy %d', (efficacy) => {
+    expect(Math.max(...costsOfNothing(efficacy, OPEN))).toBe(0);
+    expect(Math.max(...costsOfNothing(efficacy, REMOVED))).toBe(0);
+  });
+
+  it('would not without its allowance for rounding', () => {
+    SAFETY.roundingFactor = 0;
+    expect(Math.max(...costsOfNothing(0.5, OPEN))).toBeGreaterThan(0);
   });
 });
 
