@@ -54,7 +54,8 @@ function claimsAbout(exports) {
         `Assignable<${now}, ${before}>`,
         `Assignable<Members<${now}>, Members<${before}>>`,
       ];
-      const given = typeArguments > 0 ? `<${Array(typeArguments).fill('string').join()}>` : '';
+      const argument = name === 'Services' ? '{ one: Old.Service<string> }' : 'string';
+      const given = typeArguments > 0 ? `<${Array(typeArguments).fill(argument).join()}>` : '';
       const [now, before] = [`New${at}.${name}`, `Old.${declaredAs}`];
       return [
         isValue && name !== 'z' ? claims(`typeof ${now}`, `typeof ${before}`) : [],
