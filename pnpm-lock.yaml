@@ -144,6 +144,9 @@ importers:
       '@eigenshield/executors':
         specifier: workspace:*
         version: link:../executors
+      '@eigenshield/graph-io':
+        specifier: workspace:*
+        version: link:../graph-io
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
@@ -201,6 +204,9 @@ importers:
       '@eigenshield/executors':
         specifier: workspace:*
         version: link:../executors
+      '@eigenshield/graph-io':
+        specifier: workspace:*
+        version: link:../graph-io
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
@@ -285,29 +291,20 @@ importers:
         specifier: ^5.4.0
         version: 5.4.0
 
-  packages/graphs:
+  packages/graph-io:
     dependencies:
-      '@eigenshield/common':
-        specifier: workspace:*
-        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
+      '@eigenshield/graphs':
+        specifier: workspace:*
+        version: link:../graphs
       entities:
         specifier: ^7.0.1
         version: 7.0.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      graphology:
-        specifier: ^0.26.0
-        version: 0.26.0(graphology-types@0.24.8)
-      graphology-generators:
-        specifier: ^0.11.2
-        version: 0.11.2(graphology-types@0.24.8)
-      graphology-types:
-        specifier: ^0.24.8
-        version: 0.24.8
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -320,6 +317,24 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+
+  packages/graphs:
+    dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
+      '@eigenshield/core':
+        specifier: workspace:*
+        version: link:../core
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-generators:
+        specifier: ^0.11.2
+        version: 0.11.2(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
 
   packages/report:
     dependencies:

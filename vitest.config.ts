@@ -10,7 +10,7 @@ const SLOW = [
   'test/{examples,faults,recipes,released-commands,released-types,start,stored-formats}.test.ts',
   'packages/executors/test/{queue,queue-limits,same-front}.test.ts',
   'packages/report/test/page.test.ts',
-  'packages/graphs/test/workbook-caps.test.ts',
+  'packages/graph-io/test/workbook-caps.test.ts',
   'packages/cli/test/{nothing-lost,plan-files,plugin-record}.test.ts',
   // It needs fresh modules: only a function's first calls record their line.
   'packages/app/test/first-mistakes.test.ts',

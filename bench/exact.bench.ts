@@ -5,7 +5,8 @@
 import { readFileSync } from 'node:fs';
 import { createEigenshield } from '@eigenshield/app';
 import { ofType } from '@eigenshield/core';
-import { type Graph, readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import type { Graph } from '@eigenshield/graphs';
 import type { GraphResult, SolveOptions } from '@eigenshield/results';
 import { exact } from '@eigenshield/solver-spectral';
 import { paperGraphs, printTable, sharedPath } from './support.js';

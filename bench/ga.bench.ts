@@ -4,7 +4,7 @@
  */
 import { createEigenshield } from '@eigenshield/app';
 import { hypervolume } from '@eigenshield/core';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import { nsga2, smsEmoa } from '@eigenshield/solver-ga';
 import { median, printTable, runPeer, sharedPath, timed } from './support.js';
 

@@ -1,6 +1,6 @@
 // Plans for a tenth of the people, made from earlier contacts and scored on later ones.
 import { createEigenshield } from '@eigenshield/app';
-import { readHoldOut } from '@eigenshield/graphs';
+import { readHoldOut } from '@eigenshield/graph-io';
 import { printTable, sharedPath } from './support.js';
 
 const SPLITS = [

@@ -1,7 +1,7 @@
 // Outbreak size at equal cost on the hospital contact network, for docs/simulation.md.
 import { createEigenshield } from '@eigenshield/app';
 import { sirSize } from '@eigenshield/epidemics';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import type { SolveOptions } from '@eigenshield/results';
 import { printTable, sharedPath } from './support.js';
 

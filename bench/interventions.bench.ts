@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { createEigenshield } from '@eigenshield/app';
 import { hypervolume } from '@eigenshield/core';
-import { readGraph, readNodeTable } from '@eigenshield/graphs';
+import { readGraph, readNodeTable } from '@eigenshield/graph-io';
 import { remainingLambda } from '@eigenshield/report';
 import type { GraphResult, SolveOptions } from '@eigenshield/results';
 import { printTable, sharedPath } from './support.js';

@@ -2,7 +2,7 @@
 // Usage: large.bench.ts [GRAPH…] [SECONDS] [front|k|budget] [SOLVER…]
 import { createEigenshield } from '@eigenshield/app';
 import { hypervolume } from '@eigenshield/core';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import type { GraphResult, SolveOptions } from '@eigenshield/results';
 import { LARGE_GRAPHS } from './graph-files.js';
 import { printTable, sharedPath } from './support.js';

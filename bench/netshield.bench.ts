@@ -1,6 +1,6 @@
 // NetShield+ with batch 1 beside scipy: `npm run bench -- netshield [GRAPH [K]]`.
 import { createEigenshield } from '@eigenshield/app';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import { median, printTable, runPeer, sharedPath, timed } from './support.js';
 
 const RUNS = 3;

@@ -1,7 +1,8 @@
 // What it costs to score a plan outside, and how well auto does on an objective that it does not know.
 import { createEigenshield } from '@eigenshield/app';
 import { chain, defineObjective, defineSolver, type Plan } from '@eigenshield/core';
-import { readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { sampleGraph } from '@eigenshield/graphs';
 import type { SolveOptions } from '@eigenshield/results';
 import { smsEmoa } from '@eigenshield/solver-ga';
 import { adaptiveDegree } from '@eigenshield/solver-netshield';

@@ -1,7 +1,8 @@
 // `npm run bench -- qp [GRAPH]`: the proven Shield-value front, and single budgets, against HiGHS.
 import { createEigenshield } from '@eigenshield/app';
 import { ofType } from '@eigenshield/core';
-import { costsOf, type Graph, readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { costsOf, type Graph } from '@eigenshield/graphs';
 import type { GraphResult } from '@eigenshield/results';
 import { median, paperGraphs, printTable, runPeer, sharedPath } from './support.js';
 

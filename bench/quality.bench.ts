@@ -3,7 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { createEigenshield } from '@eigenshield/app';
 import { hypervolume, ofType } from '@eigenshield/core';
-import { type Graph, readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import type { Graph } from '@eigenshield/graphs';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { command } from './command.js';
 import { paperGraphs, printTable, sharedPath } from './support.js';

@@ -7,7 +7,7 @@ import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createRandom } from '@eigenshield/core';
-import type { readGraph } from '@eigenshield/graphs';
+import type { readGraph } from '@eigenshield/graph-io';
 import { median, printTable, timed } from './support.js';
 
 const ROUNDS = 3;

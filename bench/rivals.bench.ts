@@ -1,7 +1,7 @@
 // auto against the published greedy methods on real graphs: for 50 nodes, and for a budget.
 // Usage: rivals.bench.ts [GRAPH…]
 import { createEigenshield } from '@eigenshield/app';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import type { SolveOptions } from '@eigenshield/results';
 import { printTable, sharedPath } from './support.js';
 

@@ -1,6 +1,6 @@
 // Events a second, and whether time grows linearly with events, as graphs and runs grow.
 import { createEigenshield } from '@eigenshield/app';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import { printTable, sharedPath } from './support.js';
 
 const app = createEigenshield({ workers: 1 });

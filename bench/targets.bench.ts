@@ -1,7 +1,7 @@
 // A target against the two other ways to the same answer: a budget, and a plan picked from a front.
 // Usage: targets.bench.ts [GRAPH…]. The front gets the time that the target took, on one worker.
 import { createEigenshield } from '@eigenshield/app';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import { pickPlan } from '@eigenshield/report';
 import { printTable, sharedPath } from './support.js';
 

@@ -4,7 +4,7 @@ import { createEigenshield, describeRun } from '@eigenshield/app';
 import { ofType } from '@eigenshield/core';
 import { readSimulation } from '@eigenshield/epidemics';
 import { openCheckpoint } from '@eigenshield/executors';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import { readResult } from '@eigenshield/results';
 import { readStudyResult } from '@eigenshield/study';
 import { filter, firstValueFrom } from 'rxjs';

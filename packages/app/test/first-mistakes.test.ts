@@ -1,6 +1,7 @@
 // Each of a newcomer's first mistakes gets a message that holds its fix.
 import { chain, defineObjective, defineOperator, defineSolver, provide } from '@eigenshield/core';
-import { graphOf, readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { graphOf, sampleGraph } from '@eigenshield/graphs';
 import { Mutation, nsga2 } from '@eigenshield/solver-ga';
 import { EigenSolver } from '@eigenshield/spectral';
 import { compare } from '@eigenshield/study';

@@ -2,7 +2,8 @@
 import { fileURLToPath } from 'node:url';
 import { createEigenshield } from '@eigenshield/app';
 import { createOptimiser, finish, provide, roundCost } from '@eigenshield/core';
-import { createIntervention, graphFromEdges, readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { createIntervention, graphFromEdges } from '@eigenshield/graphs';
 import { pickPlan, remainingLambda } from '@eigenshield/report';
 import { declareExact, denseEigenSolver, EigenSolver, SpectralRadius } from '@eigenshield/spectral';
 import fc from 'fast-check';

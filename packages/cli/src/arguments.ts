@@ -1,4 +1,4 @@
-import type { TimeWindow } from '@eigenshield/graphs';
+import type { TimeWindow } from '@eigenshield/graph-io';
 import { InvalidArgumentError } from 'commander';
 
 function numberThat(isValid: (value: number) => boolean, wanted: string): (text: string) => number {

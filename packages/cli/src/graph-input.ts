@@ -1,13 +1,12 @@
 import { InputError } from '@eigenshield/core';
 import {
-  type Graph,
-  type ReadOptions,
   graphFormats,
-  largestComponent,
   readGraph,
   readNodeTable,
+  type ReadOptions,
   splitInTime,
-} from '@eigenshield/graphs';
+} from '@eigenshield/graph-io';
+import { type Graph, largestComponent } from '@eigenshield/graphs';
 import { type Command, Option } from 'commander';
 import { Subject } from 'rxjs';
 import { properShare, timeWindow } from './arguments.js';

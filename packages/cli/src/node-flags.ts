@@ -1,19 +1,21 @@
 // The flags that name nodes, in a list or in a file: those that are excluded, and those that are immune.
 import { InputError } from '@eigenshield/core';
 import {
+  type NameList,
+  type NodeListOptions,
+  readEdgeList,
+  readNameList,
+} from '@eigenshield/graph-io';
+import {
   type Edge,
   edgeCalled,
   type Exclusions,
   type Graph,
-  type NameList,
   namesNode,
-  type NodeListOptions,
   otherSpellings,
   partitionBy,
-  windowInWords,
   positionsOf,
-  readEdgeList,
-  readNameList,
+  windowInWords,
 } from '@eigenshield/graphs';
 import type { Command } from 'commander';
 import { collect, idList } from './arguments.js';

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { EvaluateOptions } from '@eigenshield/app';
 import { InputError } from '@eigenshield/core';
-import { type Cost, type CostOptions, readCosts, readEdgeCosts } from '@eigenshield/graphs';
+import { readCosts, readEdgeCosts } from '@eigenshield/graph-io';
+import type { Cost, CostOptions } from '@eigenshield/graphs';
 import type { SolveOptions } from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import {

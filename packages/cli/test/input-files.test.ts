@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { cli, cliJson, scratchFolder } from '../../../test/support/cli.js';
-import { workbook } from '../../graphs/test/workbooks.js';
+import { workbook } from '../../graph-io/test/workbooks.js';
 
 const pathOf = scratchFolder();
 

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { cli, cliJson, scratchFolder } from '../../../test/support/cli.js';
 

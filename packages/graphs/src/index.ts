@@ -6,29 +6,16 @@ export { fromGraphology, type GraphologyOptions, toGraphology } from './grapholo
 export { type Cost, costsOf } from './nodes/costs.js';
 export { paddedToK } from './interventions/pad-to-k.js';
 export { namesNode, positionsOf } from './nodes/positions.js';
-export { readGraph, type ReadOptions } from './reading/read-graph.js';
 export { sampleGraph } from './samples/samples.js';
-export { readCosts } from './nodes/cost-file.js';
 export { otherSpellings } from './nodes/formula-guard.js';
-export {
-  type NameList,
-  type NodeListOptions,
-  readNameList,
-  readNodeList,
-} from './nodes/node-list.js';
-export { type NodeTableOptions, readNodeTable } from './nodes/node-table.js';
-export { graphFormats } from './reading/detect.js';
-export { writeGraph, type WriteOptions } from './writing/write-graph.js';
 export { counted, windowInWords } from './wording.js';
 export { withImmune } from './nodes/immune.js';
 export { quota } from './interventions/quota.js';
-export type { NodeFileOptions } from './nodes/node-file.js';
 export { type Partition, partitionBy } from './nodes/attributes.js';
 export { arcBetween, reverseArcsOf, sourcesOf, undirectedOf } from './arcs.js';
 export { remembered } from './remembered.js';
 export { strongComponents } from './strong-components.js';
 export { type Choice, choiceOf, type Edge, planOf } from './interventions/choice.js';
-export { readEdgeCosts, readEdgeList } from './interventions/edge-files.js';
 export { edgeCalled } from './interventions/edge-names.js';
 export { excludedItems, type Exclusions } from './interventions/exclusions.js';
 export {
@@ -54,5 +41,27 @@ export { arcsByItem, type ItemLists, nodesOfItem } from './interventions/item-li
 export { needsNetwork, needsSymmetry, needsWholeNodes } from './interventions/requirements.js';
 export { type Links, linksOf } from './building/links.js';
 export { largestComponentSize } from './interventions/largest-component.js';
-export { readHoldOut, splitInTime } from './reading/hold-out.js';
-export type { TimeWindow } from './tables/time-filter.js';
+
+// What a reader of files needs to build a graph.
+export { withEdgeAttribute } from './arcs.js';
+export { type Attributes, describeNode } from './building/attributed.js';
+export { EdgeBuffer } from './building/edge-buffer.js';
+export { GraphBuilder, SUMMED } from './building/graph-builder.js';
+export { inSlices } from './building/slices.js';
+export {
+  EdgeWeights,
+  ignoredWeights,
+  unnamedWeights,
+  WEIGHT_NAME,
+  weightIn,
+} from './building/weights.js';
+export { keepLargestComponent } from './components.js';
+export { arcOf, endsOf } from './interventions/choice.js';
+export { unguarded } from './nodes/formula-guard.js';
+export { entriesByPosition } from './nodes/positions.js';
+export { normalised } from './normalised.js';
+export { exactValue, isNumber, toNumber, withoutPoint } from './numbers.js';
+export { SAMPLE_PREFIX, sampleAt } from './samples/samples.js';
+export { edgesOf } from './walk.js';
+export { listed, printable, quoted, sentence } from './wording.js';
+export { checkLimit, SIZE_LIMITS } from './size-limits.js';

@@ -1,6 +1,4 @@
-import fc from 'fast-check';
-import { MultiDirectedGraph } from 'graphology';
-import { describe, expect, it } from 'vitest';
+import { readGraph } from '@eigenshield/graph-io';
 import {
   components,
   costsOf,
@@ -8,11 +6,13 @@ import {
   fromGraphology,
   graphFromEdges,
   largestComponent,
-  readGraph,
   sampleGraph,
   toGraphology,
-} from '../src/index.js';
-import { edgeText } from './files.js';
+} from '@eigenshield/graphs';
+import fc from 'fast-check';
+import { MultiDirectedGraph } from 'graphology';
+import { describe, expect, it } from 'vitest';
+import { edgeText } from '../../graph-io/test/files.js';
 
 describe('graphFromEdges', () => {
   it('gives the ascending rows of the simple graph, whatever is repeated', () => {

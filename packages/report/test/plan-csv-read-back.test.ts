@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { graphFromEdges, positionsOf, readEdgeList, readNameList } from '@eigenshield/graphs';
+import { readEdgeList, readNameList } from '@eigenshield/graph-io';
+import { graphFromEdges, positionsOf } from '@eigenshield/graphs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fileFolder } from '../../../test/support/file-folder.js';

@@ -6,7 +6,8 @@ import {
   hypervolume,
   type Plan,
 } from '@eigenshield/core';
-import { costsOf, type Graph, readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { costsOf, type Graph, sampleGraph } from '@eigenshield/graphs';
 import { gaPlugin, Initialisation, kGa, Mutation, nsga2, smsEmoa } from '@eigenshield/solver-ga';
 import { spectralPlugin } from '@eigenshield/spectral';
 import fc from 'fast-check';

@@ -1,6 +1,7 @@
 import { createEigenshield } from '@eigenshield/app';
 import { createOptimiser, defineObjective, ofType, type Run } from '@eigenshield/core';
-import { readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { sampleGraph } from '@eigenshield/graphs';
 import { gaPlugin } from '@eigenshield/solver-ga';
 import { spectralPlugin } from '@eigenshield/spectral';
 import { describe, expect, it } from 'vitest';

@@ -1,6 +1,6 @@
 import { createEigenshield } from '@eigenshield/app';
 import { hypervolume } from '@eigenshield/core';
-import { readGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
 import { expect, it } from 'vitest';
 import { describeShared, readReference, sharedPath } from '../../../test/support/shared.js';
 

@@ -1,5 +1,6 @@
 import { defineObjective, ofType, provide } from '@eigenshield/core';
-import { graphOf, readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { graphOf, sampleGraph } from '@eigenshield/graphs';
 import { netShieldPlus } from '@eigenshield/solver-netshield';
 import { EigenSolver, leadingPair } from '@eigenshield/spectral';
 import fc from 'fast-check';

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { provide } from '@eigenshield/core';
-import { readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { sampleGraph } from '@eigenshield/graphs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { unverifiedHighs } from '../src/highs/highs-backend.js';

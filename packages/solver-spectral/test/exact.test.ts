@@ -1,6 +1,7 @@
 import { createEigenshield } from '@eigenshield/app';
 import { createOptimiser, InputError, type ProblemSpec, roundCost } from '@eigenshield/core';
-import { type Graph, graphFromEdges, readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { type Graph, graphFromEdges, sampleGraph } from '@eigenshield/graphs';
 import { exact, spectralSolverPlugin } from '@eigenshield/solver-spectral';
 import { spectralPlugin } from '@eigenshield/spectral';
 import fc from 'fast-check';

@@ -7,7 +7,8 @@ import {
   type ProblemSpec,
   type Result,
 } from '@eigenshield/core';
-import { graphFromEdges, readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { graphFromEdges, sampleGraph } from '@eigenshield/graphs';
 import { netShieldPlus } from '@eigenshield/solver-netshield';
 import { spectralPlugin } from '@eigenshield/spectral';
 import fc from 'fast-check';

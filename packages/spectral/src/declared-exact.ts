@@ -18,5 +18,5 @@ export function declareExact<S extends KernelSource>(service: S): S {
 
 /** Whether `declareExact` was called on it. Check it before you publish a bound on λ. */
 export function isDeclaredExact(service: KernelSource): boolean {
-  return IS_EXACT in service.open;
+  return IS_EXACT in Reflect.get(service, 'open');
 }

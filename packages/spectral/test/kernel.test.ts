@@ -1,5 +1,6 @@
 import { finish } from '@eigenshield/core';
-import { readGraph, sampleGraph } from '@eigenshield/graphs';
+import { readGraph } from '@eigenshield/graph-io';
+import { sampleGraph } from '@eigenshield/graphs';
 import { denseEigenSolver } from '@eigenshield/spectral';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';

@@ -1,5 +1,6 @@
 import { InputError } from '@eigenshield/core';
-import { fingerprint, type Graph, largestComponent, writeGraph } from '@eigenshield/graphs';
+import { writeGraph } from '@eigenshield/graph-io';
+import { fingerprint, type Graph, largestComponent } from '@eigenshield/graphs';
 import {
   acyclicCaution,
   kneeOf,

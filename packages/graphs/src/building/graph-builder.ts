@@ -1,6 +1,6 @@
 import { InputError, type Work } from '@eigenshield/core';
 import type { AttributeValue, Graph } from '../graph.js';
-import { checkLimit, LIMITS } from '../limits.js';
+import { checkLimit, SIZE_LIMITS } from '../size-limits.js';
 import { counted, quoted, sentence } from '../wording.js';
 import { compress, compressArcs, type Merged, mergeEdges } from './compress.js';
 import { copyInto, EdgeBuffer } from './edge-buffer.js';
@@ -57,7 +57,7 @@ export class GraphBuilder {
 
   /** Adds the nodes 1 … count. */
   *numberedNodes(count: number): Work<void> {
-    checkLimit(count, LIMITS.nodes, 'node');
+    checkLimit(count, SIZE_LIMITS.nodes, 'node');
     yield* inSlices(count, (start, end) => {
       for (let node = start; node < end; node++) this.numberedNode(node + 1);
     });
@@ -77,7 +77,7 @@ export class GraphBuilder {
   attribute(node: number, name: string, value: AttributeValue): void {
     let values = this.attributes.get(name);
     if (!values) {
-      checkLimit(this.attributes.size + 1, LIMITS.attributes, 'node attribute');
+      checkLimit(this.attributes.size + 1, SIZE_LIMITS.attributes, 'node attribute');
       this.attributes.set(detached(name), (values = []));
     }
     values[node] = typeof value === 'string' ? detached(value) : value;
@@ -90,7 +90,7 @@ export class GraphBuilder {
         `The edge from ${ends} has weight ${weight}; a weight must be a finite number, 0 or more.`,
       );
     }
-    checkLimit(this.edges.count + 1, LIMITS.edges, 'edge');
+    checkLimit(this.edges.count + 1, SIZE_LIMITS.edges, 'edge');
     if (source === target) this.loops++;
     else if (weight === 0) this.weightless++;
     else {
@@ -134,7 +134,7 @@ export class GraphBuilder {
   }
 
   private append(id: string): number {
-    checkLimit(this.ids.length + 1, LIMITS.nodes, 'node');
+    checkLimit(this.ids.length + 1, SIZE_LIMITS.nodes, 'node');
     return this.ids.push(id) - 1;
   }
 

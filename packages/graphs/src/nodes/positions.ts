@@ -1,7 +1,7 @@
 import { InputError, suggest } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
+import { normalised } from '../normalised.js';
 import { withoutPoint } from '../numbers.js';
-import { normalised } from '../text/normalised.js';
 import { printable, quoted } from '../wording.js';
 import { otherSpellings } from './formula-guard.js';
 

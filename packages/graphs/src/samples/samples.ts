@@ -12,7 +12,7 @@ import karateClub from 'graphology-generators/social/karate-club.js';
 import { describeNode } from '../building/attributed.js';
 import { GraphBuilder } from '../building/graph-builder.js';
 import type { Graph } from '../graph.js';
-import { checkLimit, LIMITS } from '../limits.js';
+import { checkLimit, SIZE_LIMITS } from '../size-limits.js';
 import { toNumber } from '../numbers.js';
 import { quoted } from '../wording.js';
 import { barabasiAlbert, barbell, erdosRenyi } from './generators.js';
@@ -22,7 +22,7 @@ export const SAMPLE_PREFIX = 'sample:';
 type Parameters = Readonly<Record<string, unknown>>;
 type Sample = (builder: GraphBuilder, owner: string, parameters: Parameters) => Work<void>;
 
-const nodes = z.int().min(1).max(LIMITS.nodes).default(100);
+const nodes = z.int().min(1).max(SIZE_LIMITS.nodes).default(100);
 const seed = z.int().default(1);
 
 const SAMPLES = new Map<string, Sample>([
@@ -36,7 +36,7 @@ const SAMPLES = new Map<string, Sample>([
   [
     'erdos-renyi',
     sample(
-      { nodes, edges: z.int().min(0).max(LIMITS.edges).optional(), seed },
+      { nodes, edges: z.int().min(0).max(SIZE_LIMITS.edges).optional(), seed },
       (builder, { nodes, edges = Math.max(nodes - 1, 3 * nodes - 6), seed }) =>
         erdosRenyi(builder, nodes, edges, createRandom(seed)),
     ),
@@ -44,7 +44,7 @@ const SAMPLES = new Map<string, Sample>([
   [
     'barabasi-albert',
     sample({ nodes, links: z.int().min(1).default(3), seed }, (builder, { nodes, links, seed }) => {
-      checkLimit(nodes * Math.min(links, nodes), LIMITS.edges, 'edge');
+      checkLimit(nodes * Math.min(links, nodes), SIZE_LIMITS.edges, 'edge');
       return barabasiAlbert(builder, nodes, links, createRandom(seed));
     }),
   ],

@@ -1,0 +1,101 @@
+import { checkPlausibility, type Stated } from '../plausibility/check.js';
+import { findSurveyHeader } from '../plausibility/survey.js';
+import { type ColumnChoice, parseColumns } from '../tables/column-names.js';
+import { findEdgeLayout, headerColumns } from '../tables/edge-layout.js';
+import type { EdgeLayout } from '../tables/layout.js';
+import { adjacencyLayout, NOMINEE, sifLayout } from '../tables/list-layout.js';
+import { findMatrixLayout, type MatrixLayout } from '../tables/matrix-layout.js';
+import { profileOf } from '../tables/profile.js';
+import { ARROW_LISTS, BRACKETED_ROWS, colonLists, TUPLE_NAMES } from '../tables/respelling.js';
+import { plainName, Table, type TableOptions } from '../tables/table.js';
+import { readEdgeRows } from './edge-rows.js';
+import { readMatrixRows } from './matrix.js';
+import type { Reading } from './reader.js';
+
+/** networkx begins an adjacency list with its command line, the time and the graph's name. */
+const NETWORKX_LIST = /^#.*\n# GMT /;
+
+/** Reads whichever kind of table the file holds. */
+export async function readAnyTable(reading: Reading): Promise<void> {
+  const { file, builder, columns } = reading;
+  if (columns !== undefined) return readEdgeList(reading);
+  if (NETWORKX_LIST.test(file.head)) {
+    const list = openTable(reading, undefined, { isRagged: true });
+    const layout = checkPlausibility(list, adjacencyLayout(list), 'networkx list');
+    return readEdgeRows(reading, list, layout);
+  }
+  const table = openTable(reading);
+  const matrix = findMatrixLayout(table);
+  // A survey's numbers and gaps can pass for a matrix, and its header for a title.
+  if (matrix && !isSurveyAbove(table, matrix)) {
+    if (!matrix.labels)
+      builder.remarks.add('read it as an adjacency matrix (or use --format edgelist)');
+    return readMatrixRows(reading, table, matrix);
+  }
+  // An edge list with weights may have been given either extension.
+  const third = profileOf(table.sample, 2).kind;
+  const extension = third === 'fraction' ? undefined : /\.\w+$/.exec(file.name.toLowerCase())?.[0];
+  const hasDictionaries = table.sample[0]?.cells[2]?.startsWith('{');
+  if ((extension === '.adjlist' && !hasDictionaries) || table.dialect.respelling?.makesLists) {
+    return readAdjacencyList(reading);
+  }
+  const isWeighted = third === 'whole' && profileOf(table.sample, 0).kind === 'text';
+  if (extension === '.sif' && third !== 'empty' && !isWeighted) return readSif(reading);
+  return readEdges(reading, table, 'nothing');
+}
+
+export function readEdgeList(reading: Reading): Promise<void> {
+  if (reading.columns === undefined) return readEdges(reading, openTable(reading), 'edge list');
+  const choice = parseColumns(reading.columns);
+  return readEdges(reading, openTable(reading, choice), 'columns', choice);
+}
+
+export function readContacts(reading: Reading): Promise<void> {
+  reading.builder.additive = true;
+  if (reading.columns !== undefined) return readEdgeList(reading);
+  const table = openTable(reading);
+  const isNamed = table.sample.length > 0 && headerColumns(table.sample[0].cells);
+  const positions = { time: 0, source: 1, target: 2 };
+  return readEdges(reading, table, 'columns', isNamed ? undefined : { positions });
+}
+
+export function readAdjacencyList(reading: Reading): Promise<void> {
+  if (reading.columns !== undefined) return readEdgeList(reading);
+  const table = openTable(reading, undefined, { isRagged: true });
+  return readEdgeRows(reading, table, adjacencyLayout(table));
+}
+
+export function readSif(reading: Reading): Promise<void> {
+  if (reading.columns !== undefined) return readEdgeList(reading);
+  // In a SIF file with a tab anywhere, spaces are part of the names.
+  const delimiter = reading.file.head.includes('\t') ? '\t' : undefined;
+  const table = openTable(reading, undefined, { isRagged: true, delimiter });
+  return readEdgeRows(reading, table, sifLayout(table));
+}
+
+function isSurveyAbove(table: Table, { labels = [] }: MatrixLayout): boolean {
+  const survey = findSurveyHeader(table);
+  const name = survey && table.sample[survey.at].cells[survey.family[0]];
+  return name !== undefined && NOMINEE.test(plainName(name)) && !labels.includes(name);
+}
+
+function openTable({ file }: Reading, choice?: ColumnChoice, options?: TableOptions): Table {
+  return new Table(file, {
+    isHeader: (cells) => headerColumns(cells, choice) !== undefined,
+    respellings: (lines) => [BRACKETED_ROWS, TUPLE_NAMES, colonLists(lines), ARROW_LISTS],
+    ...options,
+  });
+}
+
+function readEdges(
+  reading: Reading,
+  table: Table,
+  stated: Stated,
+  choice?: ColumnChoice,
+): Promise<void> {
+  let layout: EdgeLayout = findEdgeLayout(table, choice);
+  if (layout.rows.length > 0) layout = checkPlausibility(table, layout, stated);
+  const columns = choice?.positions ?? layout.columns;
+  const guessed = layout.guessed && !choice;
+  return readEdgeRows(reading, table, { ...layout, columns, guessed }, choice);
+}
