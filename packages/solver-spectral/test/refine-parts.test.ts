@@ -16,8 +16,8 @@ import { methodsFor } from '../src/refine/methods.js';
 import { nodePowerHeuristic } from '../src/refine/nodes/power-heuristic.js';
 import { recombine } from '../src/refine/nodes/recombine.js';
 import { schurSubproblem, wholeGraph } from '../src/refine/nodes/subproblem.js';
-import { Tableau } from '../src/refine/nodes/tableau.js';
-import { NUMERICS } from '../src/refine/tuning.js';
+import { NodeTableau } from '../src/refine/nodes/tableau.js';
+import { MOST_LOAD } from '../src/refine/tableau.js';
 
 const radius = createEigenshield().service(SpectralRadius);
 
@@ -32,15 +32,15 @@ function contextOf(graph: Graph) {
 
 function tableauOf(graph: Graph, threshold: number) {
   const matrix = Float64Array.from(adjacency(graph).to1DArray());
-  const tableau = new Tableau(matrix, graph.nodeCount, new WorkCounter());
+  const tableau = new NodeTableau(matrix, graph.nodeCount, new WorkCounter());
   tableau.reset(threshold);
   return tableau;
 }
 
-const removedIn = ({ kept }: Tableau) => [...kept.keys()].filter((node) => !kept[node]);
+const removedIn = ({ isTaken }: NodeTableau) => [...isTaken.keys()].filter((node) => isTaken[node]);
 
 describe('the tableau', () => {
-  it('says which nodes can come back, and estimates λ, through commits and roll-backs', () => {
+  it('says which nodes can be dropped, and estimates λ, through commits and roll-backs', () => {
     const moves = fc.array(fc.tuple(fc.nat(), fc.nat(3)), { minLength: 20, maxLength: 40 });
     fc.assert(
       fc.property(smallGraph(9), fc.constantFrom(0.93, 1.71, 2.57), moves, (graph, t, steps) => {
@@ -49,7 +49,7 @@ describe('the tableau', () => {
         for (const [draw, action] of steps) {
           const node = draw % graph.nodeCount;
           const others = removedIn(tableau).filter((other) => other !== node);
-          const fits = tableau.kept[node] === 1 || tableau.diagonal[node] >= NUMERICS.leastPivot;
+          const fits = !tableau.isTaken[node] || tableau.load(node) < MOST_LOAD;
           expect(fits).toBe(denseLambda(graph, others) < t);
           if (!fits) continue;
           tableau.toggle(node);
@@ -58,7 +58,7 @@ describe('the tableau', () => {
           expect(estimate).toBeLessThan(lambda + 1e-8);
           expect(estimate).toBeGreaterThan(lambda - 0.05 * t);
           if (action === 0) tableau.rollBack();
-          else if (action === 1 || tableau.pivotsLeft === 0) tableau.commit();
+          else if (action === 1 || tableau.togglesLeft === 0) tableau.commit();
         }
       }),
       { numRuns: 60 },
@@ -71,11 +71,11 @@ describe('the tableau', () => {
     const random = createRandom(1);
     for (let move = 0; move < 100_000 && !used.needsReset; move++) {
       const node = random.int(30);
-      if (used.kept[node] || used.diagonal[node] >= NUMERICS.leastPivot) used.toggle(node);
+      if (!used.isTaken[node] || used.load(node) < MOST_LOAD) used.toggle(node);
       used.commit();
     }
-    for (const node of used.kept.keys()) {
-      if (used.kept[node]) fresh.toggle(node);
+    for (const node of used.isTaken.keys()) {
+      if (!used.isTaken[node]) fresh.toggle(node);
       fresh.commit();
     }
     for (const node of removedIn(used)) {
@@ -94,7 +94,7 @@ describe('a Schur-complement subproblem', () => {
     const block = Matrix.from1DArray(8, 8, subproblem.matrix).selection(kept, kept);
     const { realEigenvalues } = new EigenvalueDecomposition(block, { assumeSymmetric: true });
     expect(Math.max(...realEigenvalues)).toBeCloseTo(lambda, 5);
-    expect(subproblem.planOf(subproblem.keptBy([1, 4]))).toEqual([30, 1, 4]);
+    expect(subproblem.planOf(subproblem.takenBy([1, 4]))).toEqual([30, 1, 4]);
   });
 });
 
@@ -104,7 +104,7 @@ describe('recombining', () => {
     fc.assert(
       fc.property(smallGraph(9), plans, (graph, [first, second]) => {
         const subproblem = wholeGraph(contextOf(graph));
-        const [child, other] = [subproblem.keptBy(first), subproblem.keptBy(second)];
+        const [child, other] = [subproblem.takenBy(first), subproblem.takenBy(second)];
         const cheaper = Math.min(subproblem.costOf(child), subproblem.costOf(other));
         recombine(subproblem, child, other);
         const worse = Math.max(denseLambda(graph, first), denseLambda(graph, second));

@@ -1,11 +1,7 @@
 import { sum } from '@eigenshield/common';
-import type { Search } from '@eigenshield/core';
 import type { Front } from '../base/front.js';
-import type { CostRange, SearchContext } from './context.js';
+import type { Batch, CostRange, SearchContext } from './context.js';
 import { ALTERNATION } from './tuning.js';
-
-/** Does one batch of a search. */
-export type Batch = () => Search;
 
 /**
  * Shares the work between searches by their recent gain: the fall in what is to be lowered, for

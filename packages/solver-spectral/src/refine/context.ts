@@ -15,6 +15,9 @@ export interface Scan {
   readonly passes: number;
 }
 
+/** Does one batch of a search. */
+export type Batch = () => Search;
+
 /** What a part of the search is to do. */
 export interface Task {
   /** The range of a front to improve. Without one, the plan that is asked for. */
@@ -35,8 +38,7 @@ export interface Methods {
   /** The work of one eigen-solve, and the work that an effort of 1 stands for. */
   readonly solveWork: number;
   readonly unitWork: number;
-  /** Gives a function that does one batch of the task. */
-  search(context: SearchContext, task: Task): () => Search;
+  search(context: SearchContext, task: Task): Batch;
 }
 
 /** The instance, and the state that all the methods of one stage share. */

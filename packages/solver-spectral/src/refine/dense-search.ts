@@ -1,14 +1,14 @@
-import type { Plan, Search, Work } from '@eigenshield/core';
+import type { Plan, Work } from '@eigenshield/core';
 import { Front, type Point } from '../base/front.js';
 import { costOf } from '../base/instance.js';
-import { type Anneal, justUnder, targetThreshold } from './annealer.js';
+import { type Annealer, justUnder, targetThreshold } from './annealer.js';
 import { answerIn } from './archive.js';
-import type { CostRange, SearchContext } from './context.js';
+import type { Batch, CostRange, SearchContext } from './context.js';
 import type { Ramp } from './power-heuristic.js';
 import { DENSE } from './tuning.js';
 
 export interface Annealing {
-  readonly annealerFor: (found: Front) => Anneal;
+  readonly annealerFor: (found: Front) => Annealer;
   /** The work of one run, and the share of runs that start from the power heuristic. */
   readonly runWork: number;
   readonly freshShare: number;
@@ -17,13 +17,13 @@ export interface Annealing {
 /**
  * Anneals on the whole graph, in short runs that go up and down the range of costs. Each starts
  * from the plans that the one before has just improved. Without a range, they stay around the plan
- * that is asked for. Returns a function that does one batch.
+ * that is asked for.
  */
 export function denseSearch(
   context: SearchContext,
   { annealerFor, runWork, freshShare }: Annealing,
   range?: CostRange,
-): () => Search {
+): Batch {
   const { archive, random, counter, leastLambda } = context;
   let phase = random.next();
   let lastCost = range?.[0] ?? answerIn(archive, context).cost;

@@ -1,11 +1,11 @@
 import type { Instance } from '../base/instance.js';
 import { alternate } from './alternation.js';
-import { annealer } from './annealer.js';
 import type { Methods } from './context.js';
 import { type Annealing, denseSearch } from './dense-search.js';
 import { itemAnnealer } from './items/annealer.js';
 import { exchangeItems } from './items/exchange.js';
 import { itemPowerHeuristic } from './items/power-heuristic.js';
+import { nodeAnnealer } from './nodes/annealer.js';
 import { mutationSearch } from './nodes/mutation.js';
 import { searchNeighbourhood } from './nodes/neighbourhood.js';
 import { nodePowerHeuristic } from './nodes/power-heuristic.js';
@@ -35,8 +35,8 @@ function methodsForWholeNodes({ graph, productWork, wantsFront }: Instance): Met
       if (nodeCount > DENSE.mostNodes) return sparseSearch(context, searchNeighbourhood, task);
       const subproblem = wholeGraph(context);
       const annealing: Annealing = {
-        annealerFor: (front) => annealer(context, subproblem, front),
-        runWork: DENSE.runWork(subproblem.nodes.length),
+        annealerFor: (front) => nodeAnnealer(context, subproblem, front),
+        runWork: DENSE.runWork(subproblem.items.length),
         freshShare: DENSE.freshShare,
       };
       const { range } = task;

@@ -1,6 +1,6 @@
 import type { Search } from '@eigenshield/core';
-import { alternate, type Batch } from './alternation.js';
-import type { SearchContext, Task } from './context.js';
+import { alternate } from './alternation.js';
+import type { Batch, SearchContext, Task } from './context.js';
 import { bisectThreshold, scanThresholds } from './threshold-search.js';
 import { SPARSE } from './tuning.js';
 

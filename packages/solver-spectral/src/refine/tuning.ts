@@ -11,10 +11,10 @@ export const NUMERICS = {
   targetMargin: 1e-4,
   /** This share of the least cost is lost when a sum of costs is rounded to 12 digits. */
   negligibleCost: 1e-16,
-  /** A node comes back only if its pivot is this far from zero, which bounds the inverse. */
+  /** An item is dropped only if its pivot, 1 − load, is this far from zero, which bounds the inverse. */
   leastPivot: 1e-6,
   /** Smaller entries of the inverse are what rounding leaves between separate components. */
-  noise: 1e-11,
+  roundOff: 1e-11,
   /** Rounding errors add up to about 1e-16 of the tableau's growth, which is held under this. */
   mostGrowth: 3e7,
 };
@@ -23,7 +23,7 @@ export const WORK = {
   /** Sparse products that one eigen-solve counts as. It runs in WebAssembly, and they do not. */
   productsPerSolve: 10,
   /** What one check of the constraints counts as: about what a quota takes. */
-  perConstraintCheck: (planSize: number, nodes: number) => 30 * planSize + 5 * nodes,
+  perConstraintCheck: (planSize: number, items: number) => 30 * planSize + 5 * items,
   /** What an effort of 1 stands for on a front. One plan gets half. */
   unit: (nodes: number, product: number) =>
     Math.max(Math.min(2e5 * nodes ** 2, 1.5e9), 8000 * product),
@@ -47,17 +47,17 @@ export const ROUNDS = {
 };
 
 export const POWER = {
-  /** x stays above a share of what removes a node. Each run draws its share from this range. */
+  /** x stays above a share of the x that takes an item. Each run draws its share from this range. */
   leastShare: 0.22,
   mostShare: 0.32,
   /** On a node that is always kept, x stops at this many times the greatest √cost. */
   mostX: 1e3,
   /** Sparse products that a pass in four lanes counts as. */
   productsPerPass: 0.4,
-  /** In this share of a run's passes nodes may come back. Noise pays only where there is time to cool. */
+  /** In this share of a run's passes nodes may be dropped. Noise pays only where there is time to cool. */
   coolingShare: 0.7,
   noise: (passes: number) => Math.max(0, Math.min(0.27, (passes - 36) / 300)),
-  /** A node comes back under a share of the x that removes it, which falls from 1 to this. */
+  /** A node is dropped under a share of the x that takes it, which falls from 1 to this. */
   lastReturnShare: 0.3,
   /** A first run starts from x = 0, so it comes down from a higher threshold, in more passes. */
   coldStart: 1.2,
@@ -100,18 +100,49 @@ export const ANNEALING = {
 };
 
 export const MOVES = {
-  /** The most pivots that one move may hold. */
+  /** The most pivots that one move of whole nodes may hold. */
   mostPivots: 24,
-  /** The share of moves that start by removing a node, not by bringing one back. */
-  removalShare: 0.4,
+  /** The share of moves that take an item. The others drop one. */
+  takeShare: 0.4,
   /** Greedy choices are scaled by a random factor between 1 − noise and 1. */
   noise: 0.3,
   /** How much the log-determinant counts beside the cost, in units of temperature. */
   barrierWeight: 3,
-  /** A removal that raises a pivot too little counts for this share, as another must follow. */
+  /** Relief that falls short of the excess counts for this share. */
   partialCredit: 0.7,
-  /** A move is given up once its removals cost this many times the node that is to come back. */
+  /** A move is given up once what it takes costs this many times the item that is to be dropped. */
   mostOutlay: 1.3,
+};
+
+/**
+ * The Metropolis chain's bookkeeping for whole nodes. `ITEM_CHAIN` is the same for other items. The two
+ * make the same moves, but a change to any of these shifts the random draws, and so seeded results.
+ */
+export const NODE_CHAIN = {
+  /** The work of a trial, beside the tableau's. */
+  trialWork: 200,
+  /** Choosing an item to take: the work for each place, and the checks of the constraints. */
+  takeWork: 3,
+  takeChecks: 1,
+  /** Dropping items: the work for each place to list them, and that of one round over the list. */
+  listWork: 0,
+  roundWork: (places: number, _listed: number) => places,
+  /** Whether the constraints are asked before a candidate's noise is drawn, or only if it then leads. */
+  checksBeforeNoise: true,
+  /** Whether the chain keeps the plan's whole cost, in which a negligible one is lost. */
+  tracksCost: false,
+};
+
+export type ChainSettings = typeof NODE_CHAIN;
+
+export const ITEM_CHAIN: ChainSettings = {
+  trialWork: 300,
+  takeWork: 8,
+  takeChecks: 2,
+  listWork: 1,
+  roundWork: (_places, listed) => 12 * listed,
+  checksBeforeNoise: false,
+  tracksCost: true,
 };
 
 /** Iteration ends when a step moves the estimate by less than a share of its lead over the limit. */
@@ -151,9 +182,9 @@ export const MUTATION = {
   spread: 0.025,
   /** A child is scored unless the λ to beat is under this share of its threshold. */
   leastRatio: 0.985,
-  /** The kept nodes start at this share of the x that removes them. */
+  /** The kept nodes start at this share of the x that takes them. */
   startShare: 0.3,
-  /** The passes in which nodes may come back, and those after them. See POWER for the rest. */
+  /** The passes in which nodes may be dropped, and those after them. See POWER for the rest. */
   passes: 15,
   closingPasses: 4,
   leastShare: (draw: number) => 0.14 + 0.18 * draw,
@@ -166,7 +197,7 @@ export const NEIGHBOURHOOD = {
   /** Its nodes. Each takes a linear solve, so they are fewer where a stage may do few sparse products. */
   size: (products: number) => Math.round(Math.max(24, Math.min(120, products / 4))),
   /** The share of them that may be in the plan. */
-  removedShare: 0.45,
+  takenShare: 0.45,
   /** Solving this far above t shows every part of the graph with λ near t, not just the leading one. */
   shift: 1.02,
   /** t is this far above the plan's λ, so that tI − A is positive definite on what lies outside. */

@@ -1,47 +1,43 @@
 import { scramble } from '@eigenshield/common';
-import { type Plan, type Work } from '@eigenshield/core';
+import type { Plan, Work } from '@eigenshield/core';
 import type { Front, Point } from '../../base/front.js';
 import { costOf } from '../../base/instance.js';
-import type { Anneal } from '../annealer.js';
+import { anneal, type Annealer } from '../annealer.js';
 import type { SearchContext } from '../context.js';
-import { ANNEALING, ITEMS, MOVES } from '../tuning.js';
-import { ItemChain } from './metropolis.js';
+import { MetropolisChain } from '../metropolis.js';
+import { Subproblem } from '../subproblem.js';
+import { ITEM_CHAIN, ITEMS, MOVES } from '../tuning.js';
 import { promisingNeighbours } from './neighbours.js';
 import { ItemTableau } from './tableau.js';
 
-/** Simulated annealing on nodes or edges of any kind. It offers the better plans that it tries to a front. */
-export function itemAnnealer(context: SearchContext): (front: Front) => Anneal {
-  const { problem, random, counter, kernel, costs, movable, productWork } = context;
+/** Anneals nodes or edges of any kind. λ takes an eigen-solve, so only promising trials are offered to a front. */
+export function itemAnnealer(context: SearchContext): (front: Front) => Annealer {
+  const { problem, random, counter, kernel, costs, movable, alwaysRemoved, productWork } = context;
   const tableau = new ItemTableau(context);
-  const chain = new ItemChain(context, tableau);
+  const subproblem = new Subproblem(context, movable, alwaysRemoved);
+  const chain = new MetropolisChain(context, subproblem, tableau, ITEM_CHAIN);
+  const currentPlan = (): Plan => subproblem.planOf(tableau.isTaken);
   const solveWork = ITEMS.productsPerSolve(context.graph.directed) * productWork;
   /** Hashes of the plans whose λ has been computed. A clash only skips a plan. */
   const seen = new Set<number>();
   const unexplored: Point[] = [];
+  /** What eigen-solves for the current run's trials have taken. */
+  let scoringWork = 0;
 
-  function* anneal(front: Front, start: Plan, threshold: number, work: number): Work<void> {
-    const { coldest, hottest, finalPart } = ANNEALING;
+  function* run(front: Front, start: Plan, threshold: number, work: number): Work<void> {
     if (!(yield* startFrom(start, threshold))) return;
-    if (chain.isAllowed()) yield* record(front, chain.plan());
-    const hot = typicalCost() * coldest * (hottest / coldest) ** random.next();
-    const begin = counter.spent;
-    let scoring = 0;
-    for (let accepted = 0; counter.spent < begin + work;) {
-      if (counter.isPauseDue()) yield;
-      const done = (counter.spent - begin) / work;
-      const temperature = hot * (1 - (1 - finalPart) * done);
-      const isFeasible = chain.propose(temperature);
-      const toBeat = isFeasible ? front.lossToBeat(chain.cost * (1 + 1e-12)) : -Infinity;
-      const mayBeBetter =
-        scoring <= ITEMS.scoringShare * done * work &&
-        toBeat > 0 &&
-        tableau.estimateLambda() < toBeat;
-      if ((toBeat > tableau.threshold || mayBeBetter) && (yield* record(front, chain.plan())))
-        scoring += solveWork;
-      if (!chain.decide(isFeasible, temperature)) continue;
-      if (++accepted % ANNEALING.movesPerGuess === 0) tableau.improveGuess();
-      if (tableau.needsReset && !(yield* startFrom(chain.plan(), tableau.threshold))) return;
-    }
+    if (subproblem.allows(tableau.isTaken)) yield* record(front, currentPlan());
+    scoringWork = 0;
+    yield* anneal(context, chain, work, {
+      onTrial(done) {
+        // A trial is sure to be better if the λ to beat is over t. Otherwise its estimate decides.
+        const toBeat = front.lossToBeat(chain.cost * (1 + 1e-12));
+        const hasWorkLeft = scoringWork <= ITEMS.scoringShare * done * work;
+        const mayBeBetter = hasWorkLeft && toBeat > 0 && tableau.estimateLambda() < toBeat;
+        return toBeat > tableau.threshold || mayBeBetter ? record(front, currentPlan()) : undefined;
+      },
+      restart: () => startFrom(currentPlan(), tableau.threshold),
+    });
   }
 
   /**
@@ -57,21 +53,21 @@ export function itemAnnealer(context: SearchContext): (front: Front) => Anneal {
       counter.spent += solveWork;
       const isUnder = value < threshold * (1 - 1e-6);
       if (isUnder && (yield* tableau.reset(isInPlan, threshold))) break;
-      const item = bestToTake(plan, isInPlan, gains);
+      const item = bestByGain(plan, isInPlan, gains);
       if (item === undefined) {
-        if (yield* tableau.reset(isInPlan, Math.max(threshold, value) * (1 + 0.03 * random.next())))
-          break;
+        const raised = Math.max(threshold, value) * (1 + 0.03 * random.next());
+        if (yield* tableau.reset(isInPlan, raised)) break;
         return false;
       }
       isInPlan[item] = 1;
       plan.push(item);
     }
-    chain.restart();
+    chain.cost = subproblem.costOf(tableau.isTaken);
     for (let isDone = false; !isDone; tableau.commit()) isDone = chain.dropAll();
     return true;
   }
 
-  function bestToTake(plan: Plan, isInPlan: Uint8Array, gains: Float64Array): number | undefined {
+  function bestByGain(plan: Plan, isInPlan: Uint8Array, gains: Float64Array): number | undefined {
     const canAdd = problem.allows(plan) ? problem.canAddTo(plan) : () => false;
     let best: number | undefined;
     let bestScore = 0;
@@ -83,18 +79,18 @@ export function itemAnnealer(context: SearchContext): (front: Front) => Anneal {
     return best;
   }
 
-  /** Offers a plan with its true λ, unless that has been done. Returns whether it did. */
-  function* record(front: Front, plan: Plan): Work<boolean> {
+  /** Offers a plan with its true λ, unless that has been done. */
+  function* record(front: Front, plan: Plan): Work<void> {
     let hash = 0;
     for (const item of plan) hash ^= scramble(item + 1);
     counter.spent += 5 * movable.length;
-    if (seen.has(hash)) return false;
+    if (seen.has(hash)) return;
     if (seen.size > ITEMS.mostSeen) seen.clear();
     seen.add(hash);
+    scoringWork += solveWork;
     counter.spent += solveWork;
     const point = { plan, cost: costOf(context, plan), loss: yield* kernel().value(plan) };
     if (front.offer(point)) unexplored.push(point);
-    return true;
   }
 
   /** Pareto local search from the points that a run has found, and from those that they lead to. */
@@ -110,15 +106,9 @@ export function itemAnnealer(context: SearchContext): (front: Front) => Anneal {
     }
   }
 
-  /** The geometric mean of the costs in the plan, which sets the scale of temperature. */
-  function typicalCost(): number {
-    const paid = chain.plan().filter((item) => problem.k !== undefined || problem.costs[item] > 0);
-    return Math.exp(paid.reduce((sum, item) => sum + Math.log(costs[item]), 0) / paid.length) || 0;
-  }
-
   return (front) =>
     function* (start, threshold, work) {
-      yield* anneal(front, start, threshold, work);
+      yield* run(front, start, threshold, work);
       yield* explore(front, ITEMS.explorationFactor * work);
     };
 }

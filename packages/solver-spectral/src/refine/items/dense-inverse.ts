@@ -227,7 +227,7 @@ export class DenseInverse {
       const b = columns[second + row];
       const c = columns[third + row];
       const d = columns[fourth + row];
-      if (Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) < NUMERICS.noise ** 2) continue;
+      if (Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) < NUMERICS.roundOff ** 2) continue;
       for (let at = 0, start = row * size; at < size; at++) {
         matrix[start + at] +=
           a * rows[first + at] +

@@ -1,11 +1,12 @@
 import type { Work } from '@eigenshield/core';
 import { nodesOfItem } from '@eigenshield/graphs';
 import type { SearchContext } from '../context.js';
+import { MOST_LOAD, type Tableau } from '../tableau.js';
 import { ITEMS, NUMERICS } from '../tuning.js';
 import { DenseInverse } from './dense-inverse.js';
 
 /**
- * Answers, for a plan with λ < t, which of its items can be dropped with λ still under t.
+ * The tableau for nodes or edges of any kind, on all the movable items. It needs no symmetry.
  *
  * ρ(B) < t exactly when tI − B is a non-singular M-matrix, and R = (tI − B)⁻¹ is then non-negative.
  * Dropping an item adds c·eⱼᵀ to B, which keeps that so exactly when its load, eⱼᵀ·R·c, is under 1.
@@ -14,13 +15,10 @@ import { DenseInverse } from './dense-inverse.js';
  * - the arc (i, j): efficacy · Aᵢⱼ · G[j][i];
  * - the node j: efficacy · G[j][j];
  * - an undirected edge, which is two arcs: efficacy · Aᵢⱼ · (G[i][j] + √(G[i][i]·G[j][j])).
- *
- * Items are known by their place in `movable`.
  */
-export class ItemTableau {
+export class ItemTableau implements Tableau {
   threshold = 0;
   readonly isTaken: Uint8Array;
-  /** log det(tI − B) has changed by this since the last commit. */
   logDeterminantChange = 0;
   private readonly inverse: DenseInverse;
   /** The nodes on cycles, which are G's rows. */
@@ -57,7 +55,6 @@ export class ItemTableau {
     [this.row, this.column] = [0, 1].map(() => new Float64Array(this.nodes.length));
   }
 
-  /** How many more items the current trial may move. */
   get togglesLeft(): number {
     return (ITEMS.mostUpdates - this.inverse.waiting) >> (this.isPair ? 1 : 0);
   }
@@ -100,7 +97,6 @@ export class ItemTableau {
     return this.weights[place] * (entry + across);
   }
 
-  /** Takes an item, or drops one whose load is under 1. */
   toggle(place: number): void {
     const { inverse } = this;
     const [i, j] = [this.tails[place], this.heads[place]];
@@ -137,8 +133,7 @@ export class ItemTableau {
       : threshold - 1 / largest;
   }
 
-  /** Readies `relief` and `mostRelief` for an item of the plan. */
-  aimAt(place: number): void {
+  aimAt(place: number): number {
     const { inverse, row, column } = this;
     const [i, j, weight] = [this.tails[place], this.heads[place], this.weights[place]];
     inverse.readRow(j, row);
@@ -154,14 +149,15 @@ export class ItemTableau {
       inverse.readColumn(i, column);
       for (let at = 0; at < row.length; at++) row[at] *= weight;
     }
+    return this.load(place) - MOST_LOAD;
   }
 
-  /** The first-order term of `relief`, which is quicker and no less. */
+  /** The first-order term of `relief`. */
   mostRelief(place: number): number {
     return this.weights[place] * this.row[this.tails[place]] * this.column[this.heads[place]];
   }
 
-  /** How far taking this item lowers the load of the one aimed at (Sherman–Morrison–Woodbury). */
+  /** By the Sherman–Morrison–Woodbury formula. */
   relief(place: number): number {
     if (!this.isPair) return this.mostRelief(place) / (1 + this.load(place));
     const { inverse, row } = this;

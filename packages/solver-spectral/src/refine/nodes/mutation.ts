@@ -1,7 +1,6 @@
 import { Front } from '../../base/front.js';
 import { costOf } from '../../base/instance.js';
-import type { Batch } from '../alternation.js';
-import { type CostRange, lineOf, type SearchContext } from '../context.js';
+import { type Batch, type CostRange, lineOf, type SearchContext } from '../context.js';
 import { MUTATION } from '../tuning.js';
 import { nodePowerHeuristic } from './power-heuristic.js';
 

@@ -1,8 +1,9 @@
 import type { Plan, Search, Work } from '@eigenshield/core';
 import { Front } from '../../base/front.js';
-import { annealer, justUnder, targetThreshold } from '../annealer.js';
+import { justUnder, targetThreshold } from '../annealer.js';
 import type { SearchContext } from '../context.js';
 import { NEIGHBOURHOOD } from '../tuning.js';
+import { nodeAnnealer } from './annealer.js';
 import { resolvent } from './resolvent.js';
 import { schurSubproblem } from './subproblem.js';
 
@@ -25,7 +26,7 @@ export function* searchNeighbourhood(context: SearchContext, cost: number): Sear
 
   // These points have the subproblem's λ, which is the graph's only at the threshold.
   const found = new Front(archive.lossTolerance);
-  const anneal = annealer(context, subproblem, found);
+  const anneal = nodeAnnealer(context, subproblem, found);
   const aim = budget < Infinity ? budget : start.cost;
   yield* anneal(start.plan, threshold, runWork);
   for (let run = 1; run < runs && found.points.length > 0; run++) {
@@ -46,14 +47,14 @@ export function* searchNeighbourhood(context: SearchContext, cost: number): Sear
  */
 function* chooseNodes(context: SearchContext, plan: Plan, threshold: number): Work<number[]> {
   const { graph, costs, movable, random, counter, productWork } = context;
-  const { removedShare, shift, rankingPrecision } = NEIGHBOURHOOD;
+  const { takenShare, shift, rankingPrecision } = NEIGHBOURHOOD;
   const size = NEIGHBOURHOOD.size(counter.allowed / productWork);
-  const mostRemoved = Math.round(removedShare * size);
-  const isRemoved = new Set(plan);
-  const removed = movable.filter((node) => isRemoved.has(node));
-  const centre = removed.length > mostRemoved && random.next() < 0.5 ? random.pick(removed) : -1;
+  const mostTaken = Math.round(takenShare * size);
+  const isTaken = new Set(plan);
+  const taken = movable.filter((node) => isTaken.has(node));
+  const centre = taken.length > mostTaken && random.next() < 0.5 ? random.pick(taken) : -1;
   const sources =
-    centre < 0 ? [...costs.keys()] : keptNear(context, centre, isRemoved, size - mostRemoved);
+    centre < 0 ? [...costs.keys()] : keptNear(context, centre, isTaken, size - mostTaken);
   const y = yield* resolvent(context, plan, shift * threshold);
   yield* y.solve([{ nodes: sources }], rankingPrecision);
 
@@ -66,23 +67,23 @@ function* chooseNodes(context: SearchContext, plan: Plan, threshold: number): Wo
   counter.spent += graph.neighbours.length + 100 * movable.length;
   yield;
   const byMerit = (a: number, b: number): number => merit[b] - merit[a];
-  removed.sort(byMerit);
-  const returning = (centre < 0 ? removed.reverse() : removed).slice(0, mostRemoved);
-  const kept = movable.filter((node) => !isRemoved.has(node) && merit[node] > 0).sort(byMerit);
-  return [...returning, ...kept.slice(0, size - returning.length)];
+  taken.sort(byMerit);
+  const droppable = (centre < 0 ? taken.reverse() : taken).slice(0, mostTaken);
+  const kept = movable.filter((node) => !isTaken.has(node) && merit[node] > 0).sort(byMerit);
+  return [...droppable, ...kept.slice(0, size - droppable.length)];
 }
 
 /** The kept nodes nearest to a node, by breadth-first search. */
 function keptNear(
   { graph }: SearchContext,
   centre: number,
-  isRemoved: Set<number>,
+  isTaken: Set<number>,
   count: number,
 ): number[] {
   const reached = new Set([centre]);
   const kept: number[] = [];
   for (const node of reached) {
-    if (!isRemoved.has(node)) kept.push(node);
+    if (!isTaken.has(node)) kept.push(node);
     if (kept.length >= count) break;
     for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
       reached.add(graph.neighbours[at]);

@@ -2,7 +2,7 @@ import type { Plan, Work } from '@eigenshield/core';
 import type { SearchContext } from '../context.js';
 import { drawLeastShare, type PowerHeuristic, thresholdOn } from '../power-heuristic.js';
 import { MUTATION, POWER } from '../tuning.js';
-import { borrowMatrix, LANES, returnMatrix, ROWS_AT_A_TIME } from './power-matrix.js';
+import { borrowMatrix, LANES, passOverRows, returnMatrix } from './power-matrix.js';
 
 export interface NodePowerHeuristic extends Required<PowerHeuristic> {
   /** For each lane, a plan that is like the one given, and has a λ near the threshold. It does not pause. */
@@ -19,7 +19,7 @@ export interface NodePowerHeuristic extends Required<PowerHeuristic> {
 export function* nodePowerHeuristic(context: SearchContext): Work<NodePowerHeuristic> {
   const { graph, movable, alwaysRemoved, random, counter, productWork } = context;
   const matrix = yield* borrowMatrix(context);
-  const { x, rowOf, removalX, inverseThresholds, unit } = matrix;
+  const { loops, x, rowOf, removalX, inverseThresholds, unit } = matrix;
   // Any x over 0 marks a node as kept.
   x.fill(1e-20);
   for (let lane = 0; lane < LANES; lane++) {
@@ -27,15 +27,8 @@ export function* nodePowerHeuristic(context: SearchContext): Work<NodePowerHeuri
     matrix.randomStates[lane] = random.int(2 ** 32);
   }
 
-  function* pass(returnShare: number, noise: number): Work<void> {
-    for (let from = 0; from < graph.nodeCount; from += ROWS_AT_A_TIME) {
-      if (from > 0) yield;
-      const to = Math.min(from + ROWS_AT_A_TIME, graph.nodeCount);
-      matrix.loops.pass(from, to, returnShare, noise, POWER.mostX);
-    }
-    counter.spent += POWER.productsPerPass * productWork;
-    if (counter.isPauseDue()) yield;
-  }
+  const pass = (returnShare: number, noise: number): Work<void> =>
+    passOverRows(context, (from, to) => loops.pass(from, to, returnShare, noise, POWER.mostX));
 
   function planIn(lane: number): Plan {
     const plan = [...alwaysRemoved];
@@ -78,7 +71,7 @@ export function* nodePowerHeuristic(context: SearchContext): Work<NodePowerHeuri
       for (let left = passes - 1; left >= -closingPasses; left--) {
         const heat = Math.max(0, left / passes);
         const returnShare = left < 0 ? 0 : lastReturnShare + heat * extraShare;
-        matrix.loops.pass(0, graph.nodeCount, returnShare, heat * noise, POWER.mostX);
+        loops.pass(0, graph.nodeCount, returnShare, heat * noise, POWER.mostX);
       }
       counter.spent += (passes + closingPasses) * POWER.productsPerPass * productWork;
       return parents.map((_, lane) => planIn(lane));

@@ -2,6 +2,8 @@ import type { Problem, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { type ArraysOf, instantiate } from '@eigenshield/spectral';
 import type { Instance } from '../../base/instance.js';
+import type { SearchContext } from '../context.js';
+import { POWER } from '../tuning.js';
 import { BINARY } from './power-binary.js';
 
 /** The runs of the power heuristic that share each pass: as many as fit one SIMD register. */
@@ -11,10 +13,9 @@ export const LANES = 4;
 const NEVER_REMOVED = 1e30;
 const LEAST_X = 1e-20;
 
+/** How many rows come between two pauses: while the matrix is made, and in a pass. */
 const ROWS_BETWEEN_PAUSES = 16_384;
-
-/** How many rows a loop does between two pauses. */
-export const ROWS_AT_A_TIME = 65_536;
+const ROWS_AT_A_TIME = 65_536;
 
 /** The functions that assembly/power exports, and that it documents. */
 interface Loops {
@@ -48,6 +49,19 @@ export function* borrowMatrix(instance: Instance): Work<PowerMatrix> {
 
 export function returnMatrix({ problem }: Instance, matrix: PowerMatrix): void {
   idle.set(problem, new WeakRef(matrix));
+}
+
+/** One pass over the matrix, a block of rows at a time. */
+export function* passOverRows(
+  { graph, counter, productWork }: SearchContext,
+  doRows: (from: number, to: number) => void,
+): Work<void> {
+  for (let from = 0; from < graph.nodeCount; from += ROWS_AT_A_TIME) {
+    if (from > 0) yield;
+    doRows(from, Math.min(from + ROWS_AT_A_TIME, graph.nodeCount));
+  }
+  counter.spent += POWER.productsPerPass * productWork;
+  if (counter.isPauseDue()) yield;
 }
 
 function* powerMatrixOf(instance: Instance): Work<PowerMatrix> {
@@ -87,7 +101,7 @@ function layoutFor({ nodeCount, neighbours, weights }: Graph) {
     offsets: [Int32Array, nodeCount + 1],
     columns: [Int32Array, neighbours.length],
     weights: [Float32Array, weights?.length ?? 0],
-    /** By row: the x that removes the node, and the x of which a run's least is a share. */
+    /** By row: the x at which the node is taken, and the x of which a run's least is a share. */
     removalX: [Float32Array, nodeCount],
     leastX: [Float32Array, nodeCount],
     isAbsent: [Uint8Array, nodeCount],

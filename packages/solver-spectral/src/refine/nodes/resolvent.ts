@@ -1,7 +1,7 @@
 import type { Plan, Work } from '@eigenshield/core';
 import type { SearchContext } from '../context.js';
-import { NEIGHBOURHOOD, POWER } from '../tuning.js';
-import { borrowMatrix, LANES, returnMatrix, ROWS_AT_A_TIME } from './power-matrix.js';
+import { NEIGHBOURHOOD } from '../tuning.js';
+import { borrowMatrix, LANES, passOverRows, returnMatrix } from './power-matrix.js';
 
 /** Every entry of b is at least this, so that none of the solution is subnormal, and so slow. */
 const LEAST_ENTRY = 1e-12;
@@ -26,22 +26,11 @@ export function* resolvent(
   removed: Plan,
   threshold: number,
 ): Work<Resolvent> {
-  const { graph, counter, productWork } = context;
-  const { nodeCount, offsets, neighbours, weights } = graph;
+  const { nodeCount, offsets, neighbours, weights } = context.graph;
   const matrix = yield* borrowMatrix(context);
   const { loops, rowOf, isAbsent, residual, solution, squares, unit } = matrix;
   isAbsent.fill(0);
   for (const node of removed) isAbsent[rowOf[node]] = 1;
-
-  function* step(): Work<void> {
-    for (let from = 0; from < nodeCount; from += ROWS_AT_A_TIME) {
-      if (from > 0) yield;
-      loops.multiply(from, Math.min(from + ROWS_AT_A_TIME, nodeCount), threshold / unit);
-    }
-    loops.advance(nodeCount);
-    counter.spent += POWER.productsPerPass * productWork;
-    if (counter.isPauseDue()) yield;
-  }
 
   return {
     *solve(sources, precision) {
@@ -54,7 +43,10 @@ export function* resolvent(
       loops.begin(nodeCount);
       const goals = sources.map((_, lane) => squares[lane] * precision ** 2);
       const isSolved = (): boolean => goals.every((goal, lane) => squares[lane] <= goal);
-      for (let count = 0; count < NEIGHBOURHOOD.mostSteps && !isSolved(); count++) yield* step();
+      for (let count = 0; count < NEIGHBOURHOOD.mostSteps && !isSolved(); count++) {
+        yield* passOverRows(context, (from, to) => loops.multiply(from, to, threshold / unit));
+        loops.advance(nodeCount);
+      }
     },
     rowTimes(node, lane) {
       let sum = 0;

@@ -1,74 +1,35 @@
 import type { Plan, Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import type { SearchContext } from '../context.js';
-import { NEIGHBOURHOOD, WORK } from '../tuning.js';
+import { Subproblem } from '../subproblem.js';
+import { NEIGHBOURHOOD } from '../tuning.js';
 import { LANES } from './power-matrix.js';
 import { resolvent, type Source } from './resolvent.js';
 
-/** The nodes that annealing may move, while the rest of a plan stays as it is. */
-export class Subproblem {
-  /** By place in `nodes`: each one's cost, and the places of its neighbours. */
-  readonly costs: Float64Array;
+/** A subproblem of whole nodes. `matrix` holds the weights between them, by rows. */
+export class NodeSubproblem extends Subproblem {
+  /** By place: the places of each node's neighbours. */
   readonly links: readonly number[][];
-  private readonly outsideCost: number;
 
-  /** `matrix` holds the weights between `nodes`, by rows. `outside` is the rest of the plan. */
   constructor(
-    private readonly context: SearchContext,
-    readonly nodes: readonly number[],
+    context: SearchContext,
+    nodes: readonly number[],
     readonly matrix: Float64Array,
-    private readonly outside: Plan,
+    outside: Plan,
   ) {
-    const { costs } = context;
-    this.costs = Float64Array.from(nodes, (node) => costs[node]);
+    super(context, nodes, outside);
     const places = [...nodes.keys()];
     this.links = places.map((row) => places.filter((at) => matrix[row * nodes.length + at] > 0));
-    this.outsideCost = outside.reduce((sum, node) => sum + costs[node], 0);
-  }
-
-  keptBy(plan: Plan): Uint8Array {
-    const removed = new Set(plan);
-    return Uint8Array.from(this.nodes, (node) => (removed.has(node) ? 0 : 1));
-  }
-
-  planOf(kept: Uint8Array): Plan {
-    return this.outside.concat(this.nodes.filter((_, at) => !kept[at]));
-  }
-
-  costOf(kept: Uint8Array): number {
-    let cost = this.outsideCost;
-    for (let at = 0; at < kept.length; at++) if (!kept[at]) cost += this.costs[at];
-    return cost;
-  }
-
-  allows(kept: Uint8Array): boolean {
-    return !this.context.isConstrained || this.isAllowed(this.planOf(kept));
-  }
-
-  /** A test of whether the constraints let one more node be removed, once `returning` is back. */
-  mayRemove(kept: Uint8Array, returning = -1): (place: number) => boolean {
-    if (!this.context.isConstrained) return always;
-    const plan = this.planOf(kept).filter((node) => node !== this.nodes[returning]);
-    if (!this.isAllowed(plan)) return always;
-    const canAdd = this.context.problem.canAddTo(plan);
-    return (place) => this.costs[place] < Infinity && canAdd(this.nodes[place]);
-  }
-
-  private isAllowed(plan: Plan): boolean {
-    this.context.counter.spent += WORK.perConstraintCheck(plan.length, this.nodes.length);
-    return this.context.problem.allows(plan);
   }
 }
 
-const always = (): boolean => true;
-
 /** Every node with an edge, but for those that are always removed. */
-export function wholeGraph(context: SearchContext): Subproblem {
+export function wholeGraph(context: SearchContext): NodeSubproblem {
   const { graph, costs, alwaysRemoved } = context;
   const nodes = [...costs.keys()].filter(
     (node) => costs[node] > 0 && graph.offsets[node + 1] > graph.offsets[node],
   );
-  return new Subproblem(context, nodes, weightsBetween(graph, nodes), alwaysRemoved);
+  return new NodeSubproblem(context, nodes, weightsBetween(graph, nodes), alwaysRemoved);
 }
 
 /**
@@ -81,7 +42,7 @@ export function* schurSubproblem(
   plan: Plan,
   nodes: readonly number[],
   threshold: number,
-): Work<Subproblem> {
+): Work<NodeSubproblem> {
   const { graph } = context;
   const size = nodes.length;
   const matrix = weightsBetween(graph, nodes);
@@ -99,7 +60,7 @@ export function* schurSubproblem(
   outsideOf.close();
   const inside = new Set(nodes);
   const outside = plan.filter((node) => !inside.has(node));
-  return new Subproblem(context, nodes, matrix, outside);
+  return new NodeSubproblem(context, nodes, matrix, outside);
 }
 
 function columnOf({ offsets, neighbours, weights }: Graph, node: number): Source {

@@ -1,23 +1,20 @@
 import type { WorkCounter } from '../../base/work-counter.js';
+import type { Tableau } from '../tableau.js';
 import { MOVES, NUMERICS } from '../tuning.js';
 
 /**
- * The matrix I − A/t after Gauss–Jordan pivots on the kept nodes. It is positive definite on them
- * exactly when their λ is under t, and it then holds every answer that a local search needs:
+ * The tableau for whole nodes: I − A/t after Gauss–Jordan pivots on the kept nodes, those not taken.
+ * It is positive definite on them exactly when their λ is under t, and it then holds:
  *
  * - between kept nodes, minus the inverse;
- * - on a removed node's diagonal, its pivot: the node can come back if that is positive;
- * - removing kept node u raises the pivot of v by entry(u, v)² / −diagonal(u).
- *
- * Moving a node in or out is a rank-one update. Updates wait as vectors until `commit`, so a trial
- * that is turned down costs O(n), and one that is accepted touches only its own components.
+ * - on a taken node's diagonal, its pivot, which is 1 − load;
+ * - the relief of v by taking kept node u: entry(u, v)² / −diagonal(u).
  */
-export class Tableau {
+export class NodeTableau implements Tableau {
   threshold = 0;
-  /** With the waiting updates applied. Negative for every kept node. */
+  /** Negative for every kept node. */
   readonly diagonal: Float64Array;
-  /** With the waiting updates applied. */
-  readonly kept: Uint8Array;
+  readonly isTaken: Uint8Array;
   /** Off the diagonal: row i holds columns 0 … i − 1, and starts at i(i − 1)/2. */
   private readonly lower: Float64Array;
   private readonly committedDiagonal: Float64Array;
@@ -27,10 +24,12 @@ export class Tableau {
   private readonly committedImage: Float64Array;
   private readonly updates: Float64Array[];
   private readonly pivots = new Float64Array(MOVES.mostPivots);
-  private readonly moved = new Int32Array(MOVES.mostPivots);
+  private readonly toggled = new Int32Array(MOVES.mostPivots);
   private readonly support: Int32Array;
   private readonly packed: Float64Array;
   private readonly packedNext: Float64Array;
+  /** The column of the node that `aimAt` was last given. */
+  private readonly column: Float64Array;
   private waiting = 0;
   /** The sum of each update's largest term, to which rounding errors are proportional. */
   private growth = 0;
@@ -46,25 +45,30 @@ export class Tableau {
     this.guess = new Float64Array(size);
     this.image = new Float64Array(size);
     this.committedImage = new Float64Array(size);
-    this.kept = new Uint8Array(size);
+    this.isTaken = new Uint8Array(size);
     this.lower = new Float64Array((size * (size - 1)) >> 1);
     this.updates = Array.from({ length: MOVES.mostPivots }, () => new Float64Array(size));
     this.support = new Int32Array(size);
     this.packed = new Float64Array(size);
     this.packedNext = new Float64Array(size);
+    this.column = new Float64Array(size);
   }
 
-  /** How many more nodes the current trial may move. */
-  get pivotsLeft(): number {
+  get togglesLeft(): number {
     return MOVES.mostPivots - this.waiting;
   }
 
-  /** Whether rounding errors may have grown enough to call for a `reset`. */
+  get logDeterminantChange(): number {
+    let ratio = 1;
+    for (let index = 0; index < this.waiting; index++) ratio *= Math.abs(this.pivots[index]);
+    return Math.log(ratio);
+  }
+
   get needsReset(): boolean {
     return this.growth > NUMERICS.mostGrowth;
   }
 
-  /** Starts afresh at a threshold, with no node kept. */
+  /** Starts afresh at a threshold, with every node taken. */
   reset(threshold: number): void {
     const { matrix, size, lower, diagonal } = this;
     for (let row = 0, at = 0; row < size; row++) {
@@ -75,10 +79,28 @@ export class Tableau {
     }
     this.committedDiagonal.set(diagonal);
     for (const vector of [this.guess, this.image, this.committedImage]) vector.fill(1);
-    this.kept.fill(0);
+    this.isTaken.fill(1);
     this.threshold = threshold;
     this.waiting = this.growth = 0;
     this.counter.spent += lower.length;
+  }
+
+  load(node: number): number {
+    return this.isTaken[node] ? 1 - this.diagonal[node] : -this.diagonal[node] - 1;
+  }
+
+  /** It aims at twice the least pivot, so that rounding cannot leave the node just short. */
+  aimAt(node: number): number {
+    this.readColumn(node, this.column);
+    return 2 * NUMERICS.leastPivot - this.diagonal[node];
+  }
+
+  relief(node: number): number {
+    return (this.column[node] * this.column[node]) / -this.diagonal[node];
+  }
+
+  mostRelief(node: number): number {
+    return this.relief(node);
   }
 
   /** Writes a node's column, with the waiting updates applied. Its own entry is meaningless. */
@@ -92,14 +114,13 @@ export class Tableau {
     }
     for (let index = 0; index < this.waiting; index++) {
       const update = this.updates[index];
-      if (Math.abs(update[node]) < NUMERICS.noise) continue;
+      if (Math.abs(update[node]) < NUMERICS.roundOff) continue;
       const factor = update[node] / this.pivots[index];
       for (let row = 0; row < size; row++) column[row] -= factor * update[row];
     }
     this.counter.spent += size * (2 + this.waiting);
   }
 
-  /** Removes a kept node, or brings back a removed one whose pivot is positive. */
   toggle(node: number): void {
     const { size, diagonal, image } = this;
     const update = this.updates[this.waiting];
@@ -108,21 +129,14 @@ export class Tableau {
     const inverse = 1 / pivot;
     for (let row = 0; row < size; row++) diagonal[row] -= update[row] * update[row] * inverse;
     // With this entry the same rank-one update also divides the node's own row by the pivot.
-    update[node] = pivot + (this.kept[node] ? 1 : -1);
+    update[node] = pivot + (this.isTaken[node] ? -1 : 1);
     const shift = image[node] * inverse;
     for (let row = 0; row < size; row++) image[row] -= update[row] * shift;
     diagonal[node] = -inverse;
-    this.kept[node] ^= 1;
+    this.isTaken[node] ^= 1;
     this.pivots[this.waiting] = pivot;
-    this.moved[this.waiting++] = node;
+    this.toggled[this.waiting++] = node;
     this.counter.spent += 2 * size;
-  }
-
-  /** The factor by which the waiting updates change the determinant on the kept nodes. */
-  determinantRatio(): number {
-    let ratio = 1;
-    for (let index = 0; index < this.waiting; index++) ratio *= Math.abs(this.pivots[index]);
-    return ratio;
   }
 
   commit(): void {
@@ -133,22 +147,22 @@ export class Tableau {
   }
 
   rollBack(): void {
-    while (this.waiting > 0) this.kept[this.moved[--this.waiting]] ^= 1;
+    while (this.waiting > 0) this.isTaken[this.toggled[--this.waiting]] ^= 1;
     this.diagonal.set(this.committedDiagonal);
     this.image.set(this.committedImage);
   }
 
-  /** Makes the image the new guess: a step of inverse iteration. Nothing may be waiting. */
+  /** Makes the image the new guess: a step of inverse iteration. */
   improveGuess(): void {
-    const { size, guess, image, kept, support, packed } = this;
+    const { size, guess, image, isTaken, support, packed } = this;
     const largest = Math.max(...image);
     for (let node = 0; node < size; node++) {
       guess[node] = image[node] / largest;
       support[node] = node;
-      packed[node] = kept[node] * guess[node];
+      packed[node] = (1 - isTaken[node]) * guess[node];
     }
     this.multiply(support, size, packed, image);
-    for (let node = 0; node < size; node++) if (!kept[node]) image[node] += guess[node];
+    for (let node = 0; node < size; node++) if (isTaken[node]) image[node] += guess[node];
     this.committedImage.set(image);
   }
 
@@ -188,12 +202,12 @@ export class Tableau {
     const second = hasNext ? this.updates[index + 1] : first;
     const firstInverse = 1 / this.pivots[index];
     const secondInverse = hasNext ? 1 / this.pivots[index + 1] : 0;
-    const { noise } = NUMERICS;
+    const { roundOff } = NUMERICS;
     let count = 0;
     let largest = 0;
     for (let node = 0; node < size; node++) {
-      const own = Math.abs(first[node]) < noise ? 0 : first[node];
-      const next = Math.abs(second[node]) < noise ? 0 : second[node];
+      const own = Math.abs(first[node]) < roundOff ? 0 : first[node];
+      const next = Math.abs(second[node]) < roundOff ? 0 : second[node];
       if (own === 0 && next === 0) continue;
       const a = own * firstInverse;
       const b = next * secondInverse;
