@@ -47,9 +47,8 @@ export const ROUNDS = {
 };
 
 export const POWER = {
-  /** x stays above a share of the x that takes an item. Each run draws its share from this range. */
-  leastShare: 0.22,
-  mostShare: 0.32,
+  /** x stays above a share of the x that takes an item. Each run has its own, from a uniform draw. */
+  leastShare: (draw: number) => 0.22 + draw * (0.32 - 0.22),
   /** On a node that is always kept, x stops at this many times the greatest √cost. */
   mostX: 1e3,
   /** Sparse products that a pass in four lanes counts as. */

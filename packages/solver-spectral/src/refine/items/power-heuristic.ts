@@ -1,7 +1,7 @@
 import type { Plan, Work } from '@eigenshield/core';
 import { arcsByItem, sourcesOf, undirectedOf } from '@eigenshield/graphs';
 import type { SearchContext } from '../context.js';
-import { drawLeastShare, type PowerHeuristic, type Ramp, thresholdOn } from '../power-heuristic.js';
+import { type PowerHeuristic, type Ramp, thresholdOn } from '../power-heuristic.js';
 import { ITEMS, POWER } from '../tuning.js';
 
 /**
@@ -26,7 +26,7 @@ export function* itemPowerHeuristic(context: SearchContext): Work<PowerHeuristic
   const isTaken = new Uint8Array(intervention.size);
   const [x, y, nextY] = [0, 1, 2].map(() => new Float64Array(nodeCount));
   for (const item of alwaysRemoved) toggle(item, Infinity);
-  const share = drawLeastShare(context.random);
+  const share = POWER.leastShare(context.random.next());
   const leastX = leastXOf(context, ITEMS.leastXPart * share);
   const mostX = POWER.mostX * leastX.reduce((most, least) => Math.max(most, least / share), 0);
   const order = new Int32Array(movable);

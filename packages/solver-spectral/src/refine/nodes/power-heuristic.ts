@@ -1,6 +1,6 @@
 import type { Plan, Work } from '@eigenshield/core';
 import type { SearchContext } from '../context.js';
-import { drawLeastShare, type PowerHeuristic, thresholdOn } from '../power-heuristic.js';
+import { type PowerHeuristic, thresholdOn } from '../power-heuristic.js';
 import { MUTATION, POWER } from '../tuning.js';
 import { borrowMatrix, LANES, passOverRows, returnMatrix } from './power-matrix.js';
 
@@ -23,7 +23,7 @@ export function* nodePowerHeuristic(context: SearchContext): Work<NodePowerHeuri
   // Any x over 0 marks a node as kept.
   x.fill(1e-20);
   for (let lane = 0; lane < LANES; lane++) {
-    matrix.leastShares[lane] = drawLeastShare(random);
+    matrix.leastShares[lane] = POWER.leastShare(random.next());
     matrix.randomStates[lane] = random.int(2 ** 32);
   }
 

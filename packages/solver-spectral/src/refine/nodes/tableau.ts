@@ -89,7 +89,7 @@ export class NodeTableau implements Tableau {
     return this.isTaken[node] ? 1 - this.diagonal[node] : -this.diagonal[node] - 1;
   }
 
-  /** It aims at twice the least pivot, so that rounding cannot leave the node just short. */
+  /** The excess is measured to twice the least pivot. */
   aimAt(node: number): number {
     this.readColumn(node, this.column);
     return 2 * NUMERICS.leastPivot - this.diagonal[node];
