@@ -1,3 +1,4 @@
+import { pick } from '@eigenshield/common';
 import {
   type CatalogueEntry,
   createOptimiser,
@@ -21,31 +22,36 @@ import { simulate, type SimulateOptions, type Simulation } from '@eigenshield/ep
 import {
   type Choice,
   choiceOf,
+  type CostOptions,
   fromGraphology,
   type Graph,
   type Intervention,
-  type InterventionOptions,
   interventionOf,
+  type InterventionOptions,
   isGraph,
   nodesOfItem,
   planOf,
 } from '@eigenshield/graphs';
 import {
+  type ConstraintOptions,
   formatFor,
   type GraphPlan,
   type GraphResult,
   type GraphSummary,
+  namesWithRole,
+  OPTION_NAMES,
   type SolveOptions,
+  type ValueOptions,
 } from '@eigenshield/results';
 import { commandWords, SimulatorCommand } from '@eigenshield/simulator';
 import { initialSensitivity, SpectralRadius } from '@eigenshield/spectral';
 import { defaultPlugins, LATER_NAMES } from './default-plugins.js';
 import { type ExecutionOptions, executionPlugin } from './execution.js';
 import {
+  checkTargetOnLambda,
   distinctPositions,
   graphProblem,
   interventionFor,
-  PROBLEM_OPTIONS,
 } from './graph-problem.js';
 import { toGraphRun } from './graph-run.js';
 import { summarise } from './graph-summary.js';
@@ -58,18 +64,10 @@ import { testedRun, testPlans } from './tested-run.js';
 /** A graph in the compact form, or any graphology graph (its weights and direction are then ignored). */
 export type GraphInput = Graph | Parameters<typeof fromGraphology>[0];
 
-export type EvaluateOptions = Pick<
-  SolveOptions,
-  | keyof InterventionOptions
-  | 'objective'
-  | 'cost'
-  | 'edgeCosts'
-  | 'immune'
-  | 'constraints'
-  | 'seed'
-  | 'signal'
-  | 'testGraph'
-> &
+export type EvaluateOptions = ValueOptions &
+  CostOptions &
+  ConstraintOptions &
+  Pick<SolveOptions, 'seed' | 'signal' | 'testGraph'> &
   Omit<Choice, 'nodes'>;
 
 export interface Eigenshield {
@@ -134,6 +132,7 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
     solveOptions: SolveOptions,
   ): Run<GraphResult> {
     const problem = graphProblem(graph, solveOptions);
+    checkTargetOnLambda(problem, () => optimiser.list());
     const intervention = interventionOf({ subject: problem.subject });
     const { seeds, journal } = solveOptions;
     journal?.requirePlugins?.(setup);
@@ -176,17 +175,9 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
       const graph = toGraph(input);
       const choice = { nodes: [...nodes], edges, groups };
       const { choose = edges && 'edges' } = scoring;
-      // Named one by one: a caller may pass a solve's options, whose k or budget must not apply.
-      const problem = graphProblem(graph, {
-        choose,
-        groupBy: scoring.groupBy,
-        efficacy: scoring.efficacy,
-        objective: scoring.objective,
-        cost: scoring.cost,
-        edgeCosts: scoring.edgeCosts,
-        immune: scoring.immune,
-        constraints: scoring.constraints,
-      });
+      // A caller may pass a solve's options, whose question and exclusions must not apply.
+      const applying = pick(scoring, namesWithRole('value', 'cost', 'constraint'));
+      const problem = graphProblem(graph, { ...applying, choose });
       const intervention = interventionOf({ subject: problem.subject });
       const plan = planOf(intervention, choice).sort((a, b) => a - b);
       refuseImmune(intervention, choice, plan);
@@ -204,9 +195,9 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
         signal: simulateOptions.signal,
       });
       const simulation = await simulate(graph, simulateOptions);
-      const { immune, efficacy, edges, groups } = simulation.settings;
+      const { edges, groups } = simulation.settings;
       const choose = edges ? 'edges' : groups && 'groups';
-      const format = formatFor({ immune, efficacy, choose, directed: graph.directed });
+      const format = formatFor({ ...simulation.settings, choose, directed: graph.directed });
       return { format, kind: 'simulation', version, graph: summary, ...simulation };
     },
 
@@ -235,7 +226,7 @@ function toGraph(input: GraphInput): Graph {
 
 /** What is left for `Optimiser.solve`, which refuses any option that it does not know. */
 function runOptionsIn(options: SolveOptions): Omit<RunOptions, 'seeds'> {
-  const own: readonly string[] = [...PROBLEM_OPTIONS, 'testGraph', 'baselines'];
+  const own: readonly string[] = [...OPTION_NAMES, 'testGraph', 'baselines'];
   const stray = Object.keys(options).find(
     (name) => !own.includes(name) && !RUN_OPTIONS.includes(name),
   );

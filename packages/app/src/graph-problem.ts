@@ -1,8 +1,10 @@
+import { pick } from '@eigenshield/common';
 import {
+  type CatalogueEntry,
   InputError,
   parseOptions,
   type ProblemSpec,
-  type Spec,
+  quantityOf,
   toSpec,
   z,
 } from '@eigenshield/core';
@@ -17,39 +19,13 @@ import {
   subjectOf,
   withImmune,
 } from '@eigenshield/graphs';
-import type { SolveOptions } from '@eigenshield/results';
+import { type ProblemOptions, shapeOf } from '@eigenshield/results';
 
-/** The options of `solve` that say what the problem is, rather than how to run. */
-export const PROBLEM_OPTIONS = [
-  'objective',
-  'choose',
-  'groupBy',
-  'efficacy',
-  'cost',
-  'edgeCosts',
-  'exclude',
-  'excludeEdges',
-  'immune',
-  'constraints',
-  'k',
-  'budget',
-  'lambda',
-  'ratio',
-  'target',
-] as const;
-
-export type ProblemOptions = Pick<SolveOptions, (typeof PROBLEM_OPTIONS)[number]>;
+const TARGETS = ['lambda', 'ratio', 'target'] as const;
 
 const targetOptions = z
-  .strictObject({
-    lambda: z.number().nonnegative().optional(),
-    ratio: z.number().positive().optional(),
-    target: z.number().optional(),
-  })
-  .refine(
-    (ways) => Object.values(ways).filter((way) => way !== undefined).length <= 1,
-    'give just one of lambda, ratio and target',
-  );
+  .strictObject(shapeOf(TARGETS))
+  .refine((ways) => Object.keys(ways).length <= 1, 'give just one of lambda, ratio and target');
 
 /** Puts a question about a graph, in the user's ids, as a problem over items. */
 export function graphProblem(graph: Graph, options: ProblemOptions): ProblemSpec {
@@ -68,7 +44,7 @@ export function graphProblem(graph: Graph, options: ProblemOptions): ProblemSpec
       `k is ${k}, but the graph has only ${counted(available, choose.slice(0, -1))}${which}.`,
     );
   }
-  const target = targetOf(options, benefits);
+  const target = targetOf(options);
   return {
     subject: subjectOf(intervention),
     size,
@@ -92,16 +68,25 @@ export function distinctPositions(graph: Graph, ids: readonly string[] = []): nu
 }
 
 /** The eigen-drop's range ends at λ, so what remains of it is the λ that a plan leaves. */
-function targetOf(options: ProblemOptions, benefits: readonly Spec[]): ProblemSpec['target'] {
-  const given = { lambda: options.lambda, ratio: options.ratio, target: options.target };
-  const { lambda, ratio, target } = parseOptions('solve', targetOptions, given);
+function targetOf(options: ProblemOptions): ProblemSpec['target'] {
+  const { lambda, ratio, target } = parseOptions('solve', targetOptions, pick(options, TARGETS));
   if (target !== undefined) return { value: target };
-  if (lambda === undefined && ratio === undefined) return undefined;
-  if (benefits.length > 1 || benefits[0].name !== 'eigen-drop') {
-    throw new InputError(
-      `A target on ${ratio === undefined ? 'λ' : 'the ratio'} needs eigen-drop as the one ` +
-        'objective. For another objective, give the value to reach with --target.',
-    );
-  }
-  return lambda === undefined ? { remaining: 1 / ratio!, isStrict: true } : { remaining: lambda };
+  if (ratio !== undefined) return { remaining: 1 / ratio, isStrict: true };
+  return lambda === undefined ? undefined : { remaining: lambda };
+}
+
+/** Throws if a target on λ or the ratio is set for an objective whose value is something else. */
+export function checkTargetOnLambda(
+  { target, objectives }: ProblemSpec,
+  catalogue: () => readonly CatalogueEntry[],
+): void {
+  if (!target || 'value' in target) return;
+  const [first, ...others] = objectives.slice(1).map(toSpec);
+  const known = catalogue().find(({ kind, name }) => kind === 'objective' && name === first.name);
+  // An unknown name gets the run's own error, which suggests the nearest.
+  if (others.length === 0 && (!known || quantityOf(known) === 'eigen-drop')) return;
+  throw new InputError(
+    `A target on ${target.isStrict ? 'the ratio' : 'λ'} needs eigen-drop as the one ` +
+      'objective. For another objective, give the value to reach with --target.',
+  );
 }

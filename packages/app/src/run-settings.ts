@@ -1,9 +1,15 @@
 // What is written down about a run: in its result, and in its checkpoint.
 import { createHash } from 'node:crypto';
 import { copyOf, DEFAULT_SEED, type ProblemSpec, type Solver, toSpec } from '@eigenshield/core';
-import { defaultCost, fingerprint, type Graph, interventionOf } from '@eigenshield/graphs';
-import type { RunSettings, SolveOptions } from '@eigenshield/results';
-import { distinctPositions, graphProblem } from './graph-problem.js';
+import { fingerprint, type Graph, interventionOf } from '@eigenshield/graphs';
+import {
+  OPTION_NAMES,
+  PROBLEM_OPTIONS,
+  recordedOptions,
+  type RunSettings,
+  type SolveOptions,
+} from '@eigenshield/results';
+import { graphProblem } from './graph-problem.js';
 
 export function runSettings(
   graph: Graph,
@@ -11,34 +17,16 @@ export function runSettings(
   solver: string | Solver,
   options: SolveOptions,
 ): RunSettings {
-  const { choose, efficacy, groups } = interventionOf({ subject: problem.subject });
-  const { k, budget, lambda, ratio, target, evaluations, seconds } = options;
-  const { cost = defaultCost(choose), edgeCosts, excludeEdges = [], groupBy } = options;
-  const idsOf = (names?: readonly string[]): string[] =>
-    distinctPositions(graph, names).map((node) => graph.ids[node]);
-  const exclude = groups ? [...new Set(options.exclude)] : idsOf(options.exclude);
-  const immune = idsOf(options.immune);
+  const intervention = interventionOf({ subject: problem.subject });
   return {
     // Copies, because a plugin may be handed parts of its options as they are.
     solver: copyOf(toSpec(solver)),
     objectives: copyOf(problem.objectives.map(toSpec)),
     seed: options.seed ?? DEFAULT_SEED,
-    k,
-    budget,
-    lambda,
-    ratio,
-    target,
     ...(graph.directed && { directed: true }),
-    ...(choose !== 'nodes' && { choose }),
-    ...(groupBy !== undefined && { groupBy }),
-    ...(efficacy < 1 && { efficacy }),
-    cost: typeof cost === 'object' || edgeCosts ? 'custom' : cost,
-    exclude,
-    ...(excludeEdges.length > 0 && { excludeEdges: copyOf(excludeEdges) }),
-    immune: immune.length > 0 ? immune : undefined,
-    constraints: copyOf(problem.constraints?.map(toSpec)),
-    evaluations,
-    seconds,
+    ...recordedOptions({ graph, intervention, options }),
+    evaluations: options.evaluations,
+    seconds: options.seconds,
   };
 }
 
@@ -49,17 +37,20 @@ export function describeRun(
   options: SolveOptions = {},
 ): object {
   const problem = graphProblem(graph, options);
-  const { objectives, exclude, immune, ...settings } = runSettings(graph, problem, solver, options);
+  const { objectives, ...settings } = runSettings(graph, problem, solver, options);
+  const given = OPTION_NAMES.filter((name) => name in settings);
+  const sortedLists = given
+    .filter((name) => PROBLEM_OPTIONS[name].listsNodes)
+    .map((name) => [name, (Reflect.get(settings, name) as string[]).toSorted()]);
   const readsAttributes =
-    (settings.constraints ?? settings.groupBy) !== undefined ||
+    given.some((name) => PROBLEM_OPTIONS[name].readsAttributes) ||
     objectives.some(({ name }) => name === 'simulator');
   return {
     graph: fingerprint(graph),
     ...settings,
+    ...Object.fromEntries(sortedLists),
     cost: hashOf(Float64Array.from(problem.costs ?? [])),
     objective: objectives.slice(1),
-    exclude: exclude.toSorted(),
-    immune: immune?.toSorted(),
     attributes: readsAttributes ? hashOf(JSON.stringify([...graph.attributes])) : undefined,
     solver: { name: settings.solver.name, options: settings.solver.options ?? {} },
     seeds:

@@ -9,7 +9,14 @@ import {
   interventionOf,
   isGraph,
 } from '@eigenshield/graphs';
-import { distinctPositions, graphProblem, type ProblemOptions } from './graph-problem.js';
+import {
+  distinctIds,
+  namesWithRole,
+  PROBLEM_OPTIONS,
+  type ProblemOptions,
+  type ValueOptions,
+} from '@eigenshield/results';
+import { graphProblem } from './graph-problem.js';
 
 export interface TestNetwork {
   readonly graph: Graph;
@@ -44,18 +51,8 @@ export function testNetwork(past: Graph, given: Graph, options: ProblemOptions):
   }
 
   const graph = withAttributesOf(past, given);
-  const { objective, choose, groupBy, efficacy } = options;
-  const immune = distinctPositions(past, options.immune)
-    .map((node) => past.ids[node])
-    .filter((id) => positions.has(id));
-  const problem = graphProblem(graph, {
-    objective,
-    choose,
-    groupBy,
-    efficacy,
-    immune,
-    cost: 'unit',
-  });
+  const carried = valueOptionsFor(past, options, (id) => positions.has(id));
+  const problem = graphProblem(graph, { ...carried, cost: 'unit' });
   const intervention = interventionOf({ subject: problem.subject });
   const isExcluded = new Set(problem.excluded);
   const groupItems = new Map(intervention.groups?.map((name, item) => [name, item]));
@@ -81,6 +78,22 @@ export function testNetwork(past: Graph, given: Graph, options: ProblemOptions):
         .filter((item) => item !== undefined)
         .filter((item) => !isExcluded.has(item)),
   };
+}
+
+/** What a plan does is the same on both networks, less what is said of nodes that are not on both. */
+function valueOptionsFor(
+  past: Graph,
+  options: ValueOptions,
+  isShared: (id: string) => boolean,
+): ValueOptions {
+  return Object.fromEntries(
+    namesWithRole('value').map((name) => [
+      name,
+      PROBLEM_OPTIONS[name].listsNodes
+        ? distinctIds(past, options[name] as string[] | undefined).filter(isShared)
+        : options[name],
+    ]),
+  );
 }
 
 /** Empty where the two networks have the same nodes. */

@@ -12,6 +12,7 @@ import type { Choice } from '@eigenshield/graphs';
 import {
   asksForFront,
   type GraphResult,
+  QUESTIONS,
   type SolveOptions,
   type TestOutcome,
 } from '@eigenshield/results';
@@ -186,9 +187,7 @@ async function baselinePlans(
     ...options,
     seed,
     ...(found.target && {
-      lambda: undefined,
-      ratio: undefined,
-      target: undefined,
+      ...Object.fromEntries(QUESTIONS.map((name) => [name, undefined])),
       budget: found.front[0].values.cost,
     }),
     seconds: undefined,

@@ -32,10 +32,6 @@ export function addItemFlags(command: Command): Command {
     );
 }
 
-export function itemOptionsFrom({ choose, groupBy, efficacy }: ItemFlags): InterventionOptions {
-  return { choose, groupBy, efficacy };
-}
-
 export function addPlanFlags(command: Command): Command {
   const flags = [
     new Option('--nodes <ids>', 'the nodes to immunise, as ID,ID,…'),

@@ -1,9 +1,16 @@
 import { existsSync } from 'node:fs';
 import type { EvaluateOptions } from '@eigenshield/app';
+import { pick } from '@eigenshield/common';
 import { InputError } from '@eigenshield/core';
 import { readCosts, readEdgeCosts } from '@eigenshield/graph-io';
 import type { Cost, CostOptions } from '@eigenshield/graphs';
-import type { SolveOptions } from '@eigenshield/results';
+import {
+  type QuestionOptions,
+  QUESTIONS,
+  SCALAR_NAMES,
+  type ScalarName,
+  type SolveOptions,
+} from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import {
   amount,
@@ -15,7 +22,7 @@ import {
 } from './arguments.js';
 import { addTestFlags, type LoadedGraph, type TestFlags } from './graph-input.js';
 import { interrupted } from './interrupt.js';
-import { addItemFlags, type ItemFlags, itemOptionsFrom } from './item-flags.js';
+import { addItemFlags, type ItemFlags } from './item-flags.js';
 import { addNodeFlags, exclusionsFrom, type NodeFlags, nodesFrom } from './node-flags.js';
 import { constraintsFrom, objectivesFrom, type SettingFlags } from './settings.js';
 import { note } from './terminal.js';
@@ -26,11 +33,7 @@ export interface ObjectiveFlags extends SettingFlags, ItemFlags, TestFlags, Node
   readonly seed?: number;
 }
 
-/** Each of these asks for one plan instead of the front, so only one of them may be given. */
-export const QUESTIONS = ['k', 'budget', 'lambda', 'ratio', 'target'] as const;
-
-export interface ProblemFlags
-  extends ObjectiveFlags, NodeFlags<'exclude'>, Pick<SolveOptions, (typeof QUESTIONS)[number]> {
+export interface ProblemFlags extends ObjectiveFlags, NodeFlags<'exclude'>, QuestionOptions {
   readonly time?: number;
   readonly evaluations?: number;
 }
@@ -93,17 +96,11 @@ export async function solveOptionsFrom(
   flags: ProblemFlags,
   loaded: LoadedGraph,
 ): Promise<SolveOptions> {
-  const { k, budget, lambda, ratio, target, time, evaluations } = flags;
   return {
     ...(await scoringFrom(flags, loaded)),
     ...(await exclusionsFrom(flags, loaded)),
-    k,
-    budget,
-    lambda,
-    ratio,
-    target,
-    seconds: time,
-    evaluations,
+    seconds: flags.time,
+    evaluations: flags.evaluations,
   };
 }
 
@@ -113,7 +110,7 @@ export async function scoringFrom(
 ): Promise<EvaluateOptions> {
   return {
     objective: objectivesFrom(flags),
-    ...itemOptionsFrom(flags),
+    ...pick<ProblemFlags, ScalarName>(flags, SCALAR_NAMES),
     ...(await costsFrom(flags)),
     immune: await nodesFrom(flags, 'immune', loaded),
     constraints: constraintsFrom(flags),

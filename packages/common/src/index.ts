@@ -6,3 +6,4 @@ export { dominatedVolume } from './dominated-volume.js';
 export { scramble } from './scramble.js';
 export { sum } from './sum.js';
 export { thinned } from './thinned.js';
+export { pick } from './pick.js';

@@ -1,11 +1,6 @@
 import { readStoredFile, z } from '@eigenshield/core';
 import type { Choice, InterventionOptions } from '@eigenshield/graphs';
-import {
-  edgesSchema,
-  type GraphSummary,
-  interventionShape,
-  resultSchema,
-} from '@eigenshield/results';
+import { edgesSchema, type GraphSummary, shapeOf, resultSchema } from '@eigenshield/results';
 import type { Estimate } from './estimate.js';
 import type { Conditions } from './experiment.js';
 
@@ -76,8 +71,7 @@ export const conditionsSchema = z.strictObject({
   nodes: z.array(z.string()).readonly(),
   edges: edgesSchema.optional(),
   groups: z.array(z.string()).readonly().optional(),
-  groupBy: interventionShape.groupBy,
-  efficacy: interventionShape.efficacy,
+  ...shapeOf(['groupBy', 'efficacy']),
   duration: z.number().positive(),
 });
 

@@ -6,7 +6,8 @@ import type {
   Result,
   Spec,
 } from '@eigenshield/core';
-import type { Choice, Edge, InterventionOptions } from '@eigenshield/graphs';
+import type { Choice } from '@eigenshield/graphs';
+import { type QuestionOptions, QUESTIONS, type RecordedOptions } from './problem-options.js';
 
 export interface GraphPlan extends Omit<FrontEntry, 'items'>, Choice {
   /** With a test network: the plan's values there. Its cost stays what was paid for it. */
@@ -49,24 +50,12 @@ export interface TestOutcome {
 }
 
 /** How a run was made. Files from before plugins were recorded say nothing of them. */
-export interface RunSettings extends Limits, Partial<PluginSetup>, InterventionOptions {
+export interface RunSettings extends RecordedOptions, Limits, Partial<PluginSetup> {
   readonly solver: Spec;
   readonly objectives: readonly Spec[];
   readonly seed: number;
-  readonly k?: number;
-  readonly budget?: number;
-  /** The target, in whichever of these three ways it was given. */
-  readonly lambda?: number;
-  readonly ratio?: number;
-  readonly target?: number;
-  /** `degree`, `unit`, `attr:NAME` or `custom`. */
-  readonly cost: string;
-  readonly exclude: readonly string[];
-  readonly excludeEdges?: readonly Edge[];
   /** Whether the graph was read with its direction. */
   readonly directed?: boolean;
-  readonly immune?: readonly string[];
-  readonly constraints?: readonly Spec[];
 }
 
 /** The graph, or the part of a large one that matters most, for drawing. */
@@ -101,13 +90,6 @@ export interface GraphResult extends Omit<Result, 'front'> {
 }
 
 /** Whether a run was asked for the best plan at every cost, rather than for k, a budget or a target. */
-export function asksForFront({ k, budget, lambda, ratio, target }: Partial<RunSettings>): boolean {
-  return (k ?? budget ?? lambda ?? ratio ?? target) === undefined;
-}
-
-/** The oldest format whose readers understand a run with these settings. */
-export function formatFor(settings: Partial<RunSettings> = {}): GraphResult['format'] {
-  const { lambda, ratio, target, immune, constraints, choose, efficacy, directed } = settings;
-  const additions = [lambda, ratio, target, immune, constraints, choose, efficacy, directed];
-  return additions.every((setting) => setting === undefined) ? 1 : 2;
+export function asksForFront(settings: QuestionOptions): boolean {
+  return QUESTIONS.every((name) => settings[name] === undefined);
 }

@@ -6,6 +6,23 @@ export type {
   RunSettings,
   TestOutcome,
 } from './graph-result.js';
-export { asksForFront, formatFor } from './graph-result.js';
-export { edgesSchema, interventionShape, readResult, resultSchema } from './result-file.js';
+export { asksForFront } from './graph-result.js';
+export {
+  type ConstraintOptions,
+  distinctIds,
+  edgesSchema,
+  formatFor,
+  namesWithRole,
+  OPTION_NAMES,
+  PROBLEM_OPTIONS,
+  type ProblemOptions,
+  type QuestionOptions,
+  QUESTIONS,
+  recordedOptions,
+  SCALAR_NAMES,
+  type ScalarName,
+  shapeOf,
+  type ValueOptions,
+} from './problem-options.js';
+export { readResult, resultSchema } from './result-file.js';
 export type { GraphSolver, SolveOptions } from './solve-options.js';

@@ -1,15 +1,6 @@
 import { readStoredFile, specOf, z } from '@eigenshield/core';
-import { ITEM_KINDS } from '@eigenshield/graphs';
 import type { GraphResult } from './graph-result.js';
-
-export const edgesSchema = z.array(z.tuple([z.string(), z.string()]).readonly()).readonly();
-
-/** As `InterventionOptions`. */
-export const interventionShape = {
-  choose: z.enum(ITEM_KINDS).optional(),
-  groupBy: z.string().optional(),
-  efficacy: z.number().gt(0).max(1).optional(),
-};
+import { edgesSchema, OPTION_NAMES, shapeOf } from './problem-options.js';
 
 const values = z.record(z.string(), z.number());
 
@@ -79,18 +70,8 @@ export const resultSchema = z.looseObject({
     solver: specOf('solver'),
     objectives: z.array(specOf('objective')),
     seed: z.number(),
-    k: z.number().optional(),
-    budget: z.number().optional(),
-    lambda: z.number().optional(),
-    ratio: z.number().optional(),
-    target: z.number().optional(),
-    cost: z.string(),
-    exclude: z.array(z.string()),
-    excludeEdges: edgesSchema.optional(),
-    ...interventionShape,
+    ...shapeOf(OPTION_NAMES),
     directed: z.boolean().optional(),
-    immune: z.array(z.string()).optional(),
-    constraints: z.array(specOf('constraint')).optional(),
     evaluations: z.number().optional(),
     seconds: z.number().optional(),
     plugins: z.array(z.looseObject({ name: z.string(), hash: z.string() })).optional(),

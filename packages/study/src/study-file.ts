@@ -1,5 +1,5 @@
 import { readStoredFile, specOf, z } from '@eigenshield/core';
-import { interventionShape } from '@eigenshield/results';
+import { SCALAR_NAMES, shapeOf } from '@eigenshield/results';
 import { runCount, solverEntries } from './design.js';
 
 const schema = z.strictObject({
@@ -10,7 +10,7 @@ const schema = z.strictObject({
   largestComponent: z.boolean().optional(),
   weights: z.string().optional(),
   directed: z.boolean().optional(),
-  ...interventionShape,
+  ...shapeOf(SCALAR_NAMES),
   solvers: solverEntries,
   runs: runCount.optional(),
   seed: z.int().nonnegative().optional(),
@@ -21,11 +21,6 @@ const schema = z.strictObject({
     .string()
     .regex(/^(degree|unit|attr:.+)$/, 'give degree, unit or attr:NAME')
     .optional(),
-  k: z.int().nonnegative().optional(),
-  budget: z.number().nonnegative().optional(),
-  lambda: z.number().nonnegative().optional(),
-  ratio: z.number().positive().optional(),
-  target: z.number().optional(),
   constraints: z.array(specOf('constraint')).optional(),
   evaluations: z.int().positive().optional(),
   seconds: z.number().positive().optional(),

@@ -47,6 +47,7 @@ export {
   type GraphSummary,
   type NetworkSketch,
   readResult,
+  type ProblemOptions,
   type RunSettings,
   type SolveOptions,
   type TestOutcome,

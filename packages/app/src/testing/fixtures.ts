@@ -11,8 +11,9 @@ import {
   type SolverContext,
 } from '@eigenshield/core';
 import { type Graph, graphFromEdges, sampleGraph } from '@eigenshield/graphs';
+import type { ProblemOptions } from '@eigenshield/results';
 import { assemble } from '../eigenshield.js';
-import { graphProblem, type ProblemOptions } from '../graph-problem.js';
+import { graphProblem } from '../graph-problem.js';
 
 export interface CheckOptions {
   /** The plugins to load beside the built-in ones: the one under test, and any that it needs. */

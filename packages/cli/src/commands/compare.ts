@@ -1,9 +1,10 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { describeRun, type Eigenshield } from '@eigenshield/app';
+import { pick } from '@eigenshield/common';
 import { Executor, InputError, type Solver, suggest } from '@eigenshield/core';
 import { fingerprint } from '@eigenshield/graphs';
 import { reportHtml, sketchNetwork, studyCsv } from '@eigenshield/report';
-import type { SolveOptions } from '@eigenshield/results';
+import { QUESTIONS, SCALAR_NAMES, type ScalarName, type SolveOptions } from '@eigenshield/results';
 import {
   compare,
   DEFAULT_RUNS,
@@ -23,12 +24,7 @@ import { addExecutionFlags, type ExecutionFlags, withApp } from '../execution.js
 import { addGraphFlags, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
 import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
-import {
-  addProblemFlags,
-  type ProblemFlags,
-  QUESTIONS,
-  solveOptionsFrom,
-} from '../problem-flags.js';
+import { addProblemFlags, type ProblemFlags, solveOptionsFrom } from '../problem-flags.js';
 import { showProgress } from '../progress-bar.js';
 import { solverFrom, solverSettings, withSettings } from '../settings.js';
 import { studyLines } from '../study-text.js';
@@ -130,24 +126,21 @@ function graphPaths(places: readonly string[], study = '', file?: StudyFile): re
 
 /** A flag on the command line wins over the study file. */
 function withDefaultsFrom(file: StudyFile, flags: CompareFlags): CompareFlags {
-  const { largestComponent, weights, runs, seed, cost, evaluations, seconds } = file;
-  const asker = QUESTIONS.some((name) => flags[name] !== undefined) ? flags : file;
-  const question = Object.fromEntries(QUESTIONS.map((name) => [name, asker[name]]));
-  const limits = { evaluations, time: seconds };
-  const { directed, efficacy } = file;
-  const { choose, groupBy } = (flags.choose ?? flags.groupBy) === undefined ? file : flags;
-  const items = { directed, choose, groupBy, efficacy };
-  return {
-    largestComponent,
-    weights,
-    runs,
-    seed,
-    cost,
-    ...items,
-    ...question,
-    ...limits,
-    ...flags,
-  };
+  const isGiven = (name: keyof CompareFlags): boolean => flags[name] !== undefined;
+  // Within each of these sets the options exclude each other, so a flag replaces the whole set.
+  const sets: ScalarName[][] = [QUESTIONS, ['choose', 'groupBy']];
+  const replaced = sets.filter((set) => set.some(isGiven)).flat();
+  const scalars = SCALAR_NAMES.filter((name) => !replaced.includes(name));
+  const others = [
+    'largestComponent',
+    'weights',
+    'directed',
+    'runs',
+    'seed',
+    'cost',
+    'evaluations',
+  ] as const;
+  return { ...pick(file, [...scalars, ...others]), time: file.seconds, ...flags };
 }
 
 /** Splits the values of `--solver` into solvers, and each into its name and its own settings. */

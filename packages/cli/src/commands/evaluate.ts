@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import { addExtensionFlags, type PluginFlags, withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
-import { addPlanFlags, choiceFrom, itemOptionsFrom, type PlanFlags } from '../item-flags.js';
+import { addPlanFlags, choiceFrom, type PlanFlags } from '../item-flags.js';
 import { graphLine, planLines } from '../plan-text.js';
 import { addObjectiveFlags, type ObjectiveFlags, scoringFrom } from '../problem-flags.js';
 import { solverSettings } from '../settings.js';
@@ -42,11 +42,7 @@ async function evaluate(path: string, given: EvaluateFlags): Promise<void> {
       signal: interrupted,
     });
     if (flags.json) return printJson(plan);
-    const summary = await app.info(graph, {
-      ...itemOptionsFrom(flags),
-      immune: scoring.immune,
-      signal: interrupted,
-    });
+    const summary = await app.info(graph, { ...scoring, signal: interrupted });
     const labels = positionsOf(graph, new Set(plan.edges?.flat() ?? plan.nodes)).flatMap((node) => {
       const label = graph.labels?.[node];
       return label === undefined ? [] : [{ id: graph.ids[node], label }];
@@ -55,7 +51,10 @@ async function evaluate(path: string, given: EvaluateFlags): Promise<void> {
     const { testGraph } = loaded;
     const immune = scoring.immune?.filter((id) => testGraph?.ids.includes(id));
     const test = testGraph && { graph: await app.info(testGraph, { immune, signal: interrupted }) };
-    const objectives = Object.keys(plan.values).map((name) => ({ name }));
+    const known = app.list().filter(({ kind }) => kind === 'objective');
+    const objectives = Object.keys(plan.values).flatMap((used) =>
+      known.filter(({ name }) => name === used),
+    );
     print(graphLine(summary), '', ...planLines(plan, { graph: summary, labels, objectives, test }));
   });
 }

@@ -11,7 +11,7 @@ import type { Command } from 'commander';
 import { addPluginFlag, type PluginFlags, withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
 import { interrupted } from '../interrupt.js';
-import { addItemFlags, type ItemFlags, itemOptionsFrom } from '../item-flags.js';
+import { addItemFlags, type ItemFlags } from '../item-flags.js';
 import { addNodeFlags, type NodeFlags, nodesFrom } from '../node-flags.js';
 import { graphLine } from '../plan-text.js';
 import { note, print, printJson } from '../terminal.js';
@@ -34,7 +34,7 @@ async function info(
   const { graph } = loaded;
   const immune = await nodesFrom(flags, 'immune', loaded);
   const summary = await withApp(flags, (app) =>
-    app.info(graph, { ...itemOptionsFrom(flags), immune, signal: interrupted }),
+    app.info(graph, { ...flags, immune, signal: interrupted }),
   );
   for (const text of acyclicNote(summary)) note(text);
   if (flags.json) return printJson(summary);

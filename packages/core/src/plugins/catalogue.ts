@@ -21,6 +21,8 @@ export interface CatalogueEntry {
   /** A JSON Schema. */
   readonly options: JsonSchema;
   readonly source?: string;
+  /** For an objective: the quantity that it declares its value to be. */
+  readonly computes?: string;
 }
 
 /** A component with checked options, defaults filled in. */
@@ -77,12 +79,13 @@ export class Catalogue {
     return [...this.kinds.values()]
       .flatMap((named) => [...named.values()])
       .filter((component) => !this.isPart(component))
-      .map(({ kind, source, definition: { name, summary, options = noOptions } }) => ({
+      .map(({ kind, source, definition }) => ({
         kind,
-        name,
-        summary,
-        options: withoutDeprecated(toJsonSchema(options)),
+        name: definition.name,
+        summary: definition.summary,
+        options: withoutDeprecated(toJsonSchema(definition.options ?? noOptions)),
         source,
+        ...('computes' in definition && { computes: definition.computes as string }),
       }));
   }
 
