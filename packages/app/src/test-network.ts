@@ -1,7 +1,7 @@
 // A problem posed again on another network, to score plans that were made without it.
+import { arcBetween } from '@eigenshield/common';
 import { InputError, type Plan, type ProblemSpec } from '@eigenshield/core';
 import {
-  arcBetween,
   type Choice,
   counted,
   type Graph,

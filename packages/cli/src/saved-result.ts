@@ -1,5 +1,6 @@
+import { arcBetween } from '@eigenshield/common';
 import { InputError } from '@eigenshield/core';
-import { arcBetween, counted, type Edge, type Graph, windowInWords } from '@eigenshield/graphs';
+import { counted, type Edge, type Graph, windowInWords } from '@eigenshield/graphs';
 import type { GraphResult } from '@eigenshield/results';
 import { note } from './terminal.js';
 

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { strongComponents } from '@eigenshield/common';
 import { finish } from '@eigenshield/core';
 import { readEdgeCosts, readEdgeList, readGraph, writeGraph } from '@eigenshield/graph-io';
 import {
@@ -9,7 +10,6 @@ import {
   fromGraphology,
   graphFromEdges,
   largestComponent,
-  strongComponents,
   toGraphology,
   withImmune,
 } from '@eigenshield/graphs';

@@ -1,52 +1,14 @@
 // An arc is a position in a graph's `neighbours`.
+import { arcBetween, remembered } from '@eigenshield/common';
 import { finish } from '@eigenshield/core';
 import { compress, mergeEdges } from './building/compress.js';
 import { EdgeBuffer } from './building/edge-buffer.js';
 import type { Graph } from './graph.js';
-import { remembered } from './remembered.js';
 
-/** The arc from one node to another, or −1. */
-export function arcBetween(
-  { offsets, neighbours }: Pick<Graph, 'offsets' | 'neighbours'>,
-  source: number,
-  target: number,
-): number {
-  let [low, high] = [offsets[source], offsets[source + 1]];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (neighbours[middle] === target) return middle;
-    if (neighbours[middle] < target) low = middle + 1;
-    else high = middle;
-  }
-  return -1;
-}
-
-/** For each arc, the node that it leaves. */
-export const sourcesOf = remembered(({ nodeCount, offsets, neighbours }: Graph): Int32Array => {
-  const sources = new Int32Array(neighbours.length);
-  for (let node = 0; node < nodeCount; node++) sources.fill(node, offsets[node], offsets[node + 1]);
-  return sources;
-});
-
-/** For each arc, the one that goes the other way, or −1. */
-export const reverseArcsOf = remembered(({ nodeCount, offsets, neighbours }: Graph): Int32Array => {
-  const reverse = new Int32Array(neighbours.length);
-  // Sources come in ascending order, so each row is searched once from its start to its end.
-  const next = offsets.slice(0, nodeCount);
-  for (let source = 0; source < nodeCount; source++) {
-    for (let arc = offsets[source]; arc < offsets[source + 1]; arc++) {
-      const target = neighbours[arc];
-      const end = offsets[target + 1];
-      let back = next[target];
-      while (back < end && neighbours[back] < source) back++;
-      next[target] = back;
-      reverse[arc] = back < end && neighbours[back] === source ? back : -1;
-    }
-  }
-  return reverse;
-});
-
-/** The graph with an edge wherever there is an arc, which weighs what both arcs do together. */
+/**
+ * The graph without direction: an edge wherever there is an arc, which weighs what both arcs do
+ * together. Positions stay the same, and an undirected graph is returned as it is.
+ */
 export const undirectedOf = remembered((graph: Graph): Graph => {
   if (!graph.directed) return graph;
   const { directed: _directed, edgeAttributes: _edgeAttributes, ...rest } = graph;

@@ -12,9 +12,7 @@ export { counted, windowInWords } from './wording.js';
 export { withImmune } from './nodes/immune.js';
 export { quota } from './interventions/quota.js';
 export { type Partition, partitionBy } from './nodes/attributes.js';
-export { arcBetween, reverseArcsOf, sourcesOf, undirectedOf } from './arcs.js';
-export { remembered } from './remembered.js';
-export { strongComponents } from './strong-components.js';
+export { undirectedOf } from './arcs.js';
 export { type Choice, choiceOf, type Edge, planOf } from './interventions/choice.js';
 export { edgeCalled } from './interventions/edge-names.js';
 export { excludedItems, type Exclusions } from './interventions/exclusions.js';
@@ -39,7 +37,6 @@ export {
 } from './interventions/item-costs.js';
 export { arcsByItem, type ItemLists, nodesOfItem } from './interventions/item-lists.js';
 export { needsNetwork, needsSymmetry, needsWholeNodes } from './interventions/requirements.js';
-export { type Links, linksOf } from './building/links.js';
 export { largestComponentSize } from './interventions/largest-component.js';
 
 // What a reader of files needs to build a graph.

@@ -1,5 +1,5 @@
 import { defineObjective, InputError, z } from '@eigenshield/core';
-import { choiceOf, flagsOf, type Intervention, interventionOf } from '@eigenshield/graphs';
+import { choiceOf, type Intervention, interventionOf } from '@eigenshield/graphs';
 import { SimulatorCommand } from './command.js';
 import { Conversation, type Terms } from './conversation.js';
 
@@ -63,9 +63,14 @@ export const simulator = defineObjective({
 /** A program that reads only the plan's nodes, and removes them, would score anything else wrongly. */
 function requireRemovedNodes(intervention: Intervention): void {
   const { graph, choose, efficacy } = intervention;
-  if (!graph.directed && choose !== 'edges' && efficacy === 1) return;
+  const flags = [
+    graph.directed && '--directed',
+    choose === 'edges' && '--choose edges',
+    efficacy < 1 && `--efficacy ${efficacy}`,
+  ].filter(Boolean);
+  if (flags.length === 0) return;
   throw new InputError(
-    `With ${flagsOf(intervention)}, the simulator must read "directed" and "efficacy" with the graph, ` +
+    `With ${flags.join(' ')}, the simulator must read "directed" and "efficacy" with the graph, ` +
       'and "edges" with each plan. If it does, say so with --set simulator.protocol=2.',
   );
 }

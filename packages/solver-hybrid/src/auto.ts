@@ -8,7 +8,7 @@ import {
   type SolverContext,
   z,
 } from '@eigenshield/core';
-import { hasNetwork, interventionOf, isWholeNodes } from '@eigenshield/graphs';
+import { interventionOf, isWholeNodes, needsNetwork } from '@eigenshield/graphs';
 import { nsga2, smsEmoa } from '@eigenshield/solver-ga';
 import {
   adaptiveDegree,
@@ -48,7 +48,7 @@ export const auto = defineSolver({
   }),
   *search(context, { effort }) {
     const { problem, run, front, canRun } = context;
-    if (!hasNetwork(problem)) yield* run([{ solver: gaFor(problem), seeds: front() }]);
+    if (needsNetwork.unmetBy(problem)) yield* run([{ solver: gaFor(problem), seeds: front() }]);
     else if (canRun(refine())) yield* solveEigenDrop(context, effort);
     else if (benefitOf(problem) === 'shield-value' && canRun(qp())) {
       yield* run([{ solver: qp(), seeds: front() }]);

@@ -1,11 +1,11 @@
 // The degree of an item of any kind. It takes no account of direction.
+import { sourcesOf } from '@eigenshield/common';
 import {
+  arcsByItem,
   type Graph,
   type Intervention,
   nodesOfItem,
-  sourcesOf,
   undirectedOf,
-  arcsByItem,
 } from '@eigenshield/graphs';
 
 export interface Contacts {

@@ -1,14 +1,15 @@
+import { highestEntry } from '@eigenshield/common';
 import { InputError, type Plan, type Problem, type Work } from '@eigenshield/core';
-import { flagsOf, graphOf, interventionOf, isWholeNodes } from '@eigenshield/graphs';
+import { graphOf, interventionOf, isWholeNodes, needsWholeNodes } from '@eigenshield/graphs';
 import {
   type Eigenpair,
   type EigenSolver,
   type Eigenvectors,
-  highestEntry,
   leadingPair,
   type Sensitivity,
   type SpectralRadius,
   trackEigenpair,
+  usesEigenSolver,
 } from '@eigenshield/spectral';
 import { perCost, type Room, shieldGreedily, takeGreedily } from './greedy.js';
 
@@ -31,8 +32,8 @@ export function trackGains(
   problem: Problem,
   { eigen, radius }: { readonly eigen: EigenSolver; readonly radius?: SpectralRadius },
 ): GainTracker {
-  const isGeneral = radius && !isWholeNodes(interventionOf(problem));
-  return isGeneral ? trackItems(problem, radius) : trackNodes(problem, eigen);
+  const hasShortcut = !radius || (isWholeNodes(interventionOf(problem)) && usesEigenSolver(radius));
+  return hasShortcut ? trackNodes(problem, eigen) : trackItems(problem, radius);
 }
 
 /** A node's gain is λ·uᵢ², so the eigenvector's highest entry is all that is needed. */
@@ -66,11 +67,25 @@ function trackNodes(problem: Problem, eigen: EigenSolver): GainTracker {
 
 function trackItems(problem: Problem, radius: SpectralRadius): GainTracker {
   const { costs } = problem;
-  const kernel = radius.open(interventionOf(problem));
+  const intervention = interventionOf(problem);
+  const isOnWholeNodes = isWholeNodes(intervention);
+  const kernel = radius.open(intervention);
   const plan: number[] = [];
   let latest: Sensitivity | undefined;
   function* current(): Work<Sensitivity> {
-    return (latest ??= yield* kernel.estimate(plan, { skipsOwnGains: true }));
+    // `pair` promises more digits than an estimate has.
+    return (latest ??= yield* isOnWholeNodes
+      ? kernel.sensitivity(plan)
+      : kernel.estimate(plan, { skipsOwnGains: true }));
+  }
+  function* pair(): Work<Eigenpair> {
+    return pairOf(yield* current(), plan);
+  }
+  function* vectors(): Work<Eigenvectors> {
+    if (!isOnWholeNodes) return yield* current();
+    // The right vector is positive on removed nodes, whose edges Shield-value would count again.
+    const { value, vector } = yield* pair();
+    return { value, left: vector, right: vector };
   }
   return {
     plan,
@@ -83,12 +98,13 @@ function trackItems(problem: Problem, radius: SpectralRadius): GainTracker {
       return plan.splice(size);
     },
     pair() {
+      if (isOnWholeNodes) return pair();
       throw new InputError(
-        `The batch selector calls pair(), which is for whole nodes of an undirected graph and cannot ` +
-          `work with ${flagsOf(interventionOf(problem))}. vectors() works on any items.`,
+        `The batch selector calls pair(), which ${needsWholeNodes.unmetBy(problem)} ` +
+          'vectors() works on any items.',
       );
     },
-    vectors: current,
+    vectors,
     *fill(room) {
       const { gains } = yield* current();
       return yield* takeGreedily(problem, room, (item) => gains[item]);
@@ -99,4 +115,12 @@ function trackItems(problem: Problem, radius: SpectralRadius): GainTracker {
       return highestEntry(scores, isAllowed, costs);
     },
   };
+}
+
+/** uᵢ = √(yᵢ·xᵢ) has unit length, since yᵀx = 1. Where λ is 0, it treats the kept nodes alike. */
+function pairOf({ value, left, right }: Eigenvectors, removed: Plan): Eigenpair {
+  const even = 1 / (left.length - removed.length);
+  const vector = left.map((entry, node) => Math.sqrt(value > 0 ? entry * right[node] : even));
+  for (const node of removed) vector[node] = 0;
+  return { value, vector };
 }

@@ -1,12 +1,12 @@
 import type { Problem } from '@eigenshield/core';
 import { interventionOf } from '@eigenshield/graphs';
-import { type Eigenvectors, shieldTerms } from '@eigenshield/spectral';
+import { type Eigenvectors, shieldValueTerms } from '@eigenshield/spectral';
 import type { QpProblem } from './backend.js';
 import { TOLERANCE } from './tuning.js';
 
 /** A graph on the items, in which a plan's Shield-value is the weight of the edges that it touches. */
 export function shieldProblem(problem: Problem, vectors: Eigenvectors): QpProblem {
-  const { own, ...links } = shieldTerms(interventionOf(problem), vectors);
+  const { own, ...links } = shieldValueTerms(interventionOf(problem), vectors);
   const { costs, candidates } = problem;
   const plain = { ...links, costs, candidates, tolerance: TOLERANCE * vectors.value };
   return own.some((value) => value > 0) ? withOwnValues(plain, own) : plain;

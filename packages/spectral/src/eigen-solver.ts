@@ -1,5 +1,6 @@
+import { remembered } from '@eigenshield/common';
 import { defineService, InputError, mustBeRun, type Plan, type Work } from '@eigenshield/core';
-import { type Graph, remembered } from '@eigenshield/graphs';
+import type { Graph } from '@eigenshield/graphs';
 import { normalise } from './kernel/tridiagonal.js';
 
 export interface Eigenpair {

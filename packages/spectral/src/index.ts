@@ -5,6 +5,7 @@ import { SparseKernel } from './kernel/sparse-kernel.js';
 import { eigenDrop, shieldValue } from './objectives.js';
 import { openKernel } from './radius/open.js';
 import { SpectralRadius } from './spectral-radius.js';
+import { markUsesEigenSolver, usesEigenSolver } from './uses-eigen-solver.js';
 
 export { denseEigenSolver } from './dense-kernel.js';
 export {
@@ -14,16 +15,20 @@ export {
   leadingPair,
   type WarmStart,
 } from './eigen-solver.js';
-export { addedShieldValue, type Eigenvectors, shieldTerms } from './shield-terms.js';
+export {
+  addedShieldValue,
+  type Eigenvectors,
+  type ShieldValueTerms,
+  shieldValueTerms,
+} from './shield-terms.js';
 export {
   initialSensitivity,
   type RadiusKernel,
   type Sensitivity,
   SpectralRadius,
 } from './spectral-radius.js';
-export { type EigenTracker, highestEntry, trackEigenpair } from './tracker.js';
-export { type ArraysOf, instantiate } from './webassembly.js';
-export { declareExact, eigenDrop, isDeclaredExact, shieldValue };
+export { type EigenTracker, trackEigenpair } from './tracker.js';
+export { declareExact, eigenDrop, isDeclaredExact, shieldValue, usesEigenSolver };
 
 export const spectralPlugin: Plugin = [
   provide(EigenSolver, () =>
@@ -33,6 +38,7 @@ export const spectralPlugin: Plugin = [
     SpectralRadius,
     ({ eigen }) => {
       const radius: SpectralRadius = { open: (intervention) => openKernel(eigen, intervention) };
+      markUsesEigenSolver(radius);
       return isDeclaredExact(eigen) ? declareExact(radius) : radius;
     },
     { eigen: EigenSolver },

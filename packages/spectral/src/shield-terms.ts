@@ -1,40 +1,42 @@
-import {
-  arcsByItem,
-  type Graph,
-  type Intervention,
-  isWholeNodes,
-  type Links,
-  linksOf,
-  sourcesOf,
-} from '@eigenshield/graphs';
+import { sourcesOf } from '@eigenshield/common';
+import { arcsByItem, type Graph, type Intervention, isWholeNodes } from '@eigenshield/graphs';
+import { linksOf } from './links.js';
 import type { Sensitivity } from './spectral-radius.js';
 
+/** λ with its left and right vectors. */
 export type Eigenvectors = Pick<Sensitivity, 'value' | 'left' | 'right'>;
 
 /**
  * Shield-value as weighted coverage. The links join items, and a plan is worth its items' own values
  * and the weight of each link that it touches.
  */
-interface ShieldTerms extends Links {
+export interface ShieldValueTerms {
+  /** By item. All are 0 for whole nodes. */
   readonly own: Float64Array;
+  /** The links in compressed sparse rows, as in a `Graph`. Each stands in the rows of both its items. */
+  readonly offsets: Int32Array;
+  readonly neighbours: Int32Array;
+  readonly weights: Float64Array;
 }
 
 /**
+ * The coefficients of Shield-value for these vectors, from which to build a model of it.
+ *
  * Shield-value is Σ yᵢ·Aᵢⱼ·xⱼ·(1 − fᵢⱼ), with y and x the left and right vectors, and f what
  * the plan leaves of an arc: 1 − efficacy for an edge, and otherwise √(sᵢ·sⱼ). With
  * q = 1 − √(1 − efficacy) and z the plan's indicator, an arc between two items has
  * 1 − f = q(1 − q)·(zᵢ + zⱼ) + q²·[zᵢ or zⱼ]. For whole nodes q = 1, which leaves Chen et al.'s.
  */
-export function shieldTerms(
+export function shieldValueTerms(
   intervention: Intervention,
   { left, right }: Eigenvectors,
-): ShieldTerms {
+): ShieldValueTerms {
   const { graph, itemOfArc, itemOfNode, efficacy, size } = intervention;
   const { nodeCount, offsets, neighbours, weights } = graph;
   if (isWholeNodes(intervention)) return wholeNodeTerms(graph, right);
   const q = 1 - Math.sqrt(1 - efficacy);
   const own = new Float64Array(size);
-  const links = linksOf(size, (link) => {
+  const links = linksOf(size, itemOfNode ? neighbours.length : 0, (link) => {
     for (let node = 0; node < nodeCount; node++) {
       for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
         const value = left[node] * right[neighbours[arc]] * (weights ? weights[arc] : 1);
@@ -52,7 +54,7 @@ export function shieldTerms(
 }
 
 /** The links are the graph's own edges, each weighing 2·uᵢ·uⱼ·Aᵢⱼ. */
-function wholeNodeTerms(graph: Graph, vector: Float64Array): ShieldTerms {
+function wholeNodeTerms(graph: Graph, vector: Float64Array): ShieldValueTerms {
   const { nodeCount, offsets, neighbours } = graph;
   const weights = new Float64Array(neighbours.length);
   for (let node = 0; node < nodeCount; node++) {
@@ -63,14 +65,17 @@ function wholeNodeTerms(graph: Graph, vector: Float64Array): ShieldTerms {
   return { own: new Float64Array(nodeCount), offsets, neighbours, weights };
 }
 
-/** A function for what an item adds to a plan's Shield-value. No term is negative, so none cancels. */
+/**
+ * A function for what an item adds to the Shield-value of a plan, whose items are 1 in `isTaken`.
+ * No term is negative, so none cancels.
+ */
 export function addedShieldValue(
   intervention: Intervention,
   vectors: Eigenvectors,
 ): (item: number, isTaken: Uint8Array) => number {
   if (isWholeNodes(intervention)) return addedByNode(intervention.graph, vectors.right);
   if (intervention.choose === 'nodes') return addedByPartOfNode(intervention, vectors);
-  const { own, offsets, neighbours, weights } = shieldTerms(intervention, vectors);
+  const { own, offsets, neighbours, weights } = shieldValueTerms(intervention, vectors);
   return (item, isTaken) => {
     let sum = own[item];
     for (let at = offsets[item]; at < offsets[item + 1]; at++) {

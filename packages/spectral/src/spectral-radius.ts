@@ -1,5 +1,6 @@
+import { remembered } from '@eigenshield/common';
 import { defineService, mustBeRun, type Plan, type Work } from '@eigenshield/core';
-import { type Intervention, remembered } from '@eigenshield/graphs';
+import type { Intervention } from '@eigenshield/graphs';
 
 export interface Sensitivity {
   /** λ: the spectral radius of B, the matrix A as the plan leaves it. */

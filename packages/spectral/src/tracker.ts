@@ -1,3 +1,4 @@
+import { highestEntry } from '@eigenshield/common';
 import { mustBeRun, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import type { EigenKernel, Eigenpair, EigenSolver, WarmStart } from './eigen-solver.js';
@@ -19,8 +20,6 @@ export interface EigenTracker {
   ): Work<number | undefined>;
 }
 
-/** Entries this close, relatively, are taken for a tie between symmetric nodes. */
-const TIE = 1e-9;
 const LONGEST_BACK_OFF = 64;
 
 export function trackEigenpair(solver: EigenSolver, graph: Graph): EigenTracker {
@@ -91,24 +90,4 @@ class Tracker implements EigenTracker {
     }
     return highestEntry(pair.vector, isAllowed, costs);
   }
-}
-
-/** The allowed position with the highest positive entry. A tie goes to the cheaper, then the earlier. */
-export function highestEntry(
-  vector: Float64Array,
-  isAllowed: (node: number) => boolean,
-  costs: ArrayLike<number> | undefined,
-): number | undefined {
-  let best: number | undefined;
-  let toBeat = 0;
-  let toTie = 0;
-  for (let node = 0; node < vector.length; node++) {
-    const entry = vector[node];
-    if (entry <= toTie || !isAllowed(node)) continue;
-    if (entry <= toBeat && !(costs && costs[node] < costs[best!])) continue;
-    best = node;
-    toBeat = entry * (1 + TIE);
-    toTie = entry * (1 - TIE);
-  }
-  return best;
 }

@@ -70,6 +70,7 @@ export {
   needsWholeNodes,
   nodesOfItem,
   planOf,
+  undirectedOf,
 } from '@eigenshield/graphs';
 
 // Solvers, objectives and constraints.
@@ -111,6 +112,7 @@ export {
 
 // Services and swappable parts.
 export {
+  addedShieldValue,
   declareExact,
   denseEigenSolver,
   type EigenKernel,
@@ -123,8 +125,11 @@ export {
   leadingPair,
   type RadiusKernel,
   type Sensitivity,
+  type ShieldValueTerms,
+  shieldValueTerms,
   SpectralRadius,
   trackEigenpair,
+  usesEigenSolver,
   type WarmStart,
 } from '@eigenshield/spectral';
 export { type BatchRequest, BatchSelector, searchInBatches } from '@eigenshield/solver-netshield';

@@ -1,12 +1,7 @@
 import { acyclicNote } from '@eigenshield/app';
+import { strongComponents } from '@eigenshield/common';
 import { perform } from '@eigenshield/core';
-import {
-  components,
-  counted,
-  type Graph,
-  partitionBy,
-  strongComponents,
-} from '@eigenshield/graphs';
+import { components, counted, type Graph, partitionBy } from '@eigenshield/graphs';
 import type { Command } from 'commander';
 import { addPluginFlag, type PluginFlags, withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';

@@ -1,9 +1,8 @@
 // Between a plan's items and the names that users have for them.
+import { arcBetween, remembered } from '@eigenshield/common';
 import { InputError, type Plan, suggest } from '@eigenshield/core';
-import { arcBetween } from '../arcs.js';
 import type { Graph } from '../graph.js';
 import { positionsOf } from '../nodes/positions.js';
-import { remembered } from '../remembered.js';
 import { printable, quoted } from '../wording.js';
 import { type Intervention, ITEM_KINDS } from './intervention.js';
 import { nodesOfItem } from './item-lists.js';

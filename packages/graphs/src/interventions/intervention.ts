@@ -1,8 +1,7 @@
+import { remembered, reverseArcsOf } from '@eigenshield/common';
 import { InputError, type SearchSpace } from '@eigenshield/core';
-import { reverseArcsOf } from '../arcs.js';
 import { type Graph, isGraph } from '../graph.js';
 import { partitionBy } from '../nodes/attributes.js';
-import { remembered } from '../remembered.js';
 
 export type ItemKind = 'nodes' | 'edges' | 'groups';
 

@@ -1,6 +1,5 @@
-import { CompensatedSum } from '@eigenshield/common';
+import { arcBetween, CompensatedSum } from '@eigenshield/common';
 import { InputError, roundCost, suggest } from '@eigenshield/core';
-import { arcBetween } from '../arcs.js';
 import type { Graph } from '../graph.js';
 import { type Cost, costsOf } from '../nodes/costs.js';
 import { namesNode, positionsOf } from '../nodes/positions.js';

@@ -1,5 +1,4 @@
-import { sourcesOf } from '../arcs.js';
-import { remembered } from '../remembered.js';
+import { remembered, sourcesOf } from '@eigenshield/common';
 import type { Intervention } from './intervention.js';
 
 /** Item i's list is `entries[offsets[i]]` up to `entries[offsets[i + 1] − 1]`, ascending. */

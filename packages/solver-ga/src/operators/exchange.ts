@@ -1,5 +1,5 @@
 import { defineOperator, type Plan, type Problem, type Random, z } from '@eigenshield/core';
-import { hasNetwork, interventionOf } from '@eigenshield/graphs';
+import { interventionOf, needsNetwork } from '@eigenshield/graphs';
 import { toggled } from '../plans.js';
 import { ANOTHER_MOVE } from '../tuning.js';
 import { Mutation } from './kinds.js';
@@ -25,8 +25,9 @@ export const exchange = defineOperator(Mutation, {
       .describe('On a graph, the most items to compare for one move; 0 ignores the graph.'),
   }),
   create({ problem, random }, { guidance }) {
+    const hasNetwork = needsNetwork.unmetBy(problem) === undefined;
     const guide =
-      hasNetwork(problem) && guidance > 0
+      hasNetwork && guidance > 0
         ? graphGuide(problem, random, guidance)
         : blindGuide(problem, random);
 

@@ -1,5 +1,6 @@
+import { strongComponents } from '@eigenshield/common';
 import type { Work } from '@eigenshield/core';
-import { type Intervention, strongComponents } from '@eigenshield/graphs';
+import type { Intervention } from '@eigenshield/graphs';
 
 /** What lies on a cycle, and so can bear on λ. An undirected edge is a cycle of two arcs. */
 export interface Cycles {

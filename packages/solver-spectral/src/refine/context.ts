@@ -1,5 +1,5 @@
+import { remembered } from '@eigenshield/common';
 import type { Random, Search, Work } from '@eigenshield/core';
-import { remembered } from '@eigenshield/graphs';
 import type { Instance } from '../base/instance.js';
 import { FrontLine } from '../base/spacing.js';
 import { WorkCounter } from '../base/work-counter.js';

@@ -1,7 +1,8 @@
+import { type ArraysOf, instantiate } from '@eigenshield/common';
+import { InputError } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { type ArraysOf, instantiate } from '../webassembly.js';
-import { BINARY } from './loops-binary.js';
 import type { Loops } from './loops.js';
+import { BINARY } from './loops-binary.js';
 
 /** The WebAssembly memory that holds one kernel's graph, matrix and vectors, and its loops. */
 export interface Workspace {
@@ -21,7 +22,7 @@ export function rowsFor(nodeCount: number): number {
 
 /** With `isWeighted`, there is room for weights even if the graph has none. */
 export function createWorkspace(graph: Graph, { isWeighted = !!graph.weights } = {}): Workspace {
-  const { exports, arrays } = instantiate(BINARY, layoutFor(graph, isWeighted));
+  const { exports, arrays } = instantiate(BINARY, layoutFor(graph, isWeighted), InputError);
   arrays.offsets.set(graph.offsets);
   arrays.neighbours.set(graph.neighbours);
   return { loops: exports as Loops, arrays, unit: copyWeights(graph, arrays.weights) };

@@ -1,4 +1,5 @@
-import { arcsByItem, type Intervention, sourcesOf } from '@eigenshield/graphs';
+import { sourcesOf } from '@eigenshield/common';
+import { arcsByItem, type Intervention } from '@eigenshield/graphs';
 import type { Sensitivity } from '../spectral-radius.js';
 import type { TakenItems } from './taken-items.js';
 

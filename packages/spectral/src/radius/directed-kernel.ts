@@ -1,5 +1,6 @@
+import { sourcesOf, strongComponents } from '@eigenshield/common';
 import type { Plan, Work } from '@eigenshield/core';
-import { arcsByItem, type Intervention, sourcesOf, strongComponents } from '@eigenshield/graphs';
+import { arcsByItem, type Intervention } from '@eigenshield/graphs';
 import FlatQueue from 'flatqueue';
 import { Pace } from '../kernel/pace.js';
 import { ACCURACY } from '../kernel/sparse-kernel.js';
@@ -7,8 +8,8 @@ import type { RadiusKernel, Sensitivity } from '../spectral-radius.js';
 import { addDirectedGains, writeGainsOfPlan } from './directed-gains.js';
 import { Multiplier } from './multiplier.js';
 import { type PerronPair, perronPair } from './perron.js';
-import { type SparseMatrix, transposeOf } from './sparse-matrix.js';
 import { type Arrays, newArrays } from './sensitivity-arrays.js';
+import { type SparseMatrix, transposeOf } from './sparse-matrix.js';
 import { TakenItems } from './taken-items.js';
 import { ESTIMATE, PERRON } from './tuning.js';
 import { normalisedPair } from './vector-pair.js';

@@ -1,5 +1,6 @@
+import { arcBetween } from '@eigenshield/common';
 import type { Work } from '@eigenshield/core';
-import { arcBetween, type Graph } from '@eigenshield/graphs';
+import type { Graph } from '@eigenshield/graphs';
 import { Pace } from '../kernel/pace.js';
 import { Subgraph } from '../kernel/subgraph.js';
 import { createWorkspace } from '../kernel/workspace.js';

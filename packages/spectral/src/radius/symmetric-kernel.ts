@@ -1,5 +1,6 @@
+import { reverseArcsOf } from '@eigenshield/common';
 import type { Plan, Work } from '@eigenshield/core';
-import { arcsByItem, type Intervention, reverseArcsOf } from '@eigenshield/graphs';
+import { arcsByItem, type Intervention } from '@eigenshield/graphs';
 import { findLargest } from '../kernel/ceiling.js';
 import { Lanczos } from '../kernel/lanczos.js';
 import { Pace } from '../kernel/pace.js';

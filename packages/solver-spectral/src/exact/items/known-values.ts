@@ -1,5 +1,6 @@
+import { remembered } from '@eigenshield/common';
 import type { Plan, Work } from '@eigenshield/core';
-import { type Intervention, remembered } from '@eigenshield/graphs';
+import type { Intervention } from '@eigenshield/graphs';
 import type { Instance } from '../../base/instance.js';
 import { ITEM_TREE } from '../tuning.js';
 

@@ -1,5 +1,5 @@
+import { reverseArcsOf } from '@eigenshield/common';
 import type { Work } from '@eigenshield/core';
-import { reverseArcsOf } from '@eigenshield/graphs';
 import type { Instance } from '../../base/instance.js';
 import { WorkCounter } from '../../base/work-counter.js';
 import { roundingError, SAFETY } from '../safety.js';

@@ -1,8 +1,8 @@
-import type { Work } from '@eigenshield/core';
+import { type ArraysOf, instantiate } from '@eigenshield/common';
+import { InputError, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { type ArraysOf, instantiate } from '@eigenshield/spectral';
-import { BINARY } from './relaxation-binary.js';
 import { CUTS } from '../tuning.js';
+import { BINARY } from './relaxation-binary.js';
 
 /** The functions that assembly/relaxation exports, and that it documents. */
 export interface Loops {
@@ -44,7 +44,7 @@ export interface Memory {
 /** With the edges listed in the order of their first arcs. */
 export function* memoryFor(graph: Graph): Work<Memory> {
   const { nodeCount, offsets, neighbours, weights } = graph;
-  const { exports, arrays } = instantiate(BINARY, layoutFor(graph));
+  const { exports, arrays } = instantiate(BINARY, layoutFor(graph), InputError);
   let edge = 0;
   function listEdgesFrom(node: number): void {
     for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {

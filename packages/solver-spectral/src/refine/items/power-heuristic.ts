@@ -1,5 +1,6 @@
+import { sourcesOf } from '@eigenshield/common';
 import type { Plan, Work } from '@eigenshield/core';
-import { arcsByItem, sourcesOf, undirectedOf } from '@eigenshield/graphs';
+import { arcsByItem, undirectedOf } from '@eigenshield/graphs';
 import type { SearchContext } from '../context.js';
 import { type PowerHeuristic, type Ramp, thresholdOn } from '../power-heuristic.js';
 import { ITEMS, POWER } from '../tuning.js';

@@ -1,6 +1,6 @@
-import type { Problem, Work } from '@eigenshield/core';
+import { type ArraysOf, instantiate } from '@eigenshield/common';
+import { InputError, type Problem, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { type ArraysOf, instantiate } from '@eigenshield/spectral';
 import type { Instance } from '../../base/instance.js';
 import type { SearchContext } from '../context.js';
 import { POWER } from '../tuning.js';
@@ -67,7 +67,7 @@ export function* passOverRows(
 function* powerMatrixOf(instance: Instance): Work<PowerMatrix> {
   const { graph, costs, movable, alwaysRemoved, lambda } = instance;
   const { nodeCount, offsets, neighbours, weights } = graph;
-  const { exports, arrays } = instantiate(BINARY, layoutFor(graph));
+  const { exports, arrays } = instantiate(BINARY, layoutFor(graph), InputError);
   const rowOf = rowsByDegree(graph);
   for (let node = 0; node < nodeCount; node++) {
     arrays.offsets[rowOf[node] + 1] = offsets[node + 1] - offsets[node];

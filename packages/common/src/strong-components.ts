@@ -1,5 +1,4 @@
-import type { Work } from '@eigenshield/core';
-import type { Graph } from './graph.js';
+import type { SparseRows } from './sparse-rows.js';
 
 export interface StrongComponents {
   /** Each node's component. An arc never leads to a component with a higher number. */
@@ -13,7 +12,7 @@ const STEPS_BETWEEN_PAUSES = 100_000;
 export function* strongComponents({
   offsets,
   neighbours,
-}: Pick<Graph, 'offsets' | 'neighbours'>): Work<StrongComponents> {
+}: SparseRows): Generator<undefined, StrongComponents, unknown> {
   const nodeCount = offsets.length - 1;
   const componentOf = new Int32Array(nodeCount).fill(-1);
   const sizes: number[] = [];
