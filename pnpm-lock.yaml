@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -150,6 +153,9 @@ importers:
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/nodejs':
+        specifier: workspace:*
+        version: link:../nodejs
       '@eigenshield/report':
         specifier: workspace:*
         version: link:../report
@@ -180,9 +186,15 @@ importers:
       '@eigenshield/study':
         specifier: workspace:*
         version: link:../study
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -210,6 +222,9 @@ importers:
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/nodejs':
+        specifier: workspace:*
+        version: link:../nodejs
       '@eigenshield/report':
         specifier: workspace:*
         version: link:../report
@@ -236,6 +251,9 @@ importers:
       '@eigenshield/common':
         specifier: workspace:*
         version: link:../common
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -281,6 +299,9 @@ importers:
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
+      '@eigenshield/nodejs':
+        specifier: workspace:*
+        version: link:../nodejs
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -293,12 +314,18 @@ importers:
 
   packages/graph-io:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/nodejs':
+        specifier: workspace:*
+        version: link:../nodejs
       entities:
         specifier: ^7.0.1
         version: 7.0.1
@@ -335,6 +362,12 @@ importers:
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
+
+  packages/nodejs:
+    dependencies:
+      '@eigenshield/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/report:
     dependencies:
@@ -383,6 +416,9 @@ importers:
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/nodejs':
+        specifier: workspace:*
+        version: link:../nodejs
 
   packages/solver-ga:
     dependencies:
@@ -847,6 +883,10 @@ packages:
   '@napi-rs/nice@1.1.1':
     resolution: {integrity: sha512-xJIPs+bYuc9ASBl+cvGsKbGrJmS6fAKaSZCnT0lhahT5rhA2VVy9/EcIgd2JhtEuFOJNx7UHNn/qiTPTY4nrQw==}
     engines: {node: '>= 10'}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@oxc-parser/binding-android-arm-eabi@0.163.0':
     resolution: {integrity: sha512-EdwShyRtcG63aI4BiCzFoqEE0HVCL11ppei8pXPyY16ZprCxVpSpG8sNQgImfv+HNrgw4MafQFnP/Y7JYfNnQw==}
@@ -2446,6 +2486,8 @@ snapshots:
       '@napi-rs/nice-win32-ia32-msvc': 1.1.1
       '@napi-rs/nice-win32-x64-msvc': 1.1.1
     optional: true
+
+  '@noble/hashes@2.5.1': {}
 
   '@oxc-parser/binding-android-arm-eabi@0.163.0':
     optional: true

@@ -9,6 +9,7 @@ const INSTALL = ['test/install.test.ts'];
 const SLOW = [
   'test/{examples,faults,recipes,released-commands,released-types,start,stored-formats}.test.ts',
   'packages/executors/test/{queue,queue-limits,same-front}.test.ts',
+  'test/browser.test.ts',
   'packages/report/test/page.test.ts',
   'packages/graph-io/test/workbook-caps.test.ts',
   'packages/cli/test/{nothing-lost,plan-files,plugin-record}.test.ts',

@@ -9,7 +9,7 @@ const dist = join(root, 'dist');
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 /** Every command and thread needs these, and as hundreds of files they take most of its start. */
-const INLINED = ['inversify', 'reflect-metadata', 'rxjs', 'zod'];
+const INLINED = ['@noble/hashes', 'inversify', 'reflect-metadata', 'rxjs', 'zod'];
 
 /** The report's script and styles are compiled now, so that users need no compiler. */
 const pageAssets = {

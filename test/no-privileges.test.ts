@@ -21,7 +21,7 @@ describe('built-in solvers', () => {
             .split(' as ')[0],
       )
       .filter(Boolean);
-  const publicNames = namesIn(read('packages/app/src/entries/core.ts'), 'export');
+  const publicNames = namesIn(read('packages/app/src/entries/core-browser.ts'), 'export');
   const packages = layers.filter((name) => name.startsWith('solver-') || name === 'spectral');
 
   it.each(packages)('%s needs nothing from core that is not public', (name) => {

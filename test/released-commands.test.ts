@@ -1,12 +1,15 @@
 // What worked with a release must keep working: its names, flags, fields and stored files.
 import { copyFileSync, cpSync, readFileSync } from 'node:fs';
-import { createEigenshield, describeRun } from '@eigenshield/app';
+import {
+  createEigenshield,
+  describeRun,
+  readResult,
+  readSimulation,
+  readStudyResult,
+} from '@eigenshield/app';
 import { ofType } from '@eigenshield/core';
-import { readSimulation } from '@eigenshield/epidemics';
 import { openCheckpoint } from '@eigenshield/executors';
 import { readGraph } from '@eigenshield/graph-io';
-import { readResult } from '@eigenshield/results';
-import { readStudyResult } from '@eigenshield/study';
 import { filter, firstValueFrom } from 'rxjs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { fieldsInOutput, flagsIn, optionsIn } from '../scripts/release/observe.mjs';

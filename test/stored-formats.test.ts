@@ -1,10 +1,8 @@
 // What users stored must open in every later release. Never rewrite a file in stored-formats/:
 // add one for each new format number.
 import { copyFileSync, readFileSync } from 'node:fs';
-import { readPipeline } from '@eigenshield/core';
-import { readSimulation } from '@eigenshield/epidemics';
-import { readResult } from '@eigenshield/results';
-import { readStudyResult } from '@eigenshield/study';
+import { readResult, readSimulation, readStudyResult } from '@eigenshield/app';
+import { readPipeline } from '@eigenshield/nodejs';
 import { expect, it } from 'vitest';
 import { cli, cliJson, scratchFolder } from './support/cli.js';
 

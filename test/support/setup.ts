@@ -1,3 +1,5 @@
+// A package's tests run on the host that users have, whichever files ran before them.
+import '@eigenshield/nodejs';
 import fc from 'fast-check';
 import { afterAll } from 'vitest';
 import { removeFileFolder } from './file-folder.js';

@@ -1,3 +1,4 @@
+import '@eigenshield/nodejs';
 import type { Plugin } from '@eigenshield/core';
 import { epidemicsPlugin } from '@eigenshield/epidemics';
 import { largestComponentSize, quota } from '@eigenshield/graphs';
@@ -5,9 +6,13 @@ import { simulator } from '@eigenshield/simulator';
 import { gaPlugin } from '@eigenshield/solver-ga';
 import { hybridPlugin } from '@eigenshield/solver-hybrid';
 import { netShieldPlugin } from '@eigenshield/solver-netshield';
-import { qpPlugin } from '@eigenshield/solver-qp';
+import { qpPlugin, setHighsStarter } from '@eigenshield/solver-qp';
 import { spectralSolverPlugin } from '@eigenshield/solver-spectral';
 import { spectralPlugin } from '@eigenshield/spectral';
+import { startHighsThread } from './highs/thread.js';
+
+// The Node.js side of `qp`. Core's is set by the import of `nodejs`.
+setHighsStarter(startHighsThread);
 
 export const defaultPlugins: Plugin = [
   spectralPlugin,

@@ -1,3 +1,4 @@
+export { denseEigenSolver } from './dense-eigen-solver.js';
 export {
   assemble,
   createEigenshield,
@@ -10,3 +11,4 @@ export { loadPlugins } from './load-plugins.js';
 export { AppSetup } from './plugin-setup.js';
 export { acyclicNote } from './graph-summary.js';
 export { describeRun } from './run-settings.js';
+export { readResult, readSimulation, readStudy, readStudyResult } from './stored-files.js';

@@ -1,11 +1,11 @@
 // What is called met, proven or affordable must be so at the ends of the range of weights and costs too.
 import { fileURLToPath } from 'node:url';
-import { createEigenshield } from '@eigenshield/app';
+import { createEigenshield, denseEigenSolver } from '@eigenshield/app';
 import { createOptimiser, finish, provide, roundCost } from '@eigenshield/core';
 import { readGraph } from '@eigenshield/graph-io';
 import { createIntervention, graphFromEdges } from '@eigenshield/graphs';
 import { pickPlan, remainingLambda } from '@eigenshield/report';
-import { declareExact, denseEigenSolver, EigenSolver, SpectralRadius } from '@eigenshield/spectral';
+import { declareExact, EigenSolver, SpectralRadius } from '@eigenshield/spectral';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allSubsets, denseLambda, smallGraph } from '../../../test/support/small-graphs.js';

@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { fileError } from '@eigenshield/core';
+import { fileError } from '@eigenshield/nodejs';
 import type { Observable } from 'rxjs';
 import { note, plain } from './terminal.js';
 

@@ -1,7 +1,8 @@
 import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { extname, resolve } from 'node:path';
-import { checkWritable, destinationOf, InputError, writeFileSafely } from '@eigenshield/core';
+import { InputError } from '@eigenshield/core';
+import { checkWritable, destinationOf, writeFileSafely } from '@eigenshield/nodejs';
 import { csvFileText } from '@eigenshield/report';
 import { commandWords } from '@eigenshield/simulator';
 import type { Command } from 'commander';

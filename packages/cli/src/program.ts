@@ -1,5 +1,5 @@
 import { version } from '@eigenshield/app';
-import { fileError } from '@eigenshield/core';
+import { fileError } from '@eigenshield/nodejs';
 import { Command, CommanderError } from 'commander';
 import { addCompareCommand } from './commands/compare.js';
 import { addEvaluateCommand } from './commands/evaluate.js';

@@ -1,4 +1,5 @@
-import { InputError, readPipeline, type Solver, type Spec } from '@eigenshield/core';
+import { InputError, type Solver, type Spec } from '@eigenshield/core';
+import { readPipeline } from '@eigenshield/nodejs';
 
 export interface SettingFlags {
   readonly objective?: readonly string[];

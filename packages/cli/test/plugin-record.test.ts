@@ -1,10 +1,9 @@
 import { mkdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
-import { createEigenshield, describeRun, loadPlugins } from '@eigenshield/app';
+import { createEigenshield, denseEigenSolver, describeRun, loadPlugins } from '@eigenshield/app';
 import { defineSolver, union } from '@eigenshield/core';
 import { openCheckpoint } from '@eigenshield/executors';
 import { sampleGraph } from '@eigenshield/graphs';
 import { describeCommand } from '@eigenshield/simulator';
-import { denseEigenSolver } from '@eigenshield/spectral';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { scratchFolder, startCli } from '../../../test/support/cli.js';
 

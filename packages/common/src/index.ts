@@ -1,4 +1,5 @@
 export { greatestRemainder, RELATIVE_NOISE, RESOLUTION } from './allowance.js';
+export { fromBase64, toBase64, toHex } from './bytes.js';
 export { commonDivisor } from './common-divisor.js';
 export { CompensatedSum, sumAt } from './compensated-sum.js';
 export { CostFront, type CostPoint } from './cost-front.js';
@@ -6,6 +7,7 @@ export { dominatedVolume } from './dominated-volume.js';
 export { highestEntry } from './highest-entry.js';
 export { pick } from './pick.js';
 export { remembered } from './remembered.js';
+export { isSameList } from './same-list.js';
 export { scramble } from './scramble.js';
 export { arcBetween, reverseArcsOf, sourcesOf, type SparseRows } from './sparse-rows.js';
 export { strongComponents } from './strong-components.js';

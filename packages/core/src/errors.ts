@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { pluginLine } from './mistakes/plugin-line.js';
+import { host } from './host.js';
 import { unstartedHint } from './mistakes/unstarted.js';
 
 /** The user's file, flag or option is at fault. The message names the cause and the place. */
@@ -39,7 +39,7 @@ export function blame(culprit: Culprit, error: unknown): Error {
   if (error instanceof Error && ['InputError', 'PluginError'].includes(error.name)) return error;
   const { title, isTrusted } =
     typeof culprit === 'string' ? { title: culprit, isTrusted: true } : culprit;
-  const line = isTrusted ? undefined : pluginLine(error);
+  const line = isTrusted ? undefined : host.pluginLine(error);
   const hint = isTrusted ? undefined : unstartedHint();
   const parts = [`${title} failed: ${toFailure(error).message}`, line && `(at ${line}).`, hint];
   return new PluginError(parts.filter(Boolean).join(' '), { cause: error });

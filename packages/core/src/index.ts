@@ -3,15 +3,13 @@ export { z } from 'zod';
 export { type Archive, ArchiveFactory } from './archive/archive.js';
 export type { Bound } from './archive/proof.js';
 export { blame, type Failure, InputError, PluginError, suggest } from './errors.js';
-export { fileError } from './files/file-error.js';
-export { readStoredFile } from './files/stored-file.js';
-export { checkWritable, destinationOf, writeFileSafely } from './files/write-file.js';
+export { type Host, host, setHost } from './host.js';
 export * from './indicators/index.js';
 export { copyOf } from './isolation/copy.js';
 export { mustBeRun } from './mistakes/unstarted.js';
 export { createOptimiser, type Optimiser, type OptimiserOptions } from './optimiser.js';
 export { chain, repeat, type StageShares, union } from './pipelines/combinators.js';
-export { readPipeline } from './pipelines/pipeline-file.js';
+export { pipelineFormat } from './pipelines/pipeline-file.js';
 export type { CatalogueEntry } from './plugins/catalogue.js';
 export type { Factory } from './plugins/component.js';
 export { ReboundServices } from './plugins/loading.js';
@@ -114,6 +112,7 @@ export {
   type StopReason,
   waitFor,
 } from './solver/solver.js';
+export { parseStoredFile, type StoredFormat } from './stored-file.js';
 export type { Trace } from './trace/trace.js';
 export { finish, perform, type Work } from './work.js';
 export { needsBenefit, needsNoConstraints, type Requirement } from './solver/requirement.js';

@@ -1,5 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
-import { unlessStuck } from './mistakes/stuck.js';
+import { host } from './host.js';
 
 /**
  * A long computation, written as a generator. A bare `yield` every few milliseconds marks where it
@@ -38,7 +37,7 @@ export async function perform<T>(
 /** `await` within a generator: it returns the promise's value, or throws its error. */
 export function* awaited<T>(promise: PromiseLike<T>): WaitingWork<T> {
   let outcome!: PromiseSettledResult<T>;
-  yield Promise.allSettled([unlessStuck(promise)]).then(([settled]) => (outcome = settled));
+  yield Promise.allSettled([host.unlessStuck(promise)]).then(([settled]) => (outcome = settled));
   if (outcome.status === 'rejected') throw outcome.reason;
   return outcome.value;
 }
@@ -72,7 +71,7 @@ export class Pacer {
   }
 
   async rest(): Promise<void> {
-    await setImmediate();
+    await host.nextTask();
     this.nextRest = performance.now() + SLICE_MS;
   }
 }

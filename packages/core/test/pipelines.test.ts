@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { readPipeline } from '@eigenshield/nodejs';
 import { lastValueFrom, toArray } from 'rxjs';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/support/cli.js';
-import { chain, defineSolver, ofType, readPipeline, repeat, union } from '../src/index.js';
+import { chain, defineSolver, ofType, repeat, union } from '../src/index.js';
 import { given, itemsOf, knapsack, probe, sample, toy } from './toy.js';
 
 const scratch = scratchFolder();

@@ -5,8 +5,8 @@ export { earlyEndNotes, endsEarly } from './curves.js';
 export type { Estimate } from './estimate.js';
 export { simulate, type SimulateOptions } from './simulate.js';
 export {
-  readSimulation,
   type Simulation,
+  simulationFormat,
   type SimulationOutcome,
   type SimulationSettings,
 } from './simulation.js';

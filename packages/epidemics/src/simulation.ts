@@ -1,4 +1,4 @@
-import { readStoredFile, z } from '@eigenshield/core';
+import { z } from '@eigenshield/core';
 import type { Choice, InterventionOptions } from '@eigenshield/graphs';
 import { edgesSchema, type GraphSummary, shapeOf, resultSchema } from '@eigenshield/results';
 import type { Estimate } from './estimate.js';
@@ -93,7 +93,4 @@ const schema = z.looseObject({
   notes: z.array(z.string()),
 });
 
-/** Opens what `simulate --out FILE.json` saved. */
-export function readSimulation(path: string): Promise<Simulation> {
-  return readStoredFile(path, { what: 'simulation file', version: 2, schema });
-}
+export const simulationFormat = { what: 'simulation file', version: 2, schema };

@@ -1,5 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createEigenshield } from '@eigenshield/app';
 import { graphFromEdges, sampleGraph } from '@eigenshield/graphs';
@@ -12,20 +11,16 @@ import {
   studyCsv,
 } from '@eigenshield/report';
 import { compare } from '@eigenshield/study';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { hasChromium, launchChromium } from '../../../test/support/chromium.js';
 import { scratchFolder } from '../../../test/support/cli.js';
 import { describeSkipped } from '../../../test/support/shared.js';
 import { awkwardNames, fivePlans, objective, plan, resultOf } from './fixtures.js';
 
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
+if (!hasChromium) describeSkipped('the report in a browser', 'Chromium is not on the PATH');
 
-if (!executablePath) describeSkipped('the report in a browser', 'Chromium is not on the PATH');
-
-describe.runIf(executablePath)('the report in Chromium', () => {
+describe.runIf(hasChromium)('the report in Chromium', () => {
   const inScratch = scratchFolder();
   let browser: Browser;
   let page: Page;
@@ -33,7 +28,7 @@ describe.runIf(executablePath)('the report in Chromium', () => {
   let trouble: string[];
 
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    browser = await launchChromium();
   });
   afterAll(() => browser.close());
   afterEach(async () => {

@@ -24,5 +24,5 @@ export {
   shapeOf,
   type ValueOptions,
 } from './problem-options.js';
-export { readResult, resultSchema } from './result-file.js';
+export { resultFormat, resultSchema } from './result-file.js';
 export type { GraphSolver, SolveOptions } from './solve-options.js';

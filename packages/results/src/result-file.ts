@@ -1,5 +1,4 @@
-import { readStoredFile, specOf, z } from '@eigenshield/core';
-import type { GraphResult } from './graph-result.js';
+import { specOf, z } from '@eigenshield/core';
 import { edgesSchema, OPTION_NAMES, shapeOf } from './problem-options.js';
 
 const values = z.record(z.string(), z.number());
@@ -131,7 +130,4 @@ const wholeResult = resultSchema.superRefine((result, context) => {
   }
 });
 
-/** Opens a result that `solve --out FILE.json` saved. */
-export function readResult(path: string): Promise<GraphResult> {
-  return readStoredFile(path, { what: 'result file', version: 2, schema: wholeResult });
-}
+export const resultFormat = { what: 'result file', version: 2, schema: wholeResult };

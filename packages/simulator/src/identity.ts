@@ -2,7 +2,8 @@
 import { createHash, type Hash } from 'node:crypto';
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { basename, win32 } from 'node:path';
-import { fileError, type PluginSetup } from '@eigenshield/core';
+import type { PluginSetup } from '@eigenshield/core';
+import { fileError } from '@eigenshield/nodejs';
 import { isFile } from './command.js';
 
 /** Machines differ in their builds of these, and the model is in the script that follows. */

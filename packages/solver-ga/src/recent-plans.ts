@@ -1,3 +1,4 @@
+import { fromBase64, toBase64 } from '@eigenshield/common';
 import type { Plan } from '@eigenshield/core';
 import { RECENT_PLAN_SLOTS } from './tuning.js';
 
@@ -9,7 +10,7 @@ export class RecentPlans {
   private readonly marks = new Int32Array(RECENT_PLAN_SLOTS);
 
   constructor(saved = '') {
-    Buffer.from(saved, 'base64').copy(new Uint8Array(this.marks.buffer));
+    new Uint8Array(this.marks.buffer).set(fromBase64(saved).subarray(0, this.marks.byteLength));
   }
 
   /** Notes an ascending plan, and returns whether it is new. */
@@ -27,6 +28,6 @@ export class RecentPlans {
   }
 
   save(): string {
-    return Buffer.from(this.marks.buffer).toString('base64');
+    return toBase64(new Uint8Array(this.marks.buffer));
   }
 }

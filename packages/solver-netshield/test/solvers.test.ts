@@ -1,3 +1,4 @@
+import { denseEigenSolver } from '@eigenshield/app';
 import { createOptimiser, finish, type Plugin, provide, roundCost } from '@eigenshield/core';
 import { graphFromEdges, sampleGraph } from '@eigenshield/graphs';
 import {
@@ -9,7 +10,7 @@ import {
   netShieldPlus,
   random,
 } from '@eigenshield/solver-netshield';
-import { denseEigenSolver, EigenSolver, spectralPlugin } from '@eigenshield/spectral';
+import { EigenSolver, spectralPlugin } from '@eigenshield/spectral';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { smallProblem } from '../../../test/support/small-graphs.js';

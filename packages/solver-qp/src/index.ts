@@ -13,6 +13,12 @@ export {
   type QpPlan,
   type QpProblem,
 } from './backend.js';
+export {
+  type HighsReport,
+  type HighsTask,
+  type HighsThread,
+  setHighsStarter,
+} from './highs/thread.js';
 export { qp, qpPlus };
 
 /** A plugin that makes HiGHS the back end of every `qp` and `qp-plus`. */

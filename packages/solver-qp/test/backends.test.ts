@@ -1,3 +1,5 @@
+// The app starts HiGHS's threads.
+import '@eigenshield/app';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { highs } from '../src/highs/highs-backend.js';

@@ -1,3 +1,5 @@
+// The app starts HiGHS's threads.
+import '@eigenshield/app';
 import { createOptimiser, type Plugin, type Result } from '@eigenshield/core';
 import { costsOf, type Graph, graphFromEdges } from '@eigenshield/graphs';
 import { netShieldPlugin } from '@eigenshield/solver-netshield';

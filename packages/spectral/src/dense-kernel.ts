@@ -1,28 +1,19 @@
-import { createRequire } from 'node:module';
-import { InputError, type Plan, type Plugin, provide, type Work } from '@eigenshield/core';
+import { InputError, type Plan, type Work } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { declareExact } from './declared-exact.js';
 import {
   type EigenKernel,
   type Eigenpair,
-  EigenSolver,
   edgelessPair,
   requireUndirected,
 } from './eigen-solver.js';
 
-type MlMatrix = Pick<typeof import('ml-matrix'), 'Matrix' | 'EigenvalueDecomposition'>;
+export type MlMatrix = Pick<typeof import('ml-matrix'), 'Matrix' | 'EigenvalueDecomposition'>;
 
 /** A decomposition takes cubic time and cannot pause. */
 const MOST_NODES = 2000;
 
-/** A plugin that computes every eigenvalue with ml-matrix. For small graphs, and as a check. */
-export const denseEigenSolver: Plugin = provide(EigenSolver, () => {
-  // Loaded only now, so that the command starts fast; plugins cannot wait for an import.
-  const library = createRequire(import.meta.url)('ml-matrix') as MlMatrix;
-  return declareExact<EigenSolver>({ open: (graph) => new DenseKernel(graph, library) });
-});
-
-class DenseKernel implements EigenKernel {
+/** Computes every eigenvalue. It is handed ml-matrix, which is slow to load. */
+export class DenseKernel implements EigenKernel {
   constructor(
     private readonly graph: Graph,
     private readonly library: MlMatrix,

@@ -7,7 +7,7 @@ import { openKernel } from './radius/open.js';
 import { SpectralRadius } from './spectral-radius.js';
 import { markUsesEigenSolver, usesEigenSolver } from './uses-eigen-solver.js';
 
-export { denseEigenSolver } from './dense-kernel.js';
+export { DenseKernel, type MlMatrix } from './dense-kernel.js';
 export {
   type EigenKernel,
   type Eigenpair,

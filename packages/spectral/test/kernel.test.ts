@@ -1,7 +1,7 @@
+import { denseEigenSolver } from '@eigenshield/app';
 import { finish } from '@eigenshield/core';
 import { readGraph } from '@eigenshield/graph-io';
 import { sampleGraph } from '@eigenshield/graphs';
-import { denseEigenSolver } from '@eigenshield/spectral';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeShared, sharedPath } from '../../../test/support/shared.js';

@@ -1,8 +1,7 @@
-import { setMaxListeners } from 'node:events';
-import { setImmediate } from 'node:timers/promises';
 import {
   DEFAULT_SEED,
   type Executor,
+  host,
   InputError,
   type Journal,
   ofType,
@@ -98,7 +97,7 @@ class Comparison {
     this.solvers = nameSolvers({ solvers, runs });
     this.trials = planTrials(this.graphs, this.solvers);
     this.common = common;
-    setMaxListeners(0, this.controller.signal);
+    host.allowManyListeners(this.controller.signal);
   }
 
   start(): Study {
@@ -120,7 +119,7 @@ class Comparison {
     const { signal, executor } = this.options;
     const started = performance.now();
     // The caller subscribes before anything happens.
-    await setImmediate();
+    await host.nextTask();
     const stop = (): void => this.controller.abort();
     signal?.addEventListener('abort', stop);
     if (signal?.aborted) stop();

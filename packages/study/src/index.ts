@@ -6,10 +6,10 @@ export {
   type StudyProgress,
 } from './compare.js';
 export { DEFAULT_RUNS, type GraphEntry, type SolverEntry } from './design.js';
-export { readStudyResult } from './result-file.js';
+export { studyResultFormat } from './result-file.js';
 export { hasMissed, metCount, scoreOf, scoreSpread } from './scores.js';
 export { withSharedProofs } from './shared-proofs.js';
-export { readStudy, type StudyFile } from './study-file.js';
+export { type StudyFile, studyFormat } from './study-file.js';
 export type {
   GraphOutcome,
   Measures,

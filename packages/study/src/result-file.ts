@@ -1,6 +1,5 @@
-import { readStoredFile, specOf, z } from '@eigenshield/core';
+import { specOf, z } from '@eigenshield/core';
 import { resultSchema } from '@eigenshield/results';
-import type { StudyResult } from './study-result.js';
 
 // Loose objects: fields that a later release adds to a format must survive a reading.
 const ofRun = resultSchema.shape;
@@ -87,7 +86,4 @@ const schema = z.looseObject({
   notes: ofRun.notes,
 });
 
-/** Opens a result that `compare --out FILE.json` saved. */
-export function readStudyResult(path: string): Promise<StudyResult> {
-  return readStoredFile(path, { what: 'study result', version: 2, schema });
-}
+export const studyResultFormat = { what: 'study result', version: 2, schema };

@@ -1,4 +1,4 @@
-import { readStoredFile, specOf, z } from '@eigenshield/core';
+import { specOf, z } from '@eigenshield/core';
 import { SCALAR_NAMES, shapeOf } from '@eigenshield/results';
 import { runCount, solverEntries } from './design.js';
 
@@ -29,6 +29,4 @@ const schema = z.strictObject({
 /** The design of a study, as a file keeps it. */
 export type StudyFile = z.output<typeof schema>;
 
-export function readStudy(path: string): Promise<StudyFile> {
-  return readStoredFile(path, { what: 'study file', version: 1, schema });
-}
+export const studyFormat = { what: 'study file', version: 1, schema };

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { createEigenshield } from '@eigenshield/app';
+import { createEigenshield, readStudy, readStudyResult } from '@eigenshield/app';
 import { defineObjective, defineSolver, type Executor, hypervolume, z } from '@eigenshield/core';
 import { graphFromEdges, sampleGraph } from '@eigenshield/graphs';
-import { compare, readStudy, readStudyResult, type StudyResult } from '@eigenshield/study';
+import { compare, type StudyResult } from '@eigenshield/study';
 import { lastValueFrom, toArray } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/support/cli.js';

@@ -7,6 +7,7 @@ export {
 } from '../eigenshield.js';
 export type { Extensions } from '../plugin-setup.js';
 export { loadPlugins } from '../load-plugins.js';
+export { readResult } from '../stored-files.js';
 
 export {
   type NodeFileOptions,
@@ -46,7 +47,6 @@ export {
   type GraphSolver,
   type GraphSummary,
   type NetworkSketch,
-  readResult,
   type ProblemOptions,
   type RunSettings,
   type SolveOptions,
@@ -111,10 +111,10 @@ export {
 } from '@eigenshield/graphs';
 
 // Services and swappable parts.
+export { denseEigenSolver } from '../dense-eigen-solver.js';
 export {
   addedShieldValue,
   declareExact,
-  denseEigenSolver,
   type EigenKernel,
   type Eigenpair,
   EigenSolver,
@@ -144,7 +144,8 @@ export {
 } from '@eigenshield/solver-ga';
 
 // Simulations, studies and reports.
-export { readSimulation, type SimulateOptions, type Simulation } from '@eigenshield/epidemics';
+export { readSimulation, readStudyResult } from '../stored-files.js';
+export { type SimulateOptions, type Simulation } from '@eigenshield/epidemics';
 export {
   compare,
   type CompareOptions,
@@ -152,7 +153,6 @@ export {
   type GraphOutcome,
   type Measures,
   type PairTest,
-  readStudyResult,
   type SolverEntry,
   type SolverOutcome,
   type Spread,

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { describeRun, type Eigenshield } from '@eigenshield/app';
+import { describeRun, type Eigenshield, readStudy } from '@eigenshield/app';
 import { pick } from '@eigenshield/common';
 import { Executor, InputError, type Solver, suggest } from '@eigenshield/core';
 import { fingerprint } from '@eigenshield/graphs';
@@ -9,7 +9,6 @@ import {
   compare,
   DEFAULT_RUNS,
   type GraphEntry,
-  readStudy,
   type SolverEntry,
   type Study,
   type StudyFile,

@@ -1,5 +1,6 @@
-import { InputError, readStoredFile, z } from '@eigenshield/core';
-import { readSimulation } from '@eigenshield/epidemics';
+import { readResult, readSimulation, readStudyResult } from '@eigenshield/app';
+import { InputError, z } from '@eigenshield/core';
+import { readStoredFile } from '@eigenshield/nodejs';
 import {
   type AnyResult,
   figureSvg,
@@ -10,8 +11,7 @@ import {
   summaryCsv,
   summaryLatex,
 } from '@eigenshield/report';
-import { readResult } from '@eigenshield/results';
-import { readStudyResult, type StudyResult } from '@eigenshield/study';
+import type { StudyResult } from '@eigenshield/study';
 import type { Command } from 'commander';
 import { collectDistinct } from '../arguments.js';
 import { tryEach } from '../failures.js';

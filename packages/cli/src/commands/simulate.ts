@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { readResult } from '@eigenshield/app';
 import { InputError, ofType } from '@eigenshield/core';
 import type {
   Estimate,
@@ -15,7 +16,7 @@ import {
   simulationCsv,
   wordsFor,
 } from '@eigenshield/report';
-import { type GraphResult, readResult } from '@eigenshield/results';
+import type { GraphResult } from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import { map, Subject } from 'rxjs';
 import { amount, idList, positiveAmount, positiveWholeNumber, wholeNumber } from '../arguments.js';

@@ -1,8 +1,8 @@
-import { describeRun } from '@eigenshield/app';
+import { describeRun, readResult } from '@eigenshield/app';
 import { InputError } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
 import { frontCsv, itemCount, reportHtml, sketchNetwork } from '@eigenshield/report';
-import { type GraphResult, readResult, type SolveOptions } from '@eigenshield/results';
+import type { GraphResult, SolveOptions } from '@eigenshield/results';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.js';
 import { openEventLog } from '../event-log.js';

@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { thinned } from '@eigenshield/common';
+import { isSameList, thinned } from '@eigenshield/common';
 import type { Problem, ScoredPlan } from '../problem/problem.js';
 import { meetsTarget } from '../problem/target.js';
 
@@ -17,7 +16,7 @@ export class TargetReserve {
 
   add(scored: ScoredPlan): void {
     const { problem, plans } = this;
-    const isHeld = plans.some(({ plan }) => isDeepStrictEqual(plan, scored.plan));
+    const isHeld = plans.some(({ plan }) => isSameList(plan, scored.plan));
     if (isHeld || !meetsTarget(problem, scored.values)) return;
     const costOf = ({ plan }: ScoredPlan): number => problem.costOf(plan);
     const sorted = [...plans, scored].sort((a, b) => costOf(a) - costOf(b));

@@ -1,12 +1,12 @@
 import { PluginError } from '../errors.js';
+import { host } from '../host.js';
 import { isWork } from '../work.js';
 import { unstartedHint } from './unstarted.js';
-import { yieldLine } from './yield-line.js';
 
 /** A `yield` that breaks the contract. The run loop adds the line at which the solver is paused. */
 export class BadYield extends PluginError {
   async located(search: object): Promise<PluginError> {
-    const line = await yieldLine(search);
+    const line = await host.yieldLine(search);
     return new PluginError(`${this.message}${line ? ` The yield is at ${line}.` : ''}`);
   }
 }

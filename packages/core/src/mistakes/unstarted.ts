@@ -1,6 +1,6 @@
 // Calling a generator function does nothing until `yield*` runs it, and the mistake then shows far
 // away, as an undefined value. So the generators that plugins call are watched until they start.
-import { pluginLine } from './plugin-line.js';
+import { host } from '../host.js';
 
 interface Call {
   readonly name: string;
@@ -37,7 +37,7 @@ export function unstartedHint(): string | undefined {
   const [call] = unstarted;
   unstarted.clear();
   if (!call) return undefined;
-  const line = pluginLine(call.site);
+  const line = host.pluginLine(call.site);
   return (
     `It called ${call.name}${line ? ` at ${line}` : ''} without yield*, so nothing ran. ` +
     `In a generator (function* or *method), write yield* ${call.name}(…).`

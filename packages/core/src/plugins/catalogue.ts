@@ -1,5 +1,6 @@
 import { inject, injectable, multiInject } from 'inversify';
 import { InputError, PluginError, suggest } from '../errors.js';
+import { host } from '../host.js';
 import { MAX_OPTION_DEPTH, nestsDeeperThan } from '../nesting.js';
 import { Component, type Definition, titleOf } from './component.js';
 import { ExposedServices } from './loading.js';
@@ -107,7 +108,7 @@ export class Catalogue {
       );
       throw new InputError(
         `Unknown ${kind} "${name}". ${hint} If a plugin defines it, load that first: ` +
-          '--plugin FILE, or `plugins: [...]` in code.',
+          `${host.howToLoadPlugins}.`,
       );
     }
     const title = titleOf(component);

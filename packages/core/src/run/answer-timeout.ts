@@ -1,3 +1,5 @@
+import { host } from '../host.js';
+
 const TICK_MS = 100;
 
 /** The most that one pause of this thread counts for. */
@@ -9,12 +11,14 @@ const LONGEST_TICK_MS = 2 * TICK_MS;
  * Returns a function that cancels it.
  */
 export function setAnswerTimeout(onTimeout: () => void, milliseconds: number): () => void {
-  let timer: NodeJS.Timeout | undefined;
-  let lastLook: NodeJS.Immediate | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isCancelled = false;
   const wait = (left: number): void => {
     if (left <= 0) {
       // Timers run before input is read, so an answer may be there already.
-      lastLook = setImmediate(onTimeout);
+      void host.nextTask().then(() => {
+        if (!isCancelled) onTimeout();
+      });
       return;
     }
     const started = performance.now();
@@ -24,7 +28,7 @@ export function setAnswerTimeout(onTimeout: () => void, milliseconds: number): (
   wait(milliseconds);
   return () => {
     clearTimeout(timer);
-    clearImmediate(lastLook);
+    isCancelled = true;
   };
 }
 

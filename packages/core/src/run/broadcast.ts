@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isSameList } from '@eigenshield/common';
 import { concat, defer, type Observable, Subject } from 'rxjs';
 import type { Archive } from '../archive/archive.js';
 import type { Problem, ScoredPlan } from '../problem/problem.js';
@@ -73,8 +73,10 @@ export class Broadcast {
     const shown = last?.type === 'front' ? last.front : [];
     const isShown =
       shown.length === front.length &&
-      front.every(({ items, values }, at) =>
-        isDeepStrictEqual([items, values], [shown[at].items, shown[at].values]),
+      front.every(
+        ({ items, values }, at) =>
+          isSameList(items, shown[at].items) &&
+          isSameList(Object.values(values), Object.values(shown[at].values)),
       );
     if (!isShown) this.send({ type: 'front', front, objectives, stage, evaluations, seconds });
     this.send({ type: 'finished', result, stage, evaluations, seconds });

@@ -1,5 +1,5 @@
-import { setMaxListeners } from 'node:events';
 import { sum } from '@eigenshield/common';
+import { host } from '../host.js';
 import type { Limits, Stage } from '../solver/solver.js';
 import { endedBy, type Job, type JobHooks, type JobResult } from './job.js';
 import type { Placement } from './placement.js';
@@ -24,7 +24,7 @@ export async function dispatch(
 ): Promise<JobResult[]> {
   const controller = new AbortController();
   const { signal } = controller;
-  setMaxListeners(0, signal);
+  host.allowManyListeners(signal);
   const passOn = (): void => controller.abort(outer.reason);
   outer.addEventListener('abort', passOn);
   if (outer.aborted) passOn();
@@ -42,7 +42,8 @@ export async function dispatch(
 
   const running = new Set<Promise<void>>();
   let wake: (() => void) | undefined;
-  const recheck = setInterval(() => wake?.(), RECHECK_MS).unref();
+  const recheck = setInterval(() => wake?.(), RECHECK_MS);
+  host.allowExitDespite(recheck);
   for (const [index, job] of jobs.entries()) {
     while (running.size >= placement.concurrency) await new Promise<void>((go) => (wake = go));
     const task: Promise<void> = runOne(job, index).then(() => {

@@ -1,6 +1,7 @@
-import { setMaxListeners } from 'node:events';
 import { toFailure } from '../errors.js';
+import { host } from '../host.js';
 import { unlessAborted } from '../work.js';
+import { setAnswerTimeout } from './answer-timeout.js';
 
 /** How long a run waits for something to be released before it ends regardless. */
 const RELEASE_SECONDS = 5;
@@ -12,7 +13,7 @@ export class Resources {
   private isWatched = false;
 
   constructor() {
-    setMaxListeners(0, this.controller.signal);
+    host.allowManyListeners(this.controller.signal);
   }
 
   /** Aborts on `release`. To ask for it is to hold something, since its listeners must hear it. */
@@ -47,17 +48,17 @@ export class Resources {
 
   /** For where there is no result whose notes could carry the complaints. */
   async releaseOrWarn(): Promise<void> {
-    for (const complaint of await this.release()) process.emitWarning(complaint);
+    for (const complaint of await this.release()) host.warn(complaint);
   }
 }
 
 async function withinDeadline(release: () => unknown): Promise<void> {
   const deadline = new AbortController();
-  const timer = setTimeout(() => deadline.abort(), RELEASE_SECONDS * 1000);
+  const cancel = setAnswerTimeout(() => deadline.abort(), RELEASE_SECONDS * 1000);
   try {
     await unlessAborted(Promise.resolve(release()), deadline.signal);
   } finally {
-    clearTimeout(timer);
+    cancel();
   }
   if (deadline.signal.aborted) throw new Error(`it took more than ${RELEASE_SECONDS} s.`);
 }

@@ -1,7 +1,8 @@
 // How a stopped run continues. Each stage is recorded under its path when it ends, and also on the
 // way if its solver calls `checkpoint`. A later attempt runs the same pipeline again, in which a
 // recorded stage hands in its result at once, or goes on from its last checkpoint.
-import { createHash } from 'node:crypto';
+import { toHex } from '@eigenshield/common';
+import { host } from '../host.js';
 import type { PluginSetup } from '../plugins/setup.js';
 import type { Solver, StageResult } from '../solver/solver.js';
 
@@ -98,5 +99,5 @@ function recordOf({ saved, stage }: Resumable): SavedStage | undefined {
 }
 
 function taskOf({ solver }: Resumable): string {
-  return createHash('sha256').update(JSON.stringify(solver)).digest('hex').slice(0, 16);
+  return toHex(host.sha256([JSON.stringify(solver)])).slice(0, 16);
 }

@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
 import type { z } from 'zod';
 import { MOST_IN_RESERVE } from '../archive/target-reserve.js';
 import { fromFailure } from '../errors.js';
+import { host } from '../host.js';
 import { parseOptions } from '../plugins/spec.js';
 import type { Plan, Problem, ProblemSpec } from '../problem/problem.js';
 import { admit } from '../problem/search-space.js';
@@ -61,7 +61,7 @@ export class RootRun {
   private async complete(): Promise<Result> {
     const { broadcast } = this;
     // The caller subscribes before anything happens.
-    await setImmediate();
+    await host.nextTask();
     const outcome: JobResult = await this.solve().catch((error: unknown) => ({
       ...endedBy(error, this.options.signal),
       front: this.rescuedPlans(),

@@ -7,7 +7,7 @@ export class Termination {
   private readonly started: number;
   private readonly deadline: number;
   private readonly controller = new AbortController();
-  private readonly timer: NodeJS.Timeout | undefined;
+  private readonly timer: ReturnType<typeof setTimeout> | undefined;
   private readonly onAbort = (): void => this.stop('aborted');
 
   constructor(

@@ -1,15 +1,7 @@
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import {
-  checkWritable,
-  InputError,
-  type Journal,
-  type PluginSetup,
-  readStoredFile,
-  type SavedStage,
-  writeFileSafely,
-  z,
-} from '@eigenshield/core';
+import { InputError, type Journal, type PluginSetup, type SavedStage, z } from '@eigenshield/core';
+import { checkWritable, readStoredFile, writeFileSafely } from '@eigenshield/nodejs';
 import { firstDifference, setupDifference } from './first-difference.js';
 
 /** A file that keeps runs' progress. Give it to one run as its `journal`. */

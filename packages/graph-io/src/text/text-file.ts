@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { fileError, InputError } from '@eigenshield/core';
+import { InputError } from '@eigenshield/core';
 import { checkLimit, normalised, printable, quoted } from '@eigenshield/graphs';
+import { fileError } from '@eigenshield/nodejs';
 import { LIMITS } from '../limits.js';
 import { unpack, type UnpackOptions } from '../packing/unpack.js';
 import type { SheetHints } from '../packing/workbook.js';

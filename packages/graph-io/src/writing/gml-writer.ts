@@ -1,3 +1,4 @@
+import { toHex } from '@eigenshield/common';
 import { type AttributeValue, edgesOf } from '@eigenshield/graphs';
 import { ORIGINAL_ID, ORIGINAL_LABEL } from '../formats/gml.js';
 import { edgeColour, type MarkedGraph } from './marked-graph.js';
@@ -32,7 +33,7 @@ export function* gmlLines({ graph, columns, colourOf, isCut }: MarkedGraph): Gen
 }
 
 function graphics(colour: readonly number[]): string {
-  return `    graphics [ fill "#${Buffer.from(colour).toString('hex')}" ]`;
+  return `    graphics [ fill "#${toHex(colour)}" ]`;
 }
 
 /** networkx names nodes by their labels, so those that nodes share get the id: `Ann (7)`. */

@@ -1,7 +1,8 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { InputError, perform, type Work, writeFileSafely } from '@eigenshield/core';
+import { InputError, perform, type Work } from '@eigenshield/core';
 import { arcOf, type Edge, endsOf, type Graph, positionsOf } from '@eigenshield/graphs';
+import { writeFileSafely } from '@eigenshield/nodejs';
 import { gmlLines } from './gml-writer.js';
 import { markGraph, type Writer } from './marked-graph.js';
 import { gexfLines, graphMlLines } from './xml-writers.js';

@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { toBase64 } from '@eigenshield/common';
+import { host } from '@eigenshield/core';
 import { type Content, html, Markup } from '../text/markup.js';
 
 export interface Page {
@@ -38,5 +39,5 @@ export async function toDocument({ title, summary, body }: Page): Promise<string
 }
 
 function hashOf(source: string): string {
-  return `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
+  return `'sha256-${toBase64(host.sha256([source]))}'`;
 }

@@ -1,4 +1,4 @@
-import { roundCost, type Search } from '@eigenshield/core';
+import { roundCost, type Search, waitFor } from '@eigenshield/core';
 import type { QpContext, QpBackend } from '../backend.js';
 import type { Incumbents, Zone } from '../model/incumbents.js';
 import { costOf, fullLoss, type Model, nodesOf, planOf, restrict } from '../model/model.js';
@@ -6,8 +6,7 @@ import { start } from '../search/start.js';
 import { HIGHS_SCALE } from '../tuning.js';
 import { verified } from '../verification/verified.js';
 import { atMost, formulate, type Row } from './formulation.js';
-import type { HighsTask } from './highs-worker.js';
-import { HighsThread } from './thread.js';
+import { type HighsTask, highsThreadUntil } from './thread.js';
 
 /** HiGHS counts its nodes in 32 bits. */
 const MOST_NODES = 2 ** 31 - 1;
@@ -70,7 +69,7 @@ class EpsilonConstraint {
     const { model, incumbents, context } = this;
     const { totalWeight, allowedGap, isFront } = incumbents.goal;
     const scale = HIGHS_SCALE.weight / totalWeight;
-    const thread = HighsThread.until(context.signal);
+    const thread = highsThreadUntil(context.signal);
     thread.submit({
       model: formulate(model, scale, [...this.constraintRows(zone), ...cuts]),
       options: {
@@ -86,7 +85,7 @@ class EpsilonConstraint {
     });
     const before = this.nodes;
     for (;;) {
-      const { state, reason, columns, dualBound, nodes } = yield* thread.nextReport();
+      const { state, reason, columns, dualBound, nodes } = yield* waitFor(thread.nextReport());
       context.searched((this.nodes = before + Math.max(1, nodes)));
       const plan = columns && nodesOf(model).filter((node) => columns[node] > 0.5);
       if (state === 'optimal') return plan!;

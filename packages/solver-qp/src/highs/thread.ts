@@ -1,35 +1,42 @@
-import { on } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { type Search, waitFor } from '@eigenshield/core';
-import type { HighsReport, HighsTask } from './highs-worker.js';
+import { InputError } from '@eigenshield/core';
+import type { ModelData } from 'highs';
+
+export interface HighsTask {
+  readonly model: ModelData;
+  readonly options: Readonly<Record<string, number | boolean | string>>;
+}
+
+export interface HighsReport {
+  /** `running` for an improvement on the way; `stopped` at the node limit; `failed` otherwise. */
+  readonly state: 'running' | 'optimal' | 'stopped' | 'failed';
+  /** With `failed`: HiGHS's model status, such as "infeasible", or its error. */
+  readonly reason?: string;
+  readonly columns: Float64Array | undefined;
+  readonly dualBound: number;
+  readonly nodes: number;
+}
 
 /** HiGHS blocks the thread that it runs on, so it gets its own, which a stop can end at once. */
-export class HighsThread {
-  private static readonly bySignal = new WeakMap<AbortSignal, HighsThread>();
-  private readonly worker: Worker;
-  private readonly messages: AsyncIterator<HighsReport[]>;
+export interface HighsThread {
+  submit(task: HighsTask): void;
+  nextReport(): Promise<HighsReport>;
+}
 
-  /** The thread that lives until the signal aborts. */
-  static until(signal: AbortSignal): HighsThread {
-    const thread = HighsThread.bySignal.get(signal) ?? new HighsThread(signal);
-    HighsThread.bySignal.set(signal, thread);
-    return thread;
-  }
+/** Starts a thread that lives until the signal aborts. */
+type HighsStarter = (signal: AbortSignal) => HighsThread;
 
-  private constructor(signal: AbortSignal) {
-    signal.throwIfAborted();
-    const entry = import.meta.url.endsWith('.ts') ? 'from-source.mjs' : 'highs-worker.js';
-    this.worker = new Worker(new URL(entry, import.meta.url), { execArgv: [] });
-    this.messages = on(this.worker, 'message');
-    signal.addEventListener('abort', () => void this.worker.terminate(), { once: true });
-  }
+let startThread: HighsStarter | undefined;
+const bySignal = new WeakMap<AbortSignal, HighsThread>();
 
-  submit(task: HighsTask): void {
-    this.worker.postMessage(task);
-  }
+/** Each platform has its own threads. This is no service, as `qp` would then fail without it. */
+export function setHighsStarter(starter: HighsStarter): void {
+  startThread = starter;
+}
 
-  *nextReport(): Search<HighsReport> {
-    const { value } = yield* waitFor(this.messages.next());
-    return (value as HighsReport[])[0];
-  }
+/** The one thread that lives until the signal aborts. */
+export function highsThreadUntil(signal: AbortSignal): HighsThread {
+  if (!startThread) throw new InputError('HiGHS runs only in Node.js. Use the default back end.');
+  const thread = bySignal.get(signal) ?? startThread(signal);
+  bySignal.set(signal, thread);
+  return thread;
 }

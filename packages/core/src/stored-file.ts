@@ -1,9 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
 import type { z } from 'zod';
-import { InputError } from '../errors.js';
-import { MAX_FILE_DEPTH, nestsDeeperThan } from '../nesting.js';
-import { parseOptions } from '../plugins/spec.js';
-import { fileError } from './file-error.js';
+import { InputError } from './errors.js';
+import { MAX_FILE_DEPTH, nestsDeeperThan } from './nesting.js';
+import { parseOptions } from './plugins/spec.js';
 
 /** A kind of JSON file that users keep. Each has its version in a `format` field. */
 export interface StoredFormat<S extends z.ZodType> {
@@ -13,16 +11,12 @@ export interface StoredFormat<S extends z.ZodType> {
   readonly schema: S;
 }
 
-export async function readStoredFile<S extends z.ZodType>(
+/** Checks a file's content against its format. Errors call the file by `path`. */
+export function parseStoredFile<S extends z.ZodType>(
   path: string,
+  bytes: Uint8Array,
   { what, version, schema }: StoredFormat<S>,
-): Promise<z.output<S>> {
-  // Reading a device such as /dev/zero would never end.
-  const isDevice = (await stat(path).catch(() => undefined))?.isCharacterDevice();
-  if (isDevice) throw new InputError(`${path} is a device, not a ${what}.`);
-  const bytes = await readFile(path).catch((error: unknown) => {
-    throw fileError(`read ${path}`, error);
-  });
+): z.output<S> {
   const data = parseJson(path, bytes);
   if (nestsDeeperThan(data, MAX_FILE_DEPTH)) {
     throw new InputError(
@@ -42,7 +36,7 @@ export async function readStoredFile<S extends z.ZodType>(
   return parseOptions(`${path} is not a valid ${what}`, schema, data);
 }
 
-function parseJson(path: string, bytes: Buffer): unknown {
+function parseJson(path: string, bytes: Uint8Array): unknown {
   // Windows shells redirect output as UTF-16.
   const encoding =
     bytes[0] === 0xff || bytes[1] === 0

@@ -15,7 +15,7 @@ import {
 } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '../errors.js';
+import { InputError } from '@eigenshield/core';
 import { fileError } from './file-error.js';
 
 type Content = string | Uint8Array;

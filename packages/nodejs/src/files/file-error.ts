@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { InputError } from '../errors.js';
+import { InputError } from '@eigenshield/core';
 
 /** "Cannot read x: no such file or directory." */
 export function fileError(action: string, error: unknown): InputError {

@@ -6,7 +6,7 @@ const here = dirname(fileURLToPath(import.meta.url));
 
 /** Bundled, all of Eigenshield lies in one folder. As source, it lies in each package's `src`. */
 function isOurs(path: string): boolean {
-  const [packages] = here.split(`${sep}core${sep}src${sep}`);
+  const [packages] = here.split(`${sep}nodejs${sep}src${sep}`);
   return path.startsWith(packages + sep) && (packages === here || path.includes(`${sep}src${sep}`));
 }
 

@@ -8,9 +8,10 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { createOptimiser } from '@eigenshield/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { scratchFolder } from '../../../test/support/cli.js';
-import { checkWritable, createOptimiser, readPipeline, writeFileSafely } from '../src/index.js';
+import { checkWritable, readPipeline, writeFileSafely } from '../src/index.js';
 
 const scratch = scratchFolder();
 

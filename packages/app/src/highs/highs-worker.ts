@@ -1,20 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import type { Highs, ModelData } from 'highs';
-
-export interface HighsTask {
-  readonly model: ModelData;
-  readonly options: Readonly<Record<string, number | boolean | string>>;
-}
-
-export interface HighsReport {
-  /** `running` for an improvement on the way; `stopped` at the node limit; `failed` otherwise. */
-  readonly state: 'running' | 'optimal' | 'stopped' | 'failed';
-  /** With `failed`: HiGHS's model status, such as "infeasible", or its error. */
-  readonly reason?: string;
-  readonly columns: Float64Array | undefined;
-  readonly dualBound: number;
-  readonly nodes: number;
-}
+import type { HighsReport, HighsTask } from '@eigenshield/solver-qp';
+import type { Highs } from 'highs';
 
 // The package's default export is mistyped under NodeNext.
 const { default: load } = (await import('highs')) as unknown as { default: () => Promise<Highs> };
