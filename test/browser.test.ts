@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import * as nodeCore from '../packages/app/src/entries/core.js';
@@ -89,8 +90,17 @@ describeWhere(hasChromium, 'in Chromium', 'Chromium is not on the PATH', () => {
         advice: await solve('other').catch(({ message }) => message),
       };
     });
-    expect([...names, 'readPipeline'].toSorted()).toEqual(Object.keys(nodeCore).toSorted());
+    expect(new Set([...names, 'readPipeline'])).toEqual(new Set(Object.keys(nodeCore)));
     expect(front.map(({ items }) => items)).toEqual([[], [0, 2]]);
     expect(advice).toMatch(/load that first: `plugins: \[...\]`\.$/);
   });
+});
+
+// In a process of its own, since the tests' setup would supply a host that an entry had forgotten.
+it.each(['eigenshield', 'eigenshield/core'])('in Node, %s brings its host', (entry) => {
+  const program = `import { createOptimiser } from '${entry}'; createOptimiser().check('other');`;
+  const { stderr } = spawnSync(process.execPath, ['--input-type=module', '--eval', program], {
+    encoding: 'utf8',
+  });
+  expect(stderr).toContain('load that first: --plugin FILE, or `plugins: [...]` in code.');
 });
