@@ -1,11 +1,12 @@
 // The API reference: every public name's declaration and comment, as the compiler emitted them.
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseSync } from 'oxc-parser';
+import { PARTS } from './api-topics.mjs';
 import { root } from './bundle.mjs';
 
-/** A declaration file's exports. Each name has a function that finds its `{ text, scope }`. */
+/** A declaration file's exports. Each name has a function that finds its `{ text, scope, file }`. */
 function exportsOf(file) {
   const source = readFileSync(file, 'utf8');
   const { program, comments } = parseSync(file, source);
@@ -28,7 +29,7 @@ function exportsOf(file) {
     if (name) {
       // A service's type and its identifier share a name.
       const text = [scope.get(name)?.().text, textOf(node)].filter(Boolean).join('\n');
-      scope.set(name, () => ({ text, scope }));
+      scope.set(name, () => ({ text, scope, file }));
       if (node.declaration) exported.set(name, scope.get(name));
     } else if (node.type === 'ExportAllDeclaration') {
       for (const entry of open(node.source.value)) exported.set(...entry);
@@ -70,44 +71,133 @@ function baseTypes(declarations, publicNames) {
   return [...found].sort(([, a], [, b]) => a.localeCompare(b, 'en')).map(([text]) => text);
 }
 
-export async function apiReference() {
+/** Every public name, with its declaration, the entries that export it, and what `list` says of it. */
+async function publicNames() {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const entries = Object.entries(exports)
-    .filter(([, target]) => target.types)
-    .map(([path, { types }]) => ({
-      title: `eigenshield${path.slice(1)}`,
-      names: exportsOf(join(root, types)),
-    }));
-  const core = entries.find(({ title }) => title === 'eigenshield/core').names;
-  const all = new Map(entries.flatMap(({ names }) => [...names]));
-
   const main = await import(pathToFileURL(join(root, exports['.'].default)).href);
   const catalogue = main.createEigenshield().list();
-  const summaryOf = (name) => {
-    const isFactory = typeof main[name] === 'function' && 'load' in main[name];
-    const entry = isFactory && catalogue.find((listed) => listed.name === main[name]().name);
-    return entry ? `The ${entry.kind} \`${entry.name}\`. ${entry.summary}\n\n` : '';
+  const pluginOf = (value) => {
+    const isFactory = typeof value === 'function' && 'load' in value;
+    return isFactory ? catalogue.find(({ name }) => name === value().name) : undefined;
   };
-  const code = (text) => `\`\`\`ts\n${text}\n\`\`\``;
 
-  const sections = entries.map(({ title, names }) => {
-    const own = [...names].filter(([name]) => title !== 'eigenshield' || !core.has(name));
-    const remark = own.length < names.size ? 'It also exports all of `eigenshield/core`.\n\n' : '';
-    const items = own.map(([name, find]) => {
-      const declaration = find();
-      return `### ${name}\n\n${summaryOf(name)}${declaration ? code(declaration.text) : 'A re-export, for option schemas.'}`;
-    });
-    return `## ${title}\n\n${remark}${items.join('\n\n')}`;
+  const found = new Map();
+  for (const [path, { types }] of Object.entries(exports)) {
+    for (const [name, find] of types ? exportsOf(join(root, types)) : []) {
+      if (!found.has(name)) {
+        found.set(name, { name, declaration: find(), plugin: pluginOf(main[name]), entries: [] });
+      }
+      found.get(name).entries.push(`eigenshield${path.slice(1)}`);
+    }
+  }
+  return found;
+}
+
+/** Each topic's names: those that it lists, in its order, and then the others by the alphabet. */
+function namesByTopic(names) {
+  const topics = PARTS.flatMap((part) => part.topics);
+  const byTopic = new Map(topics.map((topic) => [topic, []]));
+  const left = new Map(names);
+  for (const topic of topics) {
+    for (const name of [...topic.first, ...topic.next]) {
+      if (!left.delete(name)) {
+        const fault = names.has(name) ? 'an earlier line lists too' : 'no entry exports';
+        throw new Error(
+          `scripts/api-topics.mjs lists ${name} under "${topic.title}", which ${fault}. Take it out there.`,
+        );
+      }
+      byTopic.get(topic).push(names.get(name));
+    }
+  }
+  for (const item of [...left.values()].sort((a, b) => a.name.localeCompare(b.name, 'en'))) {
+    const file = relative(join(root, 'dist', 'types'), item.declaration?.file ?? root);
+    const place = `${file.replaceAll(sep, '/')} ${item.name}`;
+    const topic =
+      topics.find(({ kinds }) => kinds.includes(item.plugin?.kind)) ??
+      topics.find(({ matching }) => matching?.test(place));
+    byTopic.get(topic).push(item);
+  }
+  return byTopic;
+}
+
+/** Links to the headings of parts, topics and names. GitHub numbers those that differ only in case. */
+function linksTo(headings) {
+  const uses = new Map();
+  const links = new Map();
+  for (const heading of headings) {
+    const text = heading.title ?? `\`${heading.name}\``;
+    const slug = text
+      .toLowerCase()
+      .replaceAll(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+    const before = uses.get(slug) ?? 0;
+    uses.set(slug, before + 1);
+    links.set(heading, `[${text}](#${slug}${before > 0 ? `-${before}` : ''})`);
+  }
+  return (heading) => links.get(heading);
+}
+
+const code = (text) => `\`\`\`ts\n${text}\n\`\`\``;
+
+function nameSection({ name, declaration, plugin }) {
+  return [
+    `#### ${name}`,
+    ...(plugin ? [`The ${plugin.kind} \`${plugin.name}\`. ${plugin.summary}`] : []),
+    declaration ? code(declaration.text) : "[Zod](https://zod.dev), for a plugin's `options`.",
+  ];
+}
+
+function topicSection({ title, intro, guide }, items, linkTo) {
+  const sourceOf = ({ entries }) => entries.map((entry) => `\`${entry}\``).join(' or ');
+  const index = [...new Set(items.map(sourceOf))].map((source) => {
+    const links = items.filter((item) => sourceOf(item) === source).map(linkTo);
+    return `- From ${source}: ${links.join(', ')}`;
   });
+  return [
+    `### ${title}`,
+    `${intro} Guide: ${guide}.`,
+    index.join('\n'),
+    ...items.flatMap(nameSection),
+  ];
+}
+
+export async function apiReference() {
+  const names = await publicNames();
+  const byTopic = namesByTopic(names);
+  const linkTo = linksTo(
+    PARTS.flatMap((part) => [
+      part,
+      ...part.topics.flatMap((topic) => [topic, ...byTopic.get(topic)]),
+    ]),
+  );
+  const contents = PARTS.flatMap((part) => [
+    `**${linkTo(part)}.** ${part.intro}`,
+    part.topics
+      .map((topic) => {
+        const first = topic.first.map((name) => linkTo(names.get(name))).join(', ');
+        return `- ${linkTo(topic)}${first && `: ${first}`}`;
+      })
+      .join('\n'),
+  ]);
+  const parts = PARTS.flatMap(({ title, intro, topics }) => [
+    `## ${title}`,
+    intro,
+    ...topics.flatMap((topic) => topicSection(topic, byTopic.get(topic), linkTo)),
+  ]);
   const bases = baseTypes(
-    [...all.values()].map((find) => find()),
-    all,
+    [...names.values()].map(({ declaration }) => declaration),
+    names,
   );
   return [
     '# API reference',
-    '`npm run docs` writes this page from the source. `eigenshield list` describes every option.',
-    ...sections,
-    '## Base types',
+    'Every public name, with those that you need first at the top of each topic. Import them from ' +
+      '`eigenshield`, and the conformance suites from `eigenshield/testing`. `eigenshield/core` has ' +
+      'just those that know nothing of graphs.',
+    "`eigenshield list NAME` describes a solver's or an objective's options. `npm run docs` writes " +
+      'this page from the source.',
+    ...contents,
+    ...parts,
+    '### Base types',
     'Some of the interfaces above extend these, whose names are not exported.',
     code(bases.join('\n\n')),
   ].join('\n\n');
