@@ -44,15 +44,18 @@ function exportsOf(file) {
 }
 
 /**
- * The unexported types that the declarations extend, directly or not. Any other unexported type is
- * an error: a user's compiler would have no name for it, and `declaration: true` would fail.
+ * The unexported types that a declaration extends, directly or not, also as in `type T = Base & …`.
+ * Any other unexported type is an error: a user's compiler would have no name for it, and
+ * `declaration: true` would fail.
  */
-function baseTypes(declarations, publicNames) {
+function baseTypes(publicDeclaration, publicNames) {
   const found = new Map();
   const unnamed = new Set();
   const visit = (declaration) => {
     const code = declaration?.text.replaceAll(/\/\*.*?\*\//gs, '') ?? '';
-    const withoutBases = code.replaceAll(/^interface \w+(<.*>)? extends [^{]*/gm, '$1');
+    const withoutBases = code
+      .replaceAll(/^interface \w+(<.*>)? extends [^{]*/gm, '$1')
+      .replaceAll(/(?<=^type \w+ = (\w+ & )*)\w+(?= & )/gm, '');
     for (const [name] of code.matchAll(/\b[A-Z]\w+/g)) {
       const type = publicNames.has(name) ? undefined : declaration.scope.get(name)?.();
       if (!type || type.text === declaration.text) continue;
@@ -62,13 +65,13 @@ function baseTypes(declarations, publicNames) {
       visit(type);
     }
   };
-  declarations.forEach(visit);
+  visit(publicDeclaration);
   if (unnamed.size > 0) {
     throw new Error(
       `Public signatures name types that no entry exports: ${[...unnamed].join(' ')}`,
     );
   }
-  return [...found].sort(([, a], [, b]) => a.localeCompare(b, 'en')).map(([text]) => text);
+  return [...found].map(([text, name]) => ({ text, name }));
 }
 
 /** Every public name, with its declaration, the entries that export it, and what `list` says of it. */
@@ -139,11 +142,35 @@ function linksTo(headings) {
 
 const code = (text) => `\`\`\`ts\n${text}\n\`\`\``;
 
-function nameSection({ name, declaration, plugin }) {
+/** Gives each name its `bases`. One that several extend is shown by the first, its `owner`. */
+function addBaseTypes(inPageOrder, names) {
+  const owners = new Map();
+  for (const item of inPageOrder) {
+    item.bases = baseTypes(item.declaration, names).map(({ text, name }) => {
+      if (!owners.has(text)) owners.set(text, item);
+      return { text, name, owner: owners.get(text) };
+    });
+  }
+}
+
+function nameSection(item, linkTo) {
+  const { name, declaration, plugin, bases } = item;
+  const own = bases
+    .filter(({ owner }) => owner === item)
+    .map(({ text }) => `// Not exported:\n${text}`);
+  const elsewhere = [...new Set(bases.map(({ owner }) => owner))]
+    .filter((owner) => owner !== item)
+    .map((owner) => {
+      const shown = bases.filter((base) => base.owner === owner).map((base) => `\`${base.name}\``);
+      return `For ${shown.join(', ')}, see ${linkTo(owner)}.`;
+    });
   return [
     `#### ${name}`,
     ...(plugin ? [`The ${plugin.kind} \`${plugin.name}\`. ${plugin.summary}`] : []),
-    declaration ? code(declaration.text) : "[Zod](https://zod.dev), for a plugin's `options`.",
+    declaration
+      ? code([declaration.text, ...own].join('\n\n'))
+      : "[Zod](https://zod.dev), for a plugin's `options`.",
+    ...elsewhere,
   ];
 }
 
@@ -157,13 +184,14 @@ function topicSection({ title, intro, guide }, items, linkTo) {
     `### ${title}`,
     `${intro} Guide: ${guide}.`,
     index.join('\n'),
-    ...items.flatMap(nameSection),
+    ...items.flatMap((item) => nameSection(item, linkTo)),
   ];
 }
 
 export async function apiReference() {
   const names = await publicNames();
   const byTopic = namesByTopic(names);
+  addBaseTypes([...byTopic.values()].flat(), names);
   const linkTo = linksTo(
     PARTS.flatMap((part) => [
       part,
@@ -184,10 +212,6 @@ export async function apiReference() {
     intro,
     ...topics.flatMap((topic) => topicSection(topic, byTopic.get(topic), linkTo)),
   ]);
-  const bases = baseTypes(
-    [...names.values()].map(({ declaration }) => declaration),
-    names,
-  );
   return [
     '# API reference',
     'Every public name, with those that you need first at the top of each topic. Import them from ' +
@@ -197,8 +221,5 @@ export async function apiReference() {
       'this page from the source.',
     ...contents,
     ...parts,
-    '### Base types',
-    'Some of the interfaces above extend these, whose names are not exported.',
-    code(bases.join('\n\n')),
   ].join('\n\n');
 }

@@ -18,9 +18,9 @@ const running = [
   topic('Solving', {
     intro:
       'Make an `Eigenshield`, call `solve`, and await the `result` of the run that it returns.',
-    guide: '[Concepts](concepts.md)',
-    first: 'createEigenshield Eigenshield SolveOptions',
-    next: `ProblemOptions RunOptions Limits Target InterventionOptions ItemKind EvaluateOptions
+    guide: '[An example](../README.md#install), [concepts](concepts.md)',
+    first: 'createEigenshield Eigenshield SolveOptions ProblemOptions',
+    next: `RunOptions Limits InterventionOptions ItemKind EvaluateOptions
       GraphInput InputError`,
   }),
   topic('Networks', {
@@ -109,7 +109,7 @@ const extending = [
     guide: '[An objective](plugins.md#an-objective), [a constraint](plugins.md#a-constraint)',
     first: 'defineObjective Objective defineConstraint',
     next: `ObjectiveDefinition ObjectiveContext AsyncObjective BatchObjective Constraint
-      ConstraintDefinition ConstraintContext`,
+      ConstraintDefinition ConstraintContext Sense`,
     matching: /^core\/src\/problem\/(objective|constraint|tracker)\S* [A-Z]/,
   }),
   topic('What a solver requires', {
@@ -170,7 +170,7 @@ const extending = [
     intro: 'The same run loop, on subsets of anything.',
     guide: '[A problem with no graph](plugins.md#a-problem-with-no-graph)',
     first: 'createOptimiser Optimiser ProblemSpec',
-    next: 'OptimiserOptions',
+    next: 'OptimiserOptions Target',
   }),
 ];
 
