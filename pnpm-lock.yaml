@@ -410,6 +410,9 @@ importers:
 
   packages/simulator:
     dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core

@@ -1,37 +1,109 @@
+// A built-in plugin takes nothing from core, graphs or spectral that an outsider could not import.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { dirname, join } from 'node:path';
+import { parseSync } from 'oxc-parser';
+import { expect, it } from 'vitest';
+
+const GUARDED = /^@eigenshield\/(core|graphs|spectral)$/;
+const DEFINES_PLUGIN = /\bdefine(Solver|Objective|Constraint|Operator)\(/;
+
+/** They hold the contracts, and the plugins with which the conformance suites try them. */
+const HOSTS = ['app', 'core'];
+
+/** It still shares private parts of the package that holds it. */
+const EXEMPT = [join('packages', 'graphs', 'src', 'interventions', 'largest-component.ts')];
 
 const read = (path) => readFileSync(path, 'utf8');
-const layers = readdirSync('packages');
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => join(folder, file));
+const pluginsIn = (name) =>
+  sourcesIn(join('packages', name, 'src')).filter((file) => DEFINES_PLUGIN.test(read(file)));
 
-describe('built-in solvers', () => {
-  const namesIn = (text, keyword) =>
-    [
-      ...text.matchAll(
-        new RegExp(`${keyword} (?:type )?\\{([^}]*)\\} from '@eigenshield/core'`, 'g'),
-      ),
-    ]
-      .flatMap(([, list]) => list.split(','))
-      .map(
-        (name) =>
-          name
-            .trim()
-            .replace(/^type /, '')
-            .split(' as ')[0],
-      )
-      .filter(Boolean);
-  const publicNames = namesIn(read('packages/app/src/entries/core-browser.ts'), 'export');
-  const packages = layers.filter((name) => name.startsWith('solver-') || name === 'spectral');
+/** Each name that a text imports or re-exports. Taking a whole module counts as the name `*`. */
+function importsIn(text) {
+  const { staticImports, staticExports, dynamicImports } = parseSync('file.ts', text).module;
+  const entries = [
+    ...staticImports.flatMap(({ moduleRequest, entries: names }) =>
+      names.map(({ importName }) => ({ moduleRequest, importName })),
+    ),
+    ...staticExports.flatMap((statement) => statement.entries),
+  ];
+  return [
+    ...entries
+      .filter(({ moduleRequest }) => moduleRequest)
+      .map(({ moduleRequest, importName }) => ({
+        from: moduleRequest.value,
+        name: importName.name ?? '*',
+      })),
+    ...dynamicImports.map(({ moduleRequest: { start, end } }) => ({
+      from: text.slice(start + 1, end - 1),
+      name: '*',
+    })),
+  ];
+}
 
-  it.each(packages)('%s needs nothing from core that is not public', (name) => {
-    const source = join('packages', name, 'src');
-    const texts = readdirSync(source, { recursive: true })
-      .filter((file) => file.endsWith('.ts'))
-      .map((file) => read(join(source, file)));
-    const used = texts.flatMap((text) => namesIn(text, '(?:import|export)'));
-    expect(used).not.toEqual([]);
-    expect(used.filter((each) => !publicNames.includes(each))).toEqual([]);
-    expect(texts.filter((text) => /\* as \w+ from '@eigenshield\/core'/.test(text))).toEqual([]);
-  });
+/** The files, and all that they import by relative paths. */
+function reachedFrom(files: string[]) {
+  const reached = new Set(files);
+  for (const file of reached) {
+    for (const { from } of importsIn(read(file))) {
+      if (from.startsWith('.')) reached.add(join(dirname(file), from.replace(/\.js$/, '.ts')));
+    }
+  }
+  return [...reached];
+}
+
+const publicImports = sourcesIn('packages/app/src/entries').flatMap((file) =>
+  importsIn(read(file)),
+);
+const privateAmong = (imports) =>
+  imports
+    .filter(({ from }) => GUARDED.test(from))
+    .filter(({ from, name }) => !publicImports.some((it) => it.from === from && it.name === name))
+    .map(({ name }) => name);
+
+const packages = readdirSync('packages').filter(
+  (name) => ![...HOSTS, 'graphs'].includes(name) && pluginsIn(name).length > 0,
+);
+
+it('finds the packages that define plugins', () => {
+  const solvers = readdirSync('packages').filter((name) => name.startsWith('solver-'));
+  expect(packages).toEqual(
+    expect.arrayContaining([...solvers, 'spectral', 'epidemics', 'simulator']),
+  );
+});
+
+it.each(packages)('%s needs nothing that is not public', (name) => {
+  // Beside its objectives, epidemics holds the command `simulate`, which is no plugin.
+  const files =
+    name === 'epidemics' ? reachedFrom(pluginsIn(name)) : sourcesIn(join('packages', name, 'src'));
+  const imports = files.map((file) => ({ file, used: importsIn(read(file)) }));
+  expect(imports.flatMap(({ used }) => used.filter(({ from }) => GUARDED.test(from)))).not.toEqual(
+    [],
+  );
+  expect(
+    imports.flatMap(({ file, used }) => privateAmong(used).map((each) => `${each} in ${file}`)),
+  ).toEqual([]);
+});
+
+it('holds the plugins within graphs to what is public of it', () => {
+  const used = pluginsIn('graphs')
+    .filter((file) => !EXEMPT.includes(file))
+    .flatMap((file) => importsIn(read(file)))
+    .map(({ from, name }) => ({ from: from.startsWith('.') ? '@eigenshield/graphs' : from, name }));
+  expect(used).not.toEqual([]);
+  expect(privateAmong(used)).toEqual([]);
+});
+
+it.each([
+  ["import { graphOf, subjectOf as other } from '@eigenshield/graphs';", 'subjectOf'],
+  ["import type { Pacer } from '@eigenshield/core';", 'Pacer'],
+  ["export { spectralPlugin } from '@eigenshield/spectral';", 'spectralPlugin'],
+  ["import * as core from '@eigenshield/core';", '*'],
+  ["export * from '@eigenshield/core';", '*'],
+  ["await import('@eigenshield/core');", '*'],
+])('would catch %s', (text, name) => {
+  expect(privateAmong(importsIn(text))).toEqual([name]);
 });

@@ -1,4 +1,5 @@
 export { greatestRemainder, RELATIVE_NOISE, RESOLUTION } from './allowance.js';
+export { type AnswerTimeouts, answerTimeouts } from './answer-timeouts.js';
 export { fromBase64, toBase64, toHex } from './bytes.js';
 export { commonDivisor } from './common-divisor.js';
 export { CompensatedSum, sumAt } from './compensated-sum.js';

@@ -7,8 +7,8 @@ import {
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { answerWithin } from '@eigenshield/core';
 import { isFile } from './command.js';
+import { answerWithin } from './timeouts.js';
 
 /** How long a program has to end by itself once its input is closed. */
 const EXIT_MS = 1000;

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { answerWithin, PluginError, setAnswerTimeout } from '@eigenshield/core';
+import { PluginError } from '@eigenshield/core';
 import type { Intervention } from '@eigenshield/graphs';
 import { Child } from './child.js';
 import { graphLine, readAnswer, type Request, requestLine } from './protocol.js';
+import { answerWithin, setAnswerTimeout } from './timeouts.js';
 
 /** An answer takes a few dozen characters, so a longer line is stray output that may never end. */
 const LONGEST_LINE = 1_000_000;

@@ -39,7 +39,7 @@ const options = z.strictObject({
     .meta({ deprecated: true, description: 'Search only these ranges of cost. Ignores `floor`.' }),
 });
 
-/** The coordinator: it finds incumbents and root bounds, and hands the rest out to workers. */
+// The coordinator: it finds incumbents and root bounds, and hands the rest out to workers.
 export const exact = defineSolver({
   name: 'exact',
   summary: 'Proves the best plans for the true eigen-drop, and bounds those that it cannot prove.',

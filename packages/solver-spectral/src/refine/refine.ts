@@ -15,7 +15,7 @@ import { contextOf, costRangeOption, isSettled, refineWorker, scoreExtremes } fr
 
 type WorkerOptions = NonNullable<Parameters<typeof refineWorker>[0]>;
 
-/** The coordinator: it finds first plans, and hands the rest out to workers in rounds. */
+// The coordinator: it finds first plans, and hands the rest out to workers in rounds.
 export const refine = defineSolver({
   name: 'refine',
   summary: 'Local search on the true eigen-drop, from nothing or from any seeds.',
