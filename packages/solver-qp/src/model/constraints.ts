@@ -28,11 +28,17 @@ export class Constraints {
     this.totalCost = sum(model.costs) * (1 + this.sumError);
   }
 
-  /** Where rounding could decide, the costs are added again as the run adds them. */
+  /** A plan's cost as the run has it. Where the search's own sum leaves the last digit in doubt, it is added again. */
+  roundedCost(cost: number, plan: () => Plan): number {
+    const least = roundCost(cost * (1 - this.sumError));
+    const isSure = least === roundCost(cost * (1 + this.sumError));
+    return isSure ? least : roundCost(sumAt(this.costs, plan()));
+  }
+
   affordsPlan(cost: number, plan: () => Plan): boolean {
     if (isWithin(this.budget, cost * (1 + this.sumError))) return true;
     if (!isWithin(this.budget, cost * (1 - this.sumError))) return false;
-    return isWithin(this.budget, sumAt(this.costs, plan()));
+    return this.roundedCost(cost, plan) <= this.budget;
   }
 
   /** The most that a feasible plan can cost while it costs less than `below`. */

@@ -1,5 +1,5 @@
 import { CostFront, type CostPoint } from '@eigenshield/common';
-import { type Plan, roundCost } from '@eigenshield/core';
+import type { Plan } from '@eigenshield/core';
 import type { QpAnswer, QpPlan } from '../backend.js';
 import { SUMMATION_ERROR } from '../tuning.js';
 import { type Constraints, isWithin } from './constraints.js';
@@ -61,7 +61,7 @@ export class Incumbents {
   /** Returns whether the plan is taken. It is listed on demand, as a front can be very long. */
   offer(planCost: number, loss: number, plan: () => Plan): boolean {
     const { front, goal } = this;
-    const cost = goal.isFront ? roundCost(planCost) : 0;
+    const cost = goal.isFront ? this.constraints.roundedCost(planCost, plan) : 0;
     if (!this.constraints.affordsPlan(planCost, plan)) return false;
     if (!this.beatsIncumbent(cost, loss)) return false;
 
