@@ -10,6 +10,7 @@ export { pick } from './pick.js';
 export { remembered } from './remembered.js';
 export { isSameList } from './same-list.js';
 export { scramble } from './scramble.js';
+export { inSlices } from './slices.js';
 export { arcBetween, reverseArcsOf, sourcesOf, type SparseRows } from './sparse-rows.js';
 export { strongComponents } from './strong-components.js';
 export { sum } from './sum.js';

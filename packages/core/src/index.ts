@@ -66,6 +66,7 @@ export type {
   SearchSpace,
   Target,
 } from './problem/problem.js';
+export type { Offer, Shortfall, Tracker } from './problem/tracker.js';
 export { meetsTarget } from './problem/target.js';
 export { createSearchSpace, roundCost } from './problem/search-space.js';
 export { createRandom, deriveSeed, type Random } from './random.js';
@@ -115,4 +116,11 @@ export {
 export { parseStoredFile, type StoredFormat } from './stored-file.js';
 export type { Trace } from './trace/trace.js';
 export { finish, perform, type Work } from './work.js';
-export { needsBenefit, needsNoConstraints, type Requirement } from './solver/requirement.js';
+export {
+  needsBenefit,
+  needsGains,
+  needsNoConstraints,
+  needsOneBenefit,
+  needsTracker,
+  type Requirement,
+} from './solver/requirement.js';

@@ -5,6 +5,7 @@ import type { NoOptions } from '../plugins/spec.js';
 import type { Random } from '../random.js';
 import type { Work } from '../work.js';
 import type { ObjectiveInfo, Plan, SearchSpace, Sense } from './problem.js';
+import type { Tracker } from './tracker.js';
 
 /** What any objective may say of itself, however it computes its values. */
 export interface ObjectiveProperties {
@@ -12,6 +13,14 @@ export interface ObjectiveProperties {
   readonly tolerance?: number;
   /** The least and greatest value possible: the box in which hypervolume is measured. */
   readonly range?: readonly [number, number];
+  /**
+   * For each item outside the plan, how much better the value gets if it joins; an estimate will do. For
+   * an item in the plan, how much worse it gets if that leaves, or 0 where this is not known. It must
+   * depend on the plan alone, which may hold more than k or the budget allow. Gains only steer a search.
+   */
+  gains?(plan: Plan): Float64Array | Work<Float64Array>;
+  /** Opens a tracker on this plan. Each search opens its own, and it too only steers. */
+  track?(plan: Plan): Tracker;
   /** Releases what it holds. It is called once, however the run ends, and may return a promise. */
   close?(): unknown;
 }

@@ -1,5 +1,6 @@
 import type { Spec } from '../plugins/spec.js';
 import type { Question } from './question.js';
+import type { Offer } from './tracker.js';
 
 /** A subset of the items 0 … size − 1. Solvers may give any order; scored plans are ascending. */
 export type Plan = readonly number[];
@@ -94,6 +95,8 @@ export interface ObjectiveInfo {
   readonly computes?: string;
   readonly tolerance: number;
   readonly range?: readonly [number, number];
+  /** For solvers: which of `gains` and `track` it has. Results leave this out. */
+  readonly offers?: readonly Offer[];
 }
 
 export interface Problem extends SearchSpace {

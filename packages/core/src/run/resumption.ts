@@ -4,6 +4,7 @@
 import { toHex } from '@eigenshield/common';
 import { host } from '../host.js';
 import type { PluginSetup } from '../plugins/setup.js';
+import type { ScoredPlan } from '../problem/problem.js';
 import type { Solver, StageResult } from '../solver/solver.js';
 
 /** A stage that ended or, with `resume`, one part of the way through. JSON data. */
@@ -83,6 +84,22 @@ export function savedWithin(inner: Resumable): SavedStages | undefined {
   if (record && record.task !== taskOf(inner)) return {};
   const isWithin = ([path]: [string, unknown]): boolean => `${path}/`.startsWith(`${inner.stage}/`);
   return Object.fromEntries(Object.entries(inner.saved).filter(isWithin));
+}
+
+/**
+ * The plans of the recorded stages that this attempt never came to, as when a later release of a solver
+ * divides its work in another way. Their values may be those of a stand-in objective.
+ */
+export function unclaimedPlans(
+  saved: SavedStages = {},
+  started: ReadonlySet<string>,
+): ScoredPlan[] {
+  const ended = [...started].filter((stage) => Object.hasOwn(saved, stage) && !saved[stage].resume);
+  return Object.entries(saved)
+    .filter(
+      ([stage]) => !started.has(stage) && !ended.some((other) => stage.startsWith(`${other}/`)),
+    )
+    .flatMap(([, { result }]) => result.front);
 }
 
 /** How long earlier attempts at the run took, up to their last record. */

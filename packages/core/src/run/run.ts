@@ -14,7 +14,7 @@ import type { Result, Run } from './events.js';
 import { endedBy, type Executor, type JobEvent, type JobResult, type StageJob } from './job.js';
 import { Placer } from './placement.js';
 import { toResult } from './result.js';
-import { secondsBefore } from './resumption.js';
+import { secondsBefore, unclaimedPlans } from './resumption.js';
 import type { RunContext } from './run-context.js';
 import { jobRunner } from './run-job.js';
 import { reportingSeed, type RunOptions, runOptions } from './run-options.js';
@@ -37,6 +37,7 @@ export class RootRun {
   private problem: Problem | undefined;
   /** The empty plan and the seeds, which the run had before its first evaluation. */
   private known: JobResult['front'] = [];
+  private readonly startedStages = new Set<string>();
   private isResumed = false;
   private hasLostResult = false;
 
@@ -98,7 +99,8 @@ export class RootRun {
 
     const isIncomplete = found.failure || this.hasLostResult || found.front.length === 0;
     const rescued = isIncomplete ? broadcast.plansSeen() : [];
-    const front = this.context.bestOf(problem, [empty, ...found.front, ...rescued]);
+    const recovered = await this.recoveredPlans(job);
+    const front = this.context.bestOf(problem, [empty, ...found.front, ...rescued, ...recovered]);
     return this.isNoisy ? this.rescored(problem, { ...found, front }) : { ...found, front };
   }
 
@@ -107,7 +109,10 @@ export class RootRun {
     const { context, spec, options } = this;
     const job = { problem: spec, objectiveSeed: this.objectiveSeed, stage: this.solver.name };
     if (options.prepare) await perform(options.prepare(), signal);
-    const { problem } = await perform(context.scorer(spec, job.objectiveSeed), signal);
+    const { problem: ready } = await perform(context.scorer(spec, job.objectiveSeed), signal);
+    // What an objective offers is for solvers, and says nothing of a result.
+    const objectives = ready.objectives.map(({ offers: _offers, ...objective }) => objective);
+    const problem = { ...ready, objectives };
     this.problem = problem;
     this.broadcast.watch(problem, context.createArchive(problem));
 
@@ -155,7 +160,18 @@ export class RootRun {
     return this.hasLostResult ? { ...found, evaluations: broadcast.evaluations } : found;
   }
 
+  /** A checkpoint loses no plan, even where no stage takes up its record. */
+  private async recoveredPlans(job: StageJob): Promise<JobResult['front']> {
+    const { context, startedStages } = this;
+    const plans = unclaimedPlans(job.saved, startedStages)
+      .map(({ plan }) => admit(context.space, plan))
+      .filter((plan) => typeof plan !== 'string');
+    if (plans.length === 0) return [];
+    return (await this.withinTimeLimit((signal) => context.score(job, plans, signal))).front;
+  }
+
   private hear(event: JobEvent): void {
+    if (event.type === 'stage') this.startedStages.add(event.stage);
     if (event.type === 'saved') {
       const saved = { ...event.saved, runSeconds: this.broadcast.seconds };
       this.options.journal?.record(event.stage, saved);

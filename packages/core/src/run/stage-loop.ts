@@ -13,6 +13,7 @@ import type { Plan, ScoredPlan } from '../problem/problem.js';
 import { admit } from '../problem/search-space.js';
 import { SeededRandom } from '../random.js';
 import { declaredObjectives, type Scorer } from '../scoring/scorer.js';
+import { Steering } from '../scoring/steering.js';
 import { createOperator } from '../solver/operator.js';
 import { firstUnmet } from '../solver/requirement.js';
 import type { SolverContext, SolverDefinition, Stage, StageResult } from '../solver/solver.js';
@@ -43,6 +44,7 @@ export class StageLoop {
   private readonly record: StageRecord;
   private readonly subjobs: Subjobs;
   private readonly random: SeededRandom;
+  private readonly steering: Steering;
   private readonly exchange: PlanExchange;
   private readonly origin: Omit<ScoredPlan, 'plan' | 'values'>;
   private chosenResult: (() => readonly ScoredPlan[]) | undefined;
@@ -55,6 +57,7 @@ export class StageLoop {
       this.record.reserve = new TargetReserve(scorer.problem);
     this.subjobs = new Subjobs(job, termination, this.record, emit, placer);
     this.random = new SeededRandom(job.seed);
+    this.steering = new Steering(scorer);
     this.origin = {
       stage: job.stage,
       ...(job.partOf !== undefined && { foundBy: job.partOf }),
@@ -151,12 +154,8 @@ export class StageLoop {
     const isSalvage = scorer.isCostly && termination.mustStop(performance.now());
     if (isSalvage) plans = plans.filter((plan) => scorer.cache.get(plan));
     const scored: ScoredPlan[] = [];
-    const scoring = scorer.scoreEach(plans, (plan, values) => {
-      scored.push({ plan, values, ...this.origin });
-      termination.evaluations++;
-    });
     try {
-      for (const pause of scoring) {
+      for (const pause of this.scoreInto(scored, plans)) {
         if (pause instanceof Promise) await unlessAborted(pause, termination.signal);
         if (!isSalvage && termination.mustStop(performance.now())) break;
         if (this.isPauseDue()) await context.pacer.rest();
@@ -168,6 +167,15 @@ export class StageLoop {
     }
     if (this.isPauseDue()) await context.pacer.rest();
     return scored;
+  }
+
+  private *scoreInto(scored: ScoredPlan[], plans: readonly Plan[]): WaitingWork<void> {
+    const { scorer, termination } = this.parts;
+    yield* scorer.scoreEach(plans, (plan, values) => {
+      scored.push({ plan, values, ...this.origin });
+      termination.evaluations++;
+    });
+    yield* this.steering.checkTrackers();
   }
 
   /** Offers scored plans to the stage's front. */
@@ -241,6 +249,8 @@ export class StageLoop {
       canRun: (other, objectives) =>
         this.unmetNeedOf(context.catalogue.configure('solver', other), objectives) === undefined,
       run: (stages) => subjobs.run(stages),
+      gains: (plan, objective) => mustBeRun('gains', this.steering.gains(plan, objective)),
+      track: (plan, objective) => this.steering.track(plan, objective),
       operator: (kind, spec) => {
         const operator = context.catalogue.configure(kind, spec);
         const problem = context.problemFor(operator, scorer.problem);

@@ -8,12 +8,14 @@ import type {
   ObjectiveContext,
   ObjectiveDefinition,
 } from '../problem/objective.js';
-import type { ObjectiveInfo, Plan } from '../problem/problem.js';
+import type { ObjectiveInfo, Plan, SearchSpace } from '../problem/problem.js';
 import type { Resources } from '../run/resources.js';
-import { awaited, isPromise, isWork, type WaitingWork } from '../work.js';
+import { awaited, isPromise, isWork, type WaitingWork, type Work } from '../work.js';
+import { CheckedTracker } from './checked-tracker.js';
 
 export type ConfiguredObjective = Configured<ObjectiveDefinition>;
 
+const OFFERS = ['gains', 'track'] as const;
 const DEFAULT_CONCURRENCY = 32;
 const DEFAULT_BATCH_SIZE = 256;
 
@@ -31,12 +33,14 @@ export class Evaluator {
     const sense = typeof declared === 'function' ? declared(component.options) : declared;
     if (sense !== 'min' && sense !== 'max') throw new Error('its sense must be "min" or "max".');
     const { tolerance = 0, range } = objective;
+    const offers = OFFERS.filter((offer) => typeof objective[offer] === 'function');
     this.info = {
       name,
       sense,
       ...(computes && { computes }),
       tolerance,
       ...(range && { range: [range[0], range[1]] as const }),
+      ...(offers.length > 0 && { offers }),
     };
     if (isBatched(objective)) this.limit = pLimit(objective.concurrency ?? 1);
   }
@@ -65,6 +69,10 @@ export class Evaluator {
     } catch (error) {
       throw blame(component, error);
     }
+  }
+
+  get title(): string {
+    return this.component.title;
   }
 
   /** Whether it is worth asking for several plans' values before waiting for the first. */
@@ -107,6 +115,33 @@ export class Evaluator {
     return answers;
   }
 
+  /** A copy, so that neither the objective nor the solver can change what the other holds. */
+  *gains(plan: Plan, { size }: SearchSpace): Work<Float64Array> {
+    try {
+      const answer = this.objective.gains!(plan);
+      const given = isWork(answer) ? yield* answer : answer;
+      if (given?.length !== size) {
+        throw new Error(
+          `gains must give one number for each of the ${size} items, and gave ${given?.length ?? 'no list'}.`,
+        );
+      }
+      const gains = new Float64Array(given);
+      const item = gains.findIndex((gain) => !Number.isFinite(gain));
+      if (item < 0) return gains;
+      throw new Error(`the gain of item ${item} is ${given[item]}; it must be a finite number.`);
+    } catch (error) {
+      throw blame(this.component, error);
+    }
+  }
+
+  track(plan: Plan, space: SearchSpace): CheckedTracker {
+    try {
+      return new CheckedTracker(this.objective.track!([...plan]), this.component, space, plan);
+    } catch (error) {
+      throw blame(this.component, error);
+    }
+  }
+
   private call(plan: Plan): unknown {
     return (this.objective as Exclude<AnyObjective, BatchObjective>).evaluate(this.handed(plan));
   }
@@ -135,11 +170,15 @@ export class Evaluator {
 
   private checked(plan: Plan, value: unknown): number {
     if (typeof value === 'number' && Number.isFinite(value)) return value;
-    const items = `${plan.slice(0, 10).join(', ')}${plan.length > 10 ? ', …' : ''}`;
     const given = typeof value === 'string' ? `the text "${value}"` : String(value);
-    const fault = `${this.component.title} gave ${given} for the plan [${items}]; it must give a finite number.`;
+    const fault = `${this.component.title} gave ${given} for the plan ${shortened(plan)}; it must give a finite number.`;
     throw new PluginError([fault, unstartedHint()].filter(Boolean).join(' '));
   }
+}
+
+/** A plan as an error shows it. */
+export function shortened(plan: Plan): string {
+  return `[${plan.slice(0, 10).join(', ')}${plan.length > 10 ? ', …' : ''}]`;
 }
 
 function isBatched(objective: AnyObjective): objective is BatchObjective {

@@ -63,7 +63,7 @@ export class Scorer {
     readonly problem: Problem,
     readonly isCostly: boolean,
     readonly isNoisy: boolean,
-    private readonly evaluators: readonly Evaluator[],
+    readonly evaluators: readonly Evaluator[],
   ) {}
 
   static *create(run: Surroundings, spec: ProblemSpec, seed: number): WaitingWork<Scorer> {

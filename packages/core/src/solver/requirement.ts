@@ -1,5 +1,6 @@
 import { quantityOf, soleBenefit } from '../problem/objective.js';
 import type { Problem } from '../problem/problem.js';
+import type { Offer } from '../problem/tracker.js';
 
 /** Something that a solver needs of a problem. It is refused any problem that lacks it. */
 export interface Requirement {
@@ -19,6 +20,33 @@ export function needsBenefit(quantity: string): Requirement {
       const names = objectives.map(({ name }) => name);
       const benefits = names.filter((name) => name !== 'cost').join(' with ') || 'cost alone';
       return `is for ${quantity} only, not ${benefits} (the objectives are ${names.join(', ')}).`;
+    },
+  };
+}
+
+/** Cost is set against just one objective, whichever that is. */
+export const needsOneBenefit: Requirement = {
+  unmetBy: ({ objectives }) =>
+    soleBenefit(objectives) === undefined
+      ? `needs one objective beside cost, and the objectives are ${objectives.map(({ name }) => name).join(', ')}.`
+      : undefined,
+};
+
+/** That one objective offers `gains`. */
+export const needsGains: Requirement = needsOffer('gains');
+
+/** That one objective offers `track`. */
+export const needsTracker: Requirement = needsOffer('track');
+
+function needsOffer(offer: Offer): Requirement {
+  return {
+    unmetBy(problem) {
+      const benefit = soleBenefit(problem.objectives);
+      if (benefit === undefined) return needsOneBenefit.unmetBy(problem);
+      const { name, offers } = problem.objectives[benefit];
+      return offers?.includes(offer)
+        ? undefined
+        : `needs an objective that offers ${offer}, and ${name} does not.`;
     },
   };
 }

@@ -5,6 +5,7 @@ import { defineComponent, type Definition, type Factory } from '../plugins/compo
 import type { Needs, Services } from '../plugins/service.js';
 import type { NoOptions, Spec } from '../plugins/spec.js';
 import type { Plan, Problem, ScoredPlan } from '../problem/problem.js';
+import type { Tracker } from '../problem/tracker.js';
 import type { Random } from '../random.js';
 import { awaited, type Work } from '../work.js';
 import type { OperatorKind } from './operator.js';
@@ -91,6 +92,12 @@ export interface SolverContext<S = {}> {
   readonly canRun: (solver: Solver, objectives?: Stage['objectives']) => boolean;
   /** Runs solvers side by side, and adds their plans and bounds to this stage's. */
   readonly run: (stages: readonly Stage[]) => Search<StageResult[]>;
+  /**
+   * What an objective's `gains` and `track` give: by default the one benefit's, or else those of the objective
+   * at this position. Its `offers` say which it has, and `needsGains` and `needsTracker` require them.
+   */
+  readonly gains: (plan: Plan, objective?: number) => Work<Float64Array>;
+  readonly track: (plan: Plan, objective?: number) => Tracker;
   readonly operator: <T>(kind: OperatorKind<T>, spec: string | Spec) => Work<T>;
   /** Takes the stage's result from these plans when it ends, instead of from all that it scored. */
   readonly resultFrom: (plans: () => readonly ScoredPlan[]) => void;
