@@ -8,6 +8,7 @@ import { findMatrixLayout, type MatrixLayout } from '../tables/matrix-layout.js'
 import { profileOf } from '../tables/profile.js';
 import { ARROW_LISTS, BRACKETED_ROWS, colonLists, TUPLE_NAMES } from '../tables/respelling.js';
 import { plainName, Table, type TableOptions } from '../tables/table.js';
+import { COUNTED_LISTS_START, readCountedLists } from './counted-lists.js';
 import { readEdgeRows } from './edge-rows.js';
 import { readMatrixRows } from './matrix.js';
 import type { Reading } from './reader.js';
@@ -61,6 +62,7 @@ export function readContacts(reading: Reading): Promise<void> {
 
 export function readAdjacencyList(reading: Reading): Promise<void> {
   if (reading.columns !== undefined) return readEdgeList(reading);
+  if (COUNTED_LISTS_START.test(reading.file.head)) return readCountedLists(reading);
   const table = openTable(reading, undefined, { isRagged: true });
   return readEdgeRows(reading, table, adjacencyLayout(table));
 }

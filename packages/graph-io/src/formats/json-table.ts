@@ -1,7 +1,8 @@
 // A table in JSON, as pandas' to_json(orient='split') and the Python and R recipes write it:
 // {"columns": ["source", "target"], "data": [["a", "b"], …]}. It may hold edges or nodes.
+import { inSlices } from '@eigenshield/common';
 import { InputError, perform, type Work } from '@eigenshield/core';
-import { counted, inSlices, listed } from '@eigenshield/graphs';
+import { counted, listed } from '@eigenshield/graphs';
 import { type Columns, parseColumns, targetsOf } from '../tables/column-names.js';
 import { headerColumns } from '../tables/edge-layout.js';
 import { ExactTable } from '../tables/exact-table.js';

@@ -4,7 +4,7 @@ import { checkImplied, LIMITS } from '../limits.js';
 import type { Reading } from './reader.js';
 
 /**
- * For formats that declare how many nodes there are, and number them from 1. The nodes are made
+ * For formats that declare how many nodes there are, and number them from 1 or from 0. The nodes are made
  * last, when the length of the file shows whether the count can be believed.
  */
 export class NumberedNodes {
@@ -15,15 +15,17 @@ export class NumberedNodes {
     private readonly reading: Reading,
     public count: number,
     private readonly noun = 'a vertex number',
+    private readonly first = 1,
   ) {
     checkLimit(count, LIMITS.nodes, 'node');
     this.line = reading.file.line;
   }
 
   positionOf(cell = ''): number {
-    if (/^\d+$/.test(cell) && +cell >= 1 && +cell <= this.count) return +cell - 1;
+    const { first, count } = this;
+    if (/^\d+$/.test(cell) && +cell >= first && +cell < first + count) return +cell - first;
     throw new InputError(
-      `Expected ${this.noun} from 1 to ${this.count} but found ${quoted(cell)}.`,
+      `Expected ${this.noun} from ${first} to ${first + count - 1} but found ${quoted(cell)}.`,
     );
   }
 
@@ -33,6 +35,6 @@ export class NumberedNodes {
     file.line = this.line;
     const advice = 'Nearly all would have no edge: correct the count, or leave those nodes out.';
     checkImplied(this.count, 'node', file.characters, advice);
-    return perform(builder.numberedNodes(this.count), signal);
+    return perform(builder.numberedNodes(this.count, this.first), signal);
   }
 }

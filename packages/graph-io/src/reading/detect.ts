@@ -1,5 +1,6 @@
 import { InputError, suggest } from '@eigenshield/core';
 import { quoted } from '@eigenshield/graphs';
+import { COUNTED_LISTS_START, readCountedLists } from '../formats/counted-lists.js';
 import { DIMACS_START, readDimacs } from '../formats/dimacs.js';
 import { DL_START, readDl } from '../formats/dl.js';
 import { DOT_START, readDot } from '../formats/dot.js';
@@ -56,6 +57,7 @@ const SIGNATURES: readonly [RegExp, Reader][] = [
   [DOT_START, readDot],
   [DL_START, readDl],
   [DIMACS_START, readDimacs],
+  [COUNTED_LISTS_START, readCountedLists],
   [/^[ \t]*(?:(?:Creator|Version)[ \t].{0,300})?graph\s*\[/im, readGml],
   [/^\s*Creator "/, readGml],
 ];

@@ -1,5 +1,6 @@
+import { inSlices } from '@eigenshield/common';
 import type { Work } from '@eigenshield/core';
-import { counted, inSlices, normalised, quoted } from '@eigenshield/graphs';
+import { counted, normalised, quoted } from '@eigenshield/graphs';
 
 /** A remark on names that differ only in case or spacing, which may be one node typed twice. */
 export function* similarNames(ids: readonly string[]): Work<string | undefined> {

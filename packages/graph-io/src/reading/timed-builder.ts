@@ -1,5 +1,6 @@
+import { inSlices } from '@eigenshield/common';
 import type { Work } from '@eigenshield/core';
-import { EdgeBuffer, GraphBuilder, inSlices } from '@eigenshield/graphs';
+import { EdgeBuffer, GraphBuilder } from '@eigenshield/graphs';
 
 /** In place of an edge's target, where a row names a node. */
 const NO_TARGET = -1;
