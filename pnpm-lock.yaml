@@ -138,6 +138,9 @@ importers:
       '@eigenshield/common':
         specifier: workspace:*
         version: link:../common
+      '@eigenshield/connectivity':
+        specifier: workspace:*
+        version: link:../connectivity
       '@eigenshield/core':
         specifier: workspace:*
         version: link:../core
@@ -171,6 +174,9 @@ importers:
       '@eigenshield/solver-hybrid':
         specifier: workspace:*
         version: link:../solver-hybrid
+      '@eigenshield/solver-local':
+        specifier: workspace:*
+        version: link:../solver-local
       '@eigenshield/solver-netshield':
         specifier: workspace:*
         version: link:../solver-netshield
@@ -245,6 +251,18 @@ importers:
         version: 7.8.2
 
   packages/common: {}
+
+  packages/connectivity:
+    dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
+      '@eigenshield/core':
+        specifier: workspace:*
+        version: link:../core
+      '@eigenshield/graphs':
+        specifier: workspace:*
+        version: link:../graphs
 
   packages/core:
     dependencies:
@@ -434,6 +452,9 @@ importers:
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/solver-local':
+        specifier: workspace:*
+        version: link:../solver-local
       '@eigenshield/spectral':
         specifier: workspace:*
         version: link:../spectral
@@ -452,6 +473,9 @@ importers:
       '@eigenshield/solver-ga':
         specifier: workspace:*
         version: link:../solver-ga
+      '@eigenshield/solver-local':
+        specifier: workspace:*
+        version: link:../solver-local
       '@eigenshield/solver-netshield':
         specifier: workspace:*
         version: link:../solver-netshield
@@ -461,6 +485,18 @@ importers:
       '@eigenshield/solver-spectral':
         specifier: workspace:*
         version: link:../solver-spectral
+
+  packages/solver-local:
+    dependencies:
+      '@eigenshield/common':
+        specifier: workspace:*
+        version: link:../common
+      '@eigenshield/core':
+        specifier: workspace:*
+        version: link:../core
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
 
   packages/solver-netshield:
     dependencies:
@@ -515,12 +551,12 @@ importers:
       '@eigenshield/graphs':
         specifier: workspace:*
         version: link:../graphs
+      '@eigenshield/solver-local':
+        specifier: workspace:*
+        version: link:../solver-local
       '@eigenshield/spectral':
         specifier: workspace:*
         version: link:../spectral
-      flatqueue:
-        specifier: ^3.1.0
-        version: 3.1.0
 
   packages/spectral:
     dependencies:

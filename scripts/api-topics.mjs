@@ -47,10 +47,10 @@ const running = [
     intro:
       'Call one with its options and pass it to `solve`. `auto`, the default, picks among them.',
     guide:
-      '[`refine`](refine.md), [`exact`](exact.md), [NetShield and its rivals](netshield.md), ' +
+      '[`refine`](refine.md), [local search](local-search.md), [`exact`](exact.md), [NetShield and its rivals](netshield.md), ' +
       '[`qp`](qp.md), [genetic algorithms](genetic-algorithms.md)',
     first: 'auto refine exact',
-    next: 'netShield netShieldPlus qp qpPlus nsga2 smsEmoa kGa hybrid',
+    next: 'localSearch greedy netShield netShieldPlus qp qpPlus nsga2 smsEmoa kGa hybrid',
     kinds: ['solver'],
   }),
   topic('Built-in objectives and constraints', {
@@ -108,7 +108,7 @@ const extending = [
     intro: 'An objective gives a plan a value, and a constraint allows or refuses it.',
     guide: '[An objective](plugins.md#an-objective), [a constraint](plugins.md#a-constraint)',
     first: 'defineObjective Objective defineConstraint',
-    next: `ObjectiveDefinition ObjectiveContext AsyncObjective BatchObjective Constraint
+    next: `Tracker ObjectiveDefinition ObjectiveContext AsyncObjective BatchObjective Constraint
       ConstraintDefinition ConstraintContext Sense`,
     matching: /^core\/src\/problem\/(objective|constraint|tracker)\S* [A-Z]/,
   }),
@@ -143,7 +143,7 @@ const extending = [
     intro: 'Load plugins, and add or replace a service that others need.',
     guide: '[Rebinding a service](plugins.md#rebinding-a-service)',
     first: 'loadPlugins provide defineService',
-    next: 'Plugin Extensions Service Needs Services PluginError ArchiveFactory Archive',
+    next: 'Plugin Extensions Service Needs Services PluginError ArchiveFactory Archive Routes Route',
   }),
   topic('Operators', {
     intro: 'The swappable parts of a genetic algorithm, or of a solver of your own.',

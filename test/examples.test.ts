@@ -102,6 +102,35 @@ describe('the examples that pose a problem', () => {
     expect(stderr.match(/Disconnected/g)).toHaveLength(1);
   });
 
+  it('the three steps of cover agree, and each is searched at least as well as the last', async () => {
+    const values = [];
+    for (const step of ['1-value', '2-gains', '3-tracker']) {
+      const flags = `--plugin cover-${step}.ts --objective cover --k 4 --evaluations 600`;
+      values.push((await solve(...flags.split(' '))).front[0].values.cover);
+    }
+    // Four members of the club are next to all the others.
+    const everyone = [...Array(34).keys()].reduce((sum, node) => sum + 1 + ((7 * node) % 10), 0);
+    expect(values.slice(1)).toEqual([everyone, everyone]);
+    expect(values[0]).toBeLessThanOrEqual(everyone);
+  });
+
+  it('worst-lambda.ts is the eigen-drop where the other network is the same', async () => {
+    const flags = '--plugin worst-lambda.ts --objective worst-lambda --k 2';
+    const { front } = await solve(
+      ...flags.split(' '),
+      '--set',
+      'worst-lambda.others=sample:karate',
+    );
+    expect(front[0].values['worst-lambda']).toBeCloseTo(6.725697728 - 2.103674, 5);
+    expect(front[0].stage).toMatch(/^auto\/(local-search|adaptive-degree)/);
+  });
+
+  it('route.ts gives auto a route', async () => {
+    const flags = '--plugin objective.ts --plugin route.ts --objective contacts-cut --k 1';
+    const { front } = await solve(...flags.split(' '), '--evaluations', '100');
+    expect(front[0].stage).toBe('auto/chain/degree');
+  });
+
   it('injectable.ts gets its service', async () => {
     const flags = '--plugin injectable.ts --objective centrality-held --k 1 --evaluations 300';
     const { front } = await solve(...flags.split(' '));
@@ -110,7 +139,7 @@ describe('the examples that pose a problem', () => {
 });
 
 it('shows every example in the docs', () => {
-  const docs = ['plugins', 'pipelines', 'simulators']
+  const docs = ['plugins', 'pipelines', 'simulators', 'local-search']
     .map((page) => readFileSync(`docs/${page}.md`, 'utf8'))
     .join();
   // The install test follows the pages that use these.

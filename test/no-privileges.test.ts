@@ -10,9 +10,6 @@ const DEFINES_PLUGIN = /\bdefine(Solver|Objective|Constraint|Operator)\(/;
 /** They hold the contracts, and the plugins with which the conformance suites try them. */
 const HOSTS = ['app', 'core'];
 
-/** It still shares private parts of the package that holds it. */
-const EXEMPT = [join('packages', 'graphs', 'src', 'interventions', 'largest-component.ts')];
-
 const read = (path) => readFileSync(path, 'utf8');
 const sourcesIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -90,7 +87,6 @@ it.each(packages)('%s needs nothing that is not public', (name) => {
 
 it('holds the plugins within graphs to what is public of it', () => {
   const used = pluginsIn('graphs')
-    .filter((file) => !EXEMPT.includes(file))
     .flatMap((file) => importsIn(read(file)))
     .map(({ from, name }) => ({ from: from.startsWith('.') ? '@eigenshield/graphs' : from, name }));
   expect(used).not.toEqual([]);

@@ -8,7 +8,11 @@ declare module './ad8bb4c/api.js' {
     'question' | 'constraints' | 'allows' | 'canAddTo'
   > {}
   interface ObjectiveContext<S> extends Pick<Today.ObjectiveContext<S>, 'signal'> {}
-  interface SolverContext<S> extends Pick<Today.SolverContext<S>, 'canRun'> {}
+  interface SolverContext<S> extends Pick<Today.SolverContext<S>, 'canRun' | 'gains' | 'track'> {}
   interface Optimiser extends Pick<Today.Optimiser, 'evaluateEach'> {}
   interface Study extends Pick<Today.Study, 'events$'> {}
+}
+
+declare module './6055dc3/api.js' {
+  interface SolverContext<S> extends Pick<Today.SolverContext<S>, 'gains' | 'track'> {}
 }

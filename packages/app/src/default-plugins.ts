@@ -1,10 +1,12 @@
 import '@eigenshield/nodejs';
+import { connectivityPlugin } from '@eigenshield/connectivity';
 import type { Plugin } from '@eigenshield/core';
 import { epidemicsPlugin } from '@eigenshield/epidemics';
-import { largestComponentSize, quota } from '@eigenshield/graphs';
+import { quota } from '@eigenshield/graphs';
 import { simulator } from '@eigenshield/simulator';
 import { gaPlugin } from '@eigenshield/solver-ga';
 import { hybridPlugin } from '@eigenshield/solver-hybrid';
+import { localPlugin } from '@eigenshield/solver-local';
 import { netShieldPlugin } from '@eigenshield/solver-netshield';
 import { qpPlugin, setHighsStarter } from '@eigenshield/solver-qp';
 import { spectralSolverPlugin } from '@eigenshield/solver-spectral';
@@ -17,7 +19,7 @@ setHighsStarter(startHighsThread);
 export const defaultPlugins: Plugin = [
   spectralPlugin,
   epidemicsPlugin,
-  largestComponentSize,
+  connectivityPlugin,
   simulator,
   quota,
   hybridPlugin,
@@ -25,6 +27,7 @@ export const defaultPlugins: Plugin = [
   netShieldPlugin,
   qpPlugin,
   gaPlugin,
+  localPlugin,
 ];
 
 /**
@@ -37,8 +40,12 @@ export const LATER_NAMES = [
   'collective-influence',
   'dissection',
   'eliminate',
+  'greedy',
   'greedy-walk',
   'largest-component',
+  'local-search',
+  'local-search-worker',
+  'pairwise-connectivity',
   'quota',
   'simulator',
   'x-degree',

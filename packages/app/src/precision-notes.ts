@@ -29,7 +29,7 @@ export function precisionNotes(
   );
   if (!isAffected) return [];
   return [
-    `The weights span many decades. "Proven" means that no plan leaves a λ lower by more than ` +
-      `${short(tolerance)}, which is not small beside the λ that is left. A target is judged more finely.`,
+    `The weights span many decades. A proof allows for a difference in λ of ${short(tolerance)} or more, ` +
+      `which is not small beside the λ that is left. A target is judged more finely.`,
   ];
 }

@@ -41,7 +41,7 @@ describe('a target is judged on the λ that is left', () => {
     expect(pickPlan(result, { ratio: 10 }).values.cost).toBe(2);
     expect(pickPlan(result, { ratio: 1 }).values.cost).toBe(1);
     expect(pickPlan(result, { lambda: 0.9 }).values.cost).toBe(1);
-    expect(result.notes.join()).toContain('lower by more than 1,');
+    expect(result.notes.join()).toContain('difference in λ of 1 or more');
   });
 
   it('does not take a λ that rounds away for none, and says when a target is that fine', async () => {

@@ -31,6 +31,8 @@ const cases = [
   ['auto', 'auto', {}],
   ['auto on edges', { name: 'auto', options: { effort: 0.05 } }, { choose: 'edges', k: 4 }],
   ['refine with a leaky vaccine', briefRefine, { efficacy: 0.7 }],
+  ['local search on a tracker', 'auto', { objective: 'pairwise-connectivity', k: 4 }],
+  ['local search on gains', { name: 'local-search', options: { effort: 0.05 } }, {}],
   ['a whole run as one job', 'hybrid', { asOneJob: true }],
   ['a noisy, costly objective', 'nsga2', { objective: 'sir-size', evaluations: 60 }],
 ];

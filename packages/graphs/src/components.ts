@@ -1,6 +1,6 @@
+import { inSlices } from '@eigenshield/common';
 import { finish, type Work } from '@eigenshield/core';
 import { undirectedOf, valuesOnArcs } from './arcs.js';
-import { inSlices } from './building/slices.js';
 import type { Graph } from './graph.js';
 import { counted } from './wording.js';
 

@@ -37,14 +37,12 @@ export {
 } from './interventions/item-costs.js';
 export { arcsByItem, type ItemLists, nodesOfItem } from './interventions/item-lists.js';
 export { needsNetwork, needsSymmetry, needsWholeNodes } from './interventions/requirements.js';
-export { largestComponentSize } from './interventions/largest-component.js';
 
 // What a reader of files needs to build a graph.
 export { withEdgeAttribute } from './arcs.js';
 export { type Attributes, describeNode } from './building/attributed.js';
 export { EdgeBuffer } from './building/edge-buffer.js';
 export { GraphBuilder, SUMMED } from './building/graph-builder.js';
-export { inSlices } from './building/slices.js';
 export {
   EdgeWeights,
   ignoredWeights,

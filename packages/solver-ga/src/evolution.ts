@@ -1,5 +1,7 @@
 import {
+  InputError,
   meetsTarget,
+  needsOneBenefit,
   type Plan,
   type Problem,
   type ScoredPlan,
@@ -8,6 +10,7 @@ import {
   type SolverContext,
   type Work,
 } from '@eigenshield/core';
+import { improvePlan } from '@eigenshield/solver-local';
 import { type Breeder, createBreeder } from './breeder.js';
 import { Population, type PopulationRules } from './population/population.js';
 import { RecentPlans } from './recent-plans.js';
@@ -28,7 +31,9 @@ export function* evolve(
   survival: PopulationRules['survival'],
 ): Search {
   const { problem, seeds, random } = context;
-  const { population: size, duplicates } = settings;
+  const { population: size, duplicates, improvementRate } = settings;
+  const unmet = improvementRate > 0 ? needsOneBenefit.unmetBy(problem) : undefined;
+  if (unmet) throw new InputError(`The option improvementRate ${unmet}`);
   const breeder = yield* createBreeder(context, settings);
   const saved = context.resume() as Checkpoint | undefined;
   const elimination = new DuplicateElimination(
@@ -74,7 +79,12 @@ export function* evolve(
         : breeder.child(population.members);
       plans.push(yield* elimination.novel(plan, isFounding ? problem.size : plan.length));
     }
-    yield* population.admit(yield plans);
+    const children = yield plans;
+    yield* population.admit(children);
+    for (const child of improvementRate > 0 ? children : []) {
+      if (random.next() < improvementRate)
+        yield* population.admit(yield* improvePlan(context, child));
+    }
     if (total < Infinity) context.report({ fraction: made / total });
   }
 }

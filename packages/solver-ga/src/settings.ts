@@ -12,6 +12,7 @@ export interface Settings {
   readonly mutation: string | Spec;
   readonly mutationRate: number;
   readonly repair: string | Spec;
+  readonly improvementRate: number;
   readonly duplicates: boolean;
   readonly result: 'archive' | 'population';
 }
@@ -26,6 +27,7 @@ export const standard: Settings = {
   mutation: 'exchange',
   mutationRate: 0.5,
   repair: 'random',
+  improvementRate: 0,
   duplicates: false,
   result: 'archive',
 };
@@ -42,6 +44,7 @@ export const paper: Settings = {
   mutation: 'bit-flip',
   mutationRate: 1,
   repair: 'random',
+  improvementRate: 0,
   duplicates: true,
   result: 'population',
 };
@@ -81,6 +84,11 @@ export function optionsFor(defaults: Settings): Options {
     mutation: operator('mutation', 'How a child is changed'),
     mutationRate: option('mutationRate', chance, 'The chance that a child is mutated.'),
     repair: operator('repair', 'How a child is made to fit k or the budget'),
+    improvementRate: option(
+      'improvementRate',
+      chance,
+      'The chance that a child is improved by a short local search.',
+    ),
     duplicates: option('duplicates', z.boolean(), 'Allow repeated children and equal members.'),
     result: option(
       'result',

@@ -1,7 +1,8 @@
 import { thinned } from '@eigenshield/common';
 import { defineSolver, quantityOf, specOf, z } from '@eigenshield/core';
 import { qp, qpPlus } from '@eigenshield/solver-qp';
-import { QP_NODES, SURROGATE_PLANS } from './tuning.js';
+import { refine } from '@eigenshield/solver-spectral';
+import { QP_NODES, STAND_IN_WORK, SURROGATE_PLANS } from './tuning.js';
 
 /** The quantities that are cheap enough to score every plan of a sweep with. */
 const SPECTRAL = ['cost', 'eigen-drop', 'shield-value'];
@@ -20,7 +21,7 @@ const options = z
       .preprocess((starts) => [starts].flat(), z.array(specOf('solver')).min(1))
       .prefault(DEFAULT_STARTS)
       .describe(
-        'The solvers whose fronts the GA starts from. Any that cannot take the problem is left out.',
+        'The solvers whose fronts the GA starts from. Any that cannot take the problem is left out. Where they work on a stand-in objective, a brief refine replaces the default ones.',
       ),
     share: z
       .number()
@@ -40,9 +41,11 @@ export const hybrid = defineSolver({
   name: 'hybrid',
   summary: 'A GA that starts from the merged fronts of qp and qp-plus.',
   options,
-  *search({ problem, run, front, remaining, canRun, note }, { ga, starts: given, share }) {
+  *search({ problem, run, front, remaining, canRun, note }, settings) {
     const isSpectral = problem.objectives.every((each) => SPECTRAL.includes(quantityOf(each)));
     const objectives = isSpectral ? undefined : STAND_IN;
+    const { ga } = settings;
+    const { starts: given, share } = isSpectral ? settings : onStandIn(settings);
     const able = given.filter((solver) => canRun(solver, objectives));
     // If none can, the first says why.
     const starts = able.length > 0 ? able : given;
@@ -64,3 +67,10 @@ export const hybrid = defineSolver({
     yield* run([{ solver: ga, seeds: front() }]);
   },
 });
+
+/** A proof about a stand-in is of no use, and `qp` can spend minutes on one without a single evaluation. */
+function onStandIn(settings: z.output<typeof options>): z.output<typeof options> {
+  if (JSON.stringify(settings.starts) !== JSON.stringify(DEFAULT_STARTS)) return settings;
+  const { effort, share } = STAND_IN_WORK;
+  return { ...settings, starts: [refine({ effort })], share: Math.min(share, settings.share) };
+}

@@ -63,6 +63,9 @@ export const ENUMERATION_WORK = 3e8;
 /** Seeds need no proof, so `qp` gives one up after this many search nodes: seconds, not minutes. */
 export const QP_NODES = 2_000_000;
 
+/** On a stand-in objective: the effort for `refine`, and the most of the limits that it may use. */
+export const STAND_IN_WORK = { effort: 0.1, share: 0.1 };
+
 /** How many plans of a surrogate's fronts to score with the real objectives: one GA population. */
 export const SURROGATE_PLANS = 50;
 
@@ -72,6 +75,9 @@ export const ORDER_RESOLUTION = 60;
 /** The most of the limits that the orders get, and then of what is left, `eliminate`. Not tuned. */
 export const ORDER_SHARE = 0.3;
 export const ELIMINATION_SHARE = 0.4;
+
+/** The most that `dissection` gets before a local search. */
+export const DISSECTION_SHARE = 0.15;
 
 /** Without limits, `eliminate` gets half as many evaluations as the GA that follows it. */
 export const ELIMINATION_EVALUATIONS = 5000;

@@ -1,5 +1,5 @@
 import { RESOLUTION } from '@eigenshield/common';
-import { defineObjective, type Objective, type Plan } from '@eigenshield/core';
+import { defineObjective, type Objective, type Plan, type Work } from '@eigenshield/core';
 import { interventionOf } from '@eigenshield/graphs';
 import { ACCURACY } from './kernel/sparse-kernel.js';
 import { addedShieldValue } from './shield-terms.js';
@@ -20,16 +20,24 @@ export const eigenDrop = defineObjective({
     const { value: lambda } = yield* initialSensitivity(radius, intervention);
     // A kernel does one thing at a time, so an evaluation that overlaps another gets its own.
     const idle: RadiusKernel[] = [];
+    function* withKernel<T>(work: (kernel: RadiusKernel) => Work<T>): Work<T> {
+      const kernel = idle.pop() ?? spareKernel(radius, intervention);
+      const answer = yield* work(kernel);
+      idle.push(kernel);
+      return answer;
+    }
     return {
       ...scaleOf(lambda),
       *evaluate(plan) {
         if (plan.length === 0) return 0;
-        const kernel = idle.pop() ?? spareKernel(radius, intervention);
-        const left = yield* kernel.value(plan);
-        idle.push(kernel);
+        const left = yield* withKernel((kernel) => kernel.value(plan));
         // A λ that is left, however small, must not round to a drop that says that none is.
         const drop = lambda - (left > 0 ? Math.max(left, 2 * RESOLUTION * lambda) : 0);
         return drop > ACCURACY * lambda ? drop : 0;
+      },
+      // Not the quicker `estimate`, which depends on the calls before it.
+      *gains(plan) {
+        return (yield* withKernel((kernel) => kernel.sensitivity(plan))).gains;
       },
     };
   },

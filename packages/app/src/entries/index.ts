@@ -74,7 +74,7 @@ export {
 } from '@eigenshield/graphs';
 
 // Solvers, objectives and constraints.
-export { auto, eliminate, hybrid } from '@eigenshield/solver-hybrid';
+export { auto, eliminate, hybrid, type Route, Routes } from '@eigenshield/solver-hybrid';
 export { exact, refine } from '@eigenshield/solver-spectral';
 export {
   acquaintance,
@@ -102,13 +102,8 @@ export {
   sisPrevalence,
 } from '@eigenshield/epidemics';
 export { simulator } from '@eigenshield/simulator';
-export {
-  largestComponentSize,
-  paddedToK,
-  type Partition,
-  partitionBy,
-  quota,
-} from '@eigenshield/graphs';
+export { largestComponentSize, pairwiseConnectivity } from '@eigenshield/connectivity';
+export { paddedToK, type Partition, partitionBy, quota } from '@eigenshield/graphs';
 
 // Services and swappable parts.
 export { denseEigenSolver } from '../dense-eigen-solver.js';

@@ -9,9 +9,11 @@ import {
   everyPlan,
   inCase,
   optimiserWith,
+  probe,
   randomGraph,
   scoreInOrder,
 } from './fixtures.js';
+import { checkGains, checkTracker } from './offer-checks.js';
 
 const PLANS = 20;
 
@@ -52,6 +54,16 @@ export function objectiveChecks(objective: string | Spec, options: CheckOptions 
           equal(one, other, `The plan [${plan.join(', ')}] got ${one} and then ${other}.`);
         }
       }),
+
+    'offers gains, if any, that follow its values': () =>
+      onAwkwardProblems((problem, plans) =>
+        probe(options, problem, (context) => checkGains(context, plans)),
+      ),
+
+    'offers a tracker, if any, that agrees with its values': () =>
+      onAwkwardProblems((problem, plans) =>
+        probe(options, problem, (context) => checkTracker(context, plans)),
+      ),
 
     'lets a run be cancelled': () =>
       requireStoppable((signal) =>

@@ -1,7 +1,7 @@
+import { inSlices } from '@eigenshield/common';
 import { InputError, type Work } from '@eigenshield/core';
 import type { Graph } from '../graph.js';
 import type { EdgeBuffer } from './edge-buffer.js';
-import { inSlices } from './slices.js';
 
 /** While edges are sorted, this bit of the higher end says that it was the source. No node has it. */
 const REVERSED = 1 << 30;

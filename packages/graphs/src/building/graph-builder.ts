@@ -1,10 +1,10 @@
+import { inSlices } from '@eigenshield/common';
 import { InputError, type Work } from '@eigenshield/core';
 import type { AttributeValue, Graph } from '../graph.js';
 import { checkLimit, SIZE_LIMITS } from '../size-limits.js';
 import { counted, quoted, sentence } from '../wording.js';
 import { compress, compressArcs, type Merged, mergeEdges } from './compress.js';
 import { copyInto, EdgeBuffer } from './edge-buffer.js';
-import { inSlices } from './slices.js';
 
 /** Ids that are whole numbers below this are found in a table, far faster than in a Map. */
 const TABLED_IDS = 2 ** 24;
@@ -55,11 +55,11 @@ export class GraphBuilder {
     return position;
   }
 
-  /** Adds the nodes 1 … count. */
-  *numberedNodes(count: number): Work<void> {
+  /** Adds so many nodes, numbered from `first`. */
+  *numberedNodes(count: number, first = 1): Work<void> {
     checkLimit(count, SIZE_LIMITS.nodes, 'node');
     yield* inSlices(count, (start, end) => {
-      for (let node = start; node < end; node++) this.numberedNode(node + 1);
+      for (let node = start; node < end; node++) this.numberedNode(first + node);
     });
   }
 

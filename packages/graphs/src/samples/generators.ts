@@ -1,6 +1,6 @@
+import { inSlices } from '@eigenshield/common';
 import { InputError, type Random, type Work } from '@eigenshield/core';
 import type { GraphBuilder } from '../building/graph-builder.js';
-import { inSlices } from '../building/slices.js';
 
 /** Two cliques, joined through the last node. */
 export function* barbell(builder: GraphBuilder, clique: number): Work<void> {

@@ -185,7 +185,8 @@ async function convergence(outcome: GraphOutcome, names: string[]): Promise<Mark
       What most of a solver’s runs had reached; a dot marks the end of the longest. A simulated
       objective is scored afresh at the end, where its line may jump.
       ${outcome.target !== undefined && 'A line starts when most of them have met the target.'} An
-      evaluation is a plan that a solver hands in. Those of auto, refine and exact do not count
-      their inner search, which tries far more plans, so compare them with others by seconds.
+      evaluation is a plan that a solver hands in. Those of auto, refine, exact and local-search do
+      not count their inner search, which tries far more plans, so compare them with others by
+      seconds.
     </p>`;
 }

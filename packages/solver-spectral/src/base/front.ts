@@ -1,6 +1,7 @@
 import { CostFront } from '@eigenshield/common';
 import type { Plan, ScoredPlan } from '@eigenshield/core';
-import { costOf, type Instance } from './instance.js';
+import { costOf } from '@eigenshield/solver-local';
+import type { Instance } from './instance.js';
 
 export interface Point {
   readonly plan: Plan;

@@ -14,6 +14,7 @@ import {
   isWholeNodes,
   needsNetwork,
 } from '@eigenshield/graphs';
+import { asBudget } from '@eigenshield/solver-local';
 import { initialSensitivity, type RadiusKernel, type SpectralRadius } from '@eigenshield/spectral';
 import { type Cycles, cyclesOf } from './cycles.js';
 
@@ -119,20 +120,4 @@ function* analyse(
     alwaysRemoved,
     movable,
   };
-}
-
-export function costOf({ costs }: Instance, plan: Plan): number {
-  return roundCost(sumAt(costs, plan));
-}
-
-function asBudget({ question, costs }: Problem): Pick<Instance, 'budget' | 'costs'> {
-  switch (question.kind) {
-    case 'front':
-    case 'target':
-      return { budget: Infinity, costs };
-    case 'budget':
-      return { budget: roundCost(question.budget), costs };
-    case 'k':
-      return { budget: question.k, costs: costs.map(() => 1) };
-  }
 }

@@ -9,7 +9,7 @@ import {
 } from '@eigenshield/core';
 import { paddedToK } from '@eigenshield/graphs';
 import { isDeclaredExact, SpectralRadius } from '@eigenshield/spectral';
-import { fillGreedily } from '../base/greedy.js';
+import { fillByEigenvectors } from '../base/greedy.js';
 import { type Instance, preprocess, REQUIREMENTS } from '../base/instance.js';
 import { refine } from '../refine/refine.js';
 import { DualBounds, incumbentOf, incumbentsOf, inGroups, type Interval } from './dual-bounds.js';
@@ -67,7 +67,7 @@ export const exact = defineSolver({
     const everything = [...alwaysRemoved, ...movable];
     const fullest = problem.isFeasible(everything)
       ? everything
-      : yield* fillGreedily(instance, alwaysRemoved);
+      : yield* fillByEigenvectors(instance, alwaysRemoved);
     // A seed may have fewer than k items.
     const plans = wantsFront ? [fullest] : [fullest, ...front().map(({ plan }) => plan)];
     yield plans.map((plan) => paddedToK(problem, plan));

@@ -1,5 +1,6 @@
 import { meetsTarget, type Search, type SolverContext } from '@eigenshield/core';
-import { costOf, type Instance } from '../base/instance.js';
+import { costOf } from '@eigenshield/solver-local';
+import type { Instance } from '../base/instance.js';
 import { maxCostBelow, minCostFrom } from './attainable.js';
 import type { DualBounds } from './dual-bounds.js';
 import { treeOf } from './formulation.js';

@@ -1,8 +1,9 @@
-import type { Plan, ScoredPlan, Search, Work } from '@eigenshield/core';
+import type { Plan, ScoredPlan, Search } from '@eigenshield/core';
 import { paddedToK } from '@eigenshield/graphs';
+import { costOf } from '@eigenshield/solver-local';
 import { Front, type Point, pointOf } from '../base/front.js';
-import { fillGreedily } from '../base/greedy.js';
-import { costOf, type Instance } from '../base/instance.js';
+import { fillByEigenvectors } from '../base/greedy.js';
+import type { Instance } from '../base/instance.js';
 import { NUMERICS } from './tuning.js';
 
 /**
@@ -48,16 +49,16 @@ export class Archive extends Front {
 
   /** Scores a plan once it has spent the rest of the budget. */
   *scoreFilled(plan: Plan): Search {
-    yield* this.score(yield* fillGreedily(this.instance, plan, { onSolve: this.onSolve }));
+    yield* this.score(yield* fillByEigenvectors(this.instance, plan, { onSolve: this.onSolve }));
   }
 
   /** As much of a plan as the constraints allow, with what that saves spent on other nodes. */
-  *repaired(plan: Plan): Work<Plan> {
+  *repaired(plan: Plan): Search<Plan> {
     const { instance, onSolve } = this;
     if (instance.problem.allows(plan)) return plan;
     const budget = costOf(instance, plan);
-    const part = yield* fillGreedily(instance, [], { among: plan, budget, onSolve });
-    return yield* fillGreedily(instance, part, { budget, onSolve });
+    const part = yield* fillByEigenvectors(instance, [], { among: plan, budget, onSolve });
+    return yield* fillByEigenvectors(instance, part, { budget, onSolve });
   }
 
   private *offerAsAnswer(point: Point): Search {

@@ -1,5 +1,6 @@
 import { remembered } from '@eigenshield/common';
 import type { Random, Search, Work } from '@eigenshield/core';
+import { positiveCosts } from '@eigenshield/solver-local';
 import type { Instance } from '../base/instance.js';
 import { FrontLine } from '../base/spacing.js';
 import { WorkCounter } from '../base/work-counter.js';
@@ -64,7 +65,8 @@ export function createContext(
   const counter = new WorkCounter(effort * methods.unitWork);
   return {
     ...instance,
-    costs: positiveCosts(instance),
+    // Without constraints, an item that costs nothing is always taken.
+    costs: given.isConstrained ? positiveCosts(given) : given.costs,
     methods,
     random,
     counter,
@@ -83,12 +85,3 @@ export function lineOf({ archive, leastThreshold }: SearchContext): FrontLine {
 const leastWeightOf = remembered(
   ({ weights }: Instance['graph']) => weights?.reduce((a, b) => Math.min(a, b), Infinity) ?? 1,
 );
-
-/** The searches divide by a movable item's cost, so 0 becomes too little to show in a rounded sum. */
-function positiveCosts({ costs, movable, isConstrained }: Instance): Float64Array {
-  if (!isConstrained) return costs;
-  const least = costs.reduce((min, cost) => (cost > 0 ? Math.min(min, cost) : min), 1);
-  const positive = costs.slice();
-  for (const item of movable) positive[item] ||= NUMERICS.negligibleCost * least;
-  return positive;
-}

@@ -1,6 +1,6 @@
 import type { Plan, Work } from '@eigenshield/core';
+import { costOf } from '@eigenshield/solver-local';
 import { Front, type Point } from '../base/front.js';
-import { costOf } from '../base/instance.js';
 import { type Annealer, justUnder, targetThreshold } from './annealer.js';
 import { answerIn } from './archive.js';
 import type { Batch, CostRange, SearchContext } from './context.js';

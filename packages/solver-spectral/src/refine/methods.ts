@@ -3,7 +3,7 @@ import { alternate } from './alternation.js';
 import type { Methods } from './context.js';
 import { type Annealing, denseSearch } from './dense-search.js';
 import { itemAnnealer } from './items/annealer.js';
-import { exchangeItems } from './items/exchange.js';
+import { exchangeByEigenvectors } from './items/exchange.js';
 import { itemPowerHeuristic } from './items/power-heuristic.js';
 import { nodeAnnealer } from './nodes/annealer.js';
 import { mutationSearch } from './nodes/mutation.js';
@@ -70,7 +70,7 @@ function methodsForItems(instance: Instance): Methods {
     solveWork: ITEMS.productsPerScoring * productWork,
     unitWork: wantsFront ? unitWork : unitWork / 2,
     search(context, task) {
-      if (!isDense) return sparseSearch(context, exchangeItems, task);
+      if (!isDense) return sparseSearch(context, exchangeByEigenvectors, task);
       const annealing: Annealing = {
         annealerFor: itemAnnealer(context),
         runWork: ITEMS.runWork(size),

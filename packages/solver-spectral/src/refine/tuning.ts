@@ -9,8 +9,6 @@ export const NUMERICS = {
   margin: 1e-7,
   /** A threshold this share over a target lets in the plans that meet it exactly. */
   targetMargin: 1e-4,
-  /** This share of the least cost is lost when a sum of costs is rounded to 12 digits. */
-  negligibleCost: 1e-16,
   /** An item is dropped only if its pivot, 1 − load, is this far from zero, which bounds the inverse. */
   leastPivot: 1e-6,
   /** Smaller entries of the inverse are what rounding leaves between separate components. */
@@ -243,16 +241,4 @@ export const ITEMS = {
   guessFloor: 0.02,
   /** The power heuristic's least x, as a part of that for whole nodes. */
   leastXPart: 0.5,
-};
-
-export const EXCHANGE = {
-  /** Exchanges in a row, and the most that one moves: so many items, or this share of the plan. */
-  tries: 8,
-  mostItems: 4,
-  mostShare: 0.1,
-  /** The eigenvectors that an exchange may compute on its way out, and again on its way back. */
-  steps: 6,
-  perCostShare: 0.75,
-  /** From a uniform draw. In a short plan each item does much, so first-order gains say less. */
-  noise: (draw: number, planSize: number) => draw ** Math.min(4, planSize / 10),
 };

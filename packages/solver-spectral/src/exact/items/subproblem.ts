@@ -1,5 +1,6 @@
 import type { Plan, Work } from '@eigenshield/core';
-import { costOf, type Instance } from '../../base/instance.js';
+import { costOf } from '@eigenshield/solver-local';
+import type { Instance } from '../../base/instance.js';
 import { KEPT, OPEN, REMOVED } from '../status.js';
 import type { PlanSearch, Subproblem } from '../tree-search.js';
 import { ITEM_TREE } from '../tuning.js';

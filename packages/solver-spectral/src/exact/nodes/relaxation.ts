@@ -1,14 +1,15 @@
 import { sum } from '@eigenshield/common';
 import type { Work } from '@eigenshield/core';
-import { costOf, type Instance } from '../../base/instance.js';
+import { costOf } from '@eigenshield/solver-local';
+import type { Instance } from '../../base/instance.js';
 import { WorkCounter } from '../../base/work-counter.js';
+import { roundingError } from '../safety.js';
+import { REMOVED } from '../status.js';
+import { COVERS, RELAXATION } from '../tuning.js';
 import { CliqueSearch, type FractionalPlan } from './cuts/cliques.js';
 import { CoverSearch } from './cuts/covers.js';
 import { Cuts } from './cuts/cuts.js';
 import { type Arrays, HISTORY, type Loops, type Memory, NODE, SHARE } from './relaxation-memory.js';
-import { roundingError } from '../safety.js';
-import { REMOVED } from '../status.js';
-import { COVERS, RELAXATION } from '../tuning.js';
 
 /** A copy of all that an iteration starts from. */
 export type SavedState = readonly (Float32Array | Float64Array)[];

@@ -1,7 +1,7 @@
 import { scramble } from '@eigenshield/common';
 import type { Plan, Work } from '@eigenshield/core';
+import { costOf } from '@eigenshield/solver-local';
 import type { Front, Point } from '../../base/front.js';
-import { costOf } from '../../base/instance.js';
 import { anneal, type Annealer } from '../annealer.js';
 import type { SearchContext } from '../context.js';
 import { MetropolisChain } from '../metropolis.js';

@@ -1,115 +1,26 @@
-import { type Plan, roundCost, type Search } from '@eigenshield/core';
-import FlatQueue from 'flatqueue';
-import { costOf } from '../../base/instance.js';
+import type { Search } from '@eigenshield/core';
+import { exchangeItems } from '@eigenshield/solver-local';
 import type { SearchContext } from '../context.js';
-import { EXCHANGE, ITEMS } from '../tuning.js';
+import { ITEMS } from '../tuning.js';
 
-/** How one exchange moves. */
-interface Manner {
-  /** The least cost that is taken or dropped between two eigenvectors. */
-  readonly step: number;
-  /** Gains are scaled by a random factor between 1 − noise and 1. */
-  readonly noise: number;
-  /** Otherwise items go by gain alone, which lets a cheap one give up its place under a quota. */
-  readonly isPerCost: boolean;
-}
-
-type Merit = (item: number) => number;
-
-/**
- * Local search by first-order gains, around the best plan at a cost. An exchange takes the items with
- * the most gain for their cost and then drops those with the least, or the other way round. The gains
- * are worked out afresh several times on the way.
- */
-export function* exchangeItems(context: SearchContext, cost: number): Search {
-  const { archive, random, counter, target, costs, movable } = context;
-  for (let attempt = 0; attempt < EXCHANGE.tries && !counter.isSpent; attempt++) {
-    const { plan, cost: spent } = archive.bestWithin(cost);
-    const typical = spent > 0 ? spent / plan.length : costs[random.pick(movable)];
-    const mostItems = Math.max(EXCHANGE.mostItems, EXCHANGE.mostShare * plan.length);
-    const reach = Math.floor((mostItems + 1) ** random.next()) * typical;
-    const manner = {
-      step: reach / EXCHANGE.steps,
-      noise: EXCHANGE.noise(random.next(), plan.length),
-      isPerCost: random.next() < EXCHANGE.perCostShare,
-    };
-    // For a target, only a cheaper plan is of use.
-    const budget = target === undefined ? cost : spent - typical * random.next();
-    const turningCost = random.next() < 0.5 ? spent + reach : Math.min(spent, budget) - reach;
-    const turned = yield* walk(context, plan, turningCost, manner);
-    const ended = yield* walk(context, turned, budget, manner);
-    // Dropping may have left room for cheaper items.
-    const hasRoom = ended.length < turned.length && costOf(context, ended) < budget;
-    if (hasRoom) yield* walk(context, ended, budget, manner);
-  }
-}
-
-/**
- * Takes or drops items until the plan's cost is as near to `goal` as it can be from below. Each plan on
- * the way that may be better than the archive's is scored.
- */
-function* walk(
-  context: SearchContext,
-  start: Plan,
-  goal: number,
-  { step, noise, isPerCost }: Manner,
-): Search<Plan> {
-  const { archive, counter, kernel, costs, problem, productWork, random, graph } = context;
-  const isDropping = costOf(context, start) > goal;
-  const stride = Math.max(step, Math.abs(goal - costOf(context, start)) / EXCHANGE.steps);
-  for (let plan = start; ;) {
-    const spent = costOf(context, plan);
-    const { value, gains } = yield* kernel().estimate(plan);
-    counter.spent += ITEMS.productsPerSolve(graph.directed) * productWork + 10 * costs.length;
-    const merit: Merit = (item) =>
-      (gains[item] / (isPerCost ? costs[item] : 1)) * (1 - noise * random.next());
-    const next = isDropping
-      ? dropped(context, plan, merit, Math.min(stride, roundCost(spent - goal)))
-      : taken(context, plan, merit, stride, goal - spent);
-    const mayBeBetter = plan !== start && value < archive.lossToBeat(spent);
-    if (mayBeBetter && problem.allows(plan)) yield* archive.score(plan);
-    if (next.length === plan.length) return plan;
-    plan = next;
-    yield;
-  }
-}
-
-/** Without its least useful items, until they make up `amount`. */
-function dropped({ costs }: SearchContext, plan: Plan, merit: Merit, amount: number): Plan {
-  const queue = new FlatQueue<number>();
-  for (const item of plan) if (costs[item] > 0) queue.push(item, merit(item));
-  const gone = new Set<number>();
-  while (amount > 0 && queue.length > 0) {
-    const item = queue.pop()!;
-    gone.add(item);
-    amount -= costs[item];
-  }
-  return plan.filter((item) => !gone.has(item));
-}
-
-/** With the most useful items that fit `room`, until they make up `amount`. */
-function taken(
-  context: SearchContext,
-  plan: Plan,
-  merit: Merit,
-  amount: number,
-  room: number,
-): Plan {
-  const { costs, movable, problem } = context;
-  const held = new Set(plan);
-  const queue = new FlatQueue<number>();
-  for (const item of movable) {
-    const score = costs[item] <= room ? merit(item) : 0;
-    if (score > 0 && !held.has(item)) queue.push(item, -score);
-  }
-  const longer = [...plan];
-  let canAdd = problem.allows(plan) ? problem.canAddTo(plan) : () => false;
-  for (let added = 0; added < amount && queue.length > 0;) {
-    const item = queue.pop()!;
-    if (added + costs[item] > room || !canAdd(item)) continue;
-    longer.push(item);
-    added += costs[item];
-    canAdd = problem.canAddTo(longer);
-  }
-  return longer;
+/** Exchanges by first-order gains. An eigenvector also estimates λ, so only a plan that may be better is scored. */
+export function exchangeByEigenvectors(context: SearchContext, cost: number): Search {
+  const { problem, costs, movable, random, archive, counter, graph, productWork } = context;
+  return exchangeItems(
+    {
+      problem,
+      costs,
+      movable,
+      random,
+      bestWithin: (within) => archive.bestWithin(within),
+      *estimate(plan, spent) {
+        const { value, gains } = yield* context.kernel().estimate(plan);
+        counter.spent += ITEMS.productsPerSolve(graph.directed) * productWork + 10 * costs.length;
+        return { gains, isPromising: value < archive.lossToBeat(spent) };
+      },
+      score: (plan) => archive.score(plan),
+      isSpent: () => counter.isSpent,
+    },
+    cost,
+  );
 }

@@ -1,5 +1,5 @@
+import { costOf } from '@eigenshield/solver-local';
 import { Front } from '../../base/front.js';
-import { costOf } from '../../base/instance.js';
 import { type Batch, type CostRange, lineOf, type SearchContext } from '../context.js';
 import { MUTATION } from '../tuning.js';
 import { nodePowerHeuristic } from './power-heuristic.js';
