@@ -1,12 +1,8 @@
-// What it costs to score a plan outside, and how well auto does on an objective that it does not know.
+// What it costs to score a plan outside.
 import { createEigenshield } from '@eigenshield/app';
-import { chain, defineObjective, defineSolver, type Plan } from '@eigenshield/core';
-import { readGraph } from '@eigenshield/graph-io';
+import { defineObjective, defineSolver, type Plan } from '@eigenshield/core';
 import { sampleGraph } from '@eigenshield/graphs';
-import type { SolveOptions } from '@eigenshield/results';
-import { smsEmoa } from '@eigenshield/solver-ga';
-import { adaptiveDegree } from '@eigenshield/solver-netshield';
-import { median, printTable, sharedPath } from './support.js';
+import { median, printTable } from './support.js';
 
 const PLANS = 5000;
 const ROUNDS = 3;
@@ -55,27 +51,3 @@ printTable(
     '÷ plain': (median(each) / median(times.plain)).toFixed(1),
   })),
 );
-
-const power = await readGraph(sharedPath('graphs', 'power.gml'));
-const half = power.nodeCount / 2;
-const runs: [string, Parameters<typeof app.solve>[1], SolveOptions][] = [
-  ['adaptive-degree, then sms-emoa', chain(adaptiveDegree(), smsEmoa()), {}],
-  ['the same, --time 10', chain(adaptiveDegree(), smsEmoa()), { seconds: 10 }],
-  ['auto', 'auto', {}],
-  ['auto --time 10', 'auto', { seconds: 10 }],
-  ['auto --target', 'auto', { target: half }],
-];
-const rows = [];
-for (const [name, solver, options] of runs) {
-  const results = [];
-  for (const seed of [1, 2, 3]) {
-    const problem = { objective: 'largest-component', cost: 'unit', seed, ...options } as const;
-    results.push(await app.solve(power, solver, problem).result);
-  }
-  const needed = results.map(
-    ({ front }) => front.find(({ values }) => values['largest-component'] <= half)?.nodes.length,
-  );
-  const seconds = median(results.map((result) => result.seconds)).toFixed(1);
-  rows.push({ solver: name, 'nodes to halve it, by seed': needed.join(', '), seconds });
-}
-printTable(rows);
