@@ -26,7 +26,7 @@ eigenshield <- function(network, ..., nodes = NULL) {
   write_table <- function(name, ...) eigenshield_write(file.path(folder, paste0(name, ".json")), ...)
   if (length(nodes) > 1) options$node_table <- write_table("nodes", c(list(id = nodes[[1]]), as.list(nodes)[-1]))
   # In a file, no id can be cut at a comma or changed by a shell.
-  for (role in c("exclude", "immune")) {
+  for (role in c("exclude", "immune", "infected")) {
     flag <- paste0(role, "_file")
     listed <- options[[role]]
     if (inherits(listed, "igraph.vs")) listed <- igraph::as_ids(listed)
@@ -55,6 +55,10 @@ eigenshield_plans <- function(output, own_ids) {
   front <- result$front
   plans <- as.data.frame(front$values, check.names = FALSE)
   for (name in setdiff(names(front$tested), "cost")) plans[[paste0("tested-", name)]] <- front$tested[[name]]
+  counts <- c(cases = "cases", testedCases = "tested-cases")
+  for (key in intersect(names(counts), names(front))) {
+    plans[paste0(counts[[key]], c("", "-low", "-high"))] <- front[[key]][c("mean", "low", "high")]
+  }
   plans$bound <- front$bound
   plans$proven <- front$proven
   # Left to simplify them, jsonlite takes the names "NA" and "Inf" for numbers.
@@ -63,7 +67,7 @@ eigenshield_plans <- function(output, own_ids) {
   plans$nodes <- lapply(names_of("nodes"), own_ids)
   if (!is.null(front$edges)) plans$edges <- lapply(names_of("edges"), function(x) matrix(own_ids(x), ncol = 2, byrow = TRUE))
   if (!is.null(front$groups)) plans$groups <- names_of("groups")
-  structure(plans, result = result[intersect(c("graph", "proven", "gap", "target", "test"), names(result))])
+  structure(plans, result = result[intersect(c("graph", "proven", "gap", "target", "test", "disease"), names(result))])
 }
 
 # Values as a file has them, in UTF-8 under any locale. 100000 is not 1e+05, and a missing value is empty.

@@ -11,6 +11,7 @@ import networkx as nx
 import pandas as pd
 
 COMMAND = ["npx", "--no", "eigenshield"]
+CASES = {"cases": "cases", "testedCases": "tested-cases"}
 
 
 def solve(network: Any, nodes: pd.DataFrame | None = None, **options: Any) -> pd.DataFrame:
@@ -48,7 +49,7 @@ def solve(network: Any, nodes: pd.DataFrame | None = None, **options: Any) -> pd
             table = nodes.itertuples(name=None)
             options["node_table"] = write_table(Path(folder, "nodes.json"), ["id", *nodes], table)
         # In a file, no id can be cut at a comma or changed by a shell.
-        for role in "exclude", "immune":
+        for role in "exclude", "immune", "infected":
             given = options.pop(role, None)
             if listed := [(name,) for name in (given if pd.api.types.is_list_like(given) else [given])
                           if name is not None]:
@@ -60,13 +61,15 @@ def solve(network: Any, nodes: pd.DataFrame | None = None, **options: Any) -> pd
     plans = pd.DataFrame([{
         **plan["values"],
         **{f"tested-{key}": value for key, value in plan.get("tested", {}).items() if key != "cost"},
+        **{name + end: plan[key][part] for key, name in CASES.items() if key in plan
+           for part, end in (("mean", ""), ("low", "-low"), ("high", "-high"))},
         "bound": plan.get("bound"),
         "proven": plan.get("proven", False),
         "nodes": [own[node] for node in plan["nodes"]],
         **({"edges": [(own[a], own[b]) for a, b in plan["edges"]]} if "edges" in plan else {}),
         **({"groups": plan["groups"]} if "groups" in plan else {}),
     } for plan in result["front"]])
-    plans.attrs = {key: result.get(key) for key in ("graph", "proven", "gap", "target", "test")}
+    plans.attrs = {key: result.get(key) for key in ("graph", "proven", "gap", "target", "test", "disease")}
     return plans
 
 

@@ -89,6 +89,15 @@ assert plans.attrs["graph"]["nodes"] == 35`),
       expect(progress).toMatch(/\d s {2}auto/);
     });
 
+    it('plans in cases, from known ones', () => {
+      expectToPass(
+        script(`
+plans = eigenshield.solve(nx.path_graph(4), beta=1e9, infected=[0], k=1)
+assert plans["nodes"][0] == [1] and plans["cases"][0] == plans["cases-high"][0] == 1
+assert plans.attrs["disease"]["cases"]["mean"] == 4`),
+      );
+    });
+
     it('takes direction, weights, attributes and igraph', () => {
       expectToPass(
         script(`
@@ -197,6 +206,15 @@ plans <- eigenshield(cycle, weights = "w", choose = "edges")
 stopifnot(abs(plans[2, "eigen-drop"] - 2) < 1e-8, igraph::are.connected(cycle, plans$edges[[2]][1], plans$edges[[2]][2]))`),
     );
     expect(progress).toMatch(/\d s {2}auto/);
+  });
+
+  it('plans in cases, from known ones', () => {
+    expectToPass(
+      script(`
+plans <- eigenshield(data.frame(source = 1:3, target = 2:4), beta = 1e9, infected = 1, k = 1)
+stopifnot(plans$nodes[[1]] == 2, plans$cases == 1, plans[["cases-high"]] == 1)
+stopifnot(attr(plans, "result")$disease$cases$mean == 4)`),
+    );
   });
 
   it('matches files of ids as the plain command does, though R writes 1e+05', async () => {

@@ -44,7 +44,19 @@ const GROWN_SINCE_FIRST = [
   [/(readonly questions\?: readonly \()/, "$1'target' | "],
 ];
 
-const GROWN = { ad8bb4c: GROWN_SINCE_FIRST };
+// Only what no released call can ask for, a disease or known cases, is stored in format 3.
+const THIRD_FORMAT = [
+  /(interface (?:GraphResult|StudyResult)\b[^{]*\{\s+(?:\/\*\*.*\s+)?readonly format: 1 \| 2);/g,
+  '$1 | 3;',
+];
+
+// What a list of nodes is for only goes in.
+const THIRD_ROLE = [/(readonly role\?: 'exclude' \| 'immune');/, "$1 | 'infected';"];
+
+const GROWN = {
+  ad8bb4c: [...GROWN_SINCE_FIRST, THIRD_FORMAT],
+  '6055dc3': [THIRD_FORMAT, THIRD_ROLE],
+};
 
 function claimsAbout(exports) {
   const lines = Object.entries(exports).flatMap(([entry, names], at) => [

@@ -13,6 +13,8 @@ const raw = (name) => JSON.parse(readFileSync(stored(name), 'utf8'));
 it.each([
   ['result-1', readResult],
   ['result-2', readResult],
+  ['result-3', readResult],
+  ['study-result-3', readStudyResult],
   ['study-result-2', readStudyResult],
   ['simulation-2', readSimulation],
   ['study-result-1', readStudyResult],

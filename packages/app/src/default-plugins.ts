@@ -12,6 +12,7 @@ import { qpPlugin, setHighsStarter } from '@eigenshield/solver-qp';
 import { spectralSolverPlugin } from '@eigenshield/solver-spectral';
 import { spectralPlugin } from '@eigenshield/spectral';
 import { startHighsThread } from './highs/thread.js';
+import { planSize } from './plan-size.js';
 
 // The Node.js side of `qp`. Core's is set by the import of `nodejs`.
 setHighsStarter(startHighsThread);
@@ -28,6 +29,7 @@ export const defaultPlugins: Plugin = [
   qpPlugin,
   gaPlugin,
   localPlugin,
+  planSize,
 ];
 
 /**
@@ -42,11 +44,13 @@ export const LATER_NAMES = [
   'eliminate',
   'greedy',
   'greedy-walk',
+  'in-out-degree',
   'largest-component',
   'local-search',
   'local-search-worker',
   'pairwise-connectivity',
   'quota',
+  'ring',
   'simulator',
   'x-degree',
 ];

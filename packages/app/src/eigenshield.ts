@@ -2,6 +2,7 @@ import { pick } from '@eigenshield/common';
 import {
   type CatalogueEntry,
   createOptimiser,
+  DEFAULT_SEED,
   Executor,
   InputError,
   type Optimiser,
@@ -34,6 +35,7 @@ import {
 } from '@eigenshield/graphs';
 import {
   type ConstraintOptions,
+  type DiseaseOutcome,
   formatFor,
   type GraphPlan,
   type GraphResult,
@@ -41,10 +43,13 @@ import {
   namesWithRole,
   OPTION_NAMES,
   type SolveOptions,
+  type TestOutcome,
   type ValueOptions,
 } from '@eigenshield/results';
 import { commandWords, SimulatorCommand } from '@eigenshield/simulator';
-import { initialSensitivity, SpectralRadius } from '@eigenshield/spectral';
+import { initialSensitivity, type Sensitivity, SpectralRadius } from '@eigenshield/spectral';
+import { assessedRun } from './assessed-run.js';
+import { caseCounter } from './cases.js';
 import { defaultPlugins, LATER_NAMES } from './default-plugins.js';
 import { type ExecutionOptions, executionPlugin } from './execution.js';
 import {
@@ -56,10 +61,11 @@ import {
 import { toGraphRun } from './graph-run.js';
 import { summarise } from './graph-summary.js';
 import { version } from './installation.js';
+import { planSize } from './plan-size.js';
 import { AppSetup, describeExtensions } from './plugin-setup.js';
 import { runSettings } from './run-settings.js';
 import { testNetwork } from './test-network.js';
-import { testedRun, testPlans } from './tested-run.js';
+import { testPlans } from './tested-plans.js';
 
 /** A graph in the compact form, or any graphology graph (its weights and direction are then ignored). */
 export type GraphInput = Graph | Parameters<typeof fromGraphology>[0];
@@ -78,7 +84,12 @@ export interface Eigenshield {
     graph: GraphInput,
     nodes: readonly string[],
     options?: EvaluateOptions,
-  ): Promise<Pick<GraphPlan, keyof Choice | 'values' | 'tested'>>;
+  ): Promise<
+    Pick<GraphPlan, keyof Choice | 'values' | 'tested' | 'cases' | 'testedCases'> & {
+      readonly disease?: DiseaseOutcome;
+      readonly test?: Pick<TestOutcome, 'disease'>;
+    }
+  >;
   /** The graph's size, spectral radius and fingerprint. */
   info(
     graph: GraphInput,
@@ -130,24 +141,25 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
     graph: Graph,
     solver: string | Solver,
     solveOptions: SolveOptions,
+    problem = graphProblem(graph, solveOptions),
   ): Run<GraphResult> {
-    const problem = graphProblem(graph, solveOptions);
     checkTargetOnLambda(problem, () => optimiser.list());
     const intervention = interventionOf({ subject: problem.subject });
     const { seeds, journal } = solveOptions;
     journal?.requirePlugins?.(setup);
-    let lambda: number | null = null;
+    let sensitivity: Sensitivity | undefined;
     const run = optimiser.solve(problem, solver, {
       ...runOptionsIn(solveOptions),
       seeds: seeds?.map((seed) => planOf(intervention, seed)),
       *prepare(): Work<void> {
-        lambda = (yield* initialSensitivity(radius, intervention)).value;
+        sensitivity = yield* initialSensitivity(radius, intervention);
       },
     });
     const settings = { ...runSettings(graph, problem, solver, solveOptions), ...setup };
     return toGraphRun(run, intervention, () => ({
       version,
-      graph: summarise(graph, intervention, lambda),
+      graph: summarise(graph, intervention, sensitivity?.value ?? null),
+      sensitivity,
       settings,
     }));
   }
@@ -156,13 +168,18 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
     solve(input, solver = 'auto', solveOptions = {}) {
       const graph = toGraph(input);
       const { testGraph, baselines } = solveOptions;
-      if (testGraph === undefined) {
-        if (baselines) throw new InputError('baselines are for a testGraph, and there is none.');
-        return search(graph, solver, solveOptions);
+      const problem = graphProblem(graph, solveOptions);
+      const intervention = interventionOf({ subject: problem.subject });
+      if (testGraph === undefined && !intervention.graph.disease) {
+        if (baselines)
+          throw new InputError('baselines are for a testGraph or a disease, and there is neither.');
+        return search(graph, solver, solveOptions, problem);
       }
-      const network = testNetwork(graph, testGraph, solveOptions);
+      const network =
+        testGraph === undefined ? undefined : testNetwork(graph, testGraph, solveOptions);
       for (const name of baselines ?? []) optimiser.check(name);
-      return testedRun(search(graph, solver, solveOptions), {
+      return assessedRun(search(graph, solver, solveOptions, problem), {
+        intervention,
         network,
         optimiser,
         radius,
@@ -184,8 +201,21 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
       const network = testGraph && testNetwork(graph, testGraph, { ...scoring, choose });
       const values = await optimiser.evaluate(problem, plan, { seed, signal });
       const scored = { ...choiceOf(intervention, plan), values };
-      if (!network) return scored;
-      return (await testPlans([scored], { network, optimiser, options: { seed, signal } }))[0];
+      const [tested] = network
+        ? await testPlans([scored], { network, optimiser, options: { seed, signal } })
+        : [scored];
+      const counter = await caseCounter(intervention, network, {
+        seed: seed ?? DEFAULT_SEED,
+        signal,
+      });
+      if (!counter) return tested;
+      const { disease, testDisease } = counter;
+      return {
+        ...tested,
+        ...(await counter.casesOf(scored)),
+        disease,
+        ...(testDisease && { test: { disease: testDisease } }),
+      };
     },
 
     async simulate(input, simulateOptions) {
@@ -195,15 +225,16 @@ export function createEigenshield(options: ExecutionOptions = {}): Eigenshield {
         signal: simulateOptions.signal,
       });
       const simulation = await simulate(graph, simulateOptions);
-      const { edges, groups } = simulation.settings;
+      const { edges, groups, immune, efficacy } = simulation.settings;
       const choose = edges ? 'edges' : groups && 'groups';
-      const format = formatFor({ ...simulation.settings, choose, directed: graph.directed });
+      // Its readers have always known of a disease and of first cases.
+      const format = formatFor({ immune, efficacy, choose, directed: graph.directed }) as 1 | 2;
       return { format, kind: 'simulation', version, graph: summary, ...simulation };
     },
 
     info,
     check: (solver) => optimiser.check(solver),
-    list: () => optimiser.list(),
+    list: () => optimiser.list().filter(({ name }) => name !== planSize().name),
     service: (service) => optimiser.service(service),
     close: async () => optimiser.service(Executor).close?.(),
   };
@@ -242,6 +273,10 @@ function refuseImmune(intervention: Intervention, choice: Partial<Choice>, plan:
   if (twice !== undefined && !choice.groups) {
     const what = choice.edges ? 'an edge at node' : 'node';
     throw new InputError(`The plan holds ${what} "${graph.ids[twice]}", which is immune already.`);
+  }
+  const sick = named.find((node) => graph.infected?.includes(node));
+  if (sick !== undefined && intervention.choose === 'nodes') {
+    throw new InputError(`The plan holds node "${graph.ids[sick]}", which is infected already.`);
   }
   const empty = groups && plan.find((item) => nodesOfItem(intervention, item).length === 0);
   if (empty !== undefined) {

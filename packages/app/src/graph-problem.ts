@@ -11,6 +11,7 @@ import {
 import {
   counted,
   createIntervention,
+  diseaseOn,
   excludedItems,
   type Graph,
   type Intervention,
@@ -18,8 +19,13 @@ import {
   positionsOf,
   subjectOf,
   withImmune,
+  withOutbreak,
 } from '@eigenshield/graphs';
 import { type ProblemOptions, shapeOf } from '@eigenshield/results';
+
+const DISEASE = ['beta', 'gamma', 'secondaryCases'] as const;
+
+const diseaseOptions = z.strictObject(shapeOf(DISEASE));
 
 const TARGETS = ['lambda', 'ratio', 'target'] as const;
 
@@ -29,15 +35,18 @@ const targetOptions = z
 
 /** Puts a question about a graph, in the user's ids, as a problem over items. */
 export function graphProblem(graph: Graph, options: ProblemOptions): ProblemSpec {
-  const { objective = 'eigen-drop', constraints = [], k, budget } = options;
+  const intervention = interventionFor(graph, options);
+  const { disease, immune, infected } = intervention.graph;
+  const { objective = disease ? 'sir-size' : 'eigen-drop', constraints = [], k, budget } = options;
   const benefits = [objective].flat().map(toSpec);
   if (benefits.length === 0) throw new InputError('Name an objective to set against cost.');
-  const intervention = interventionFor(graph, options);
   const { size, choose } = intervention;
   const excluded = excludedItems(intervention, options);
   const available = size - excluded.length;
   if (k !== undefined && k > available) {
-    const others = intervention.graph.immune ? 'immune or excluded' : 'excluded';
+    const others = [immune && 'immune', infected && 'infected', 'excluded']
+      .filter(Boolean)
+      .join(' or ');
     const which =
       excluded.length > 0 ? ` that ${available === 1 ? 'is' : 'are'} not ${others}` : '';
     throw new InputError(
@@ -58,9 +67,11 @@ export function graphProblem(graph: Graph, options: ProblemOptions): ProblemSpec
   };
 }
 
-/** On what is left to protect: the graph without the edges of the immune. */
+/** On what is left to protect: the graph without the edges of the immune, with its disease and its known cases. */
 export function interventionFor(graph: Graph, options: ProblemOptions): Intervention {
-  return createIntervention(withImmune(graph, distinctPositions(graph, options.immune)), options);
+  const disease = diseaseOn(graph, parseOptions('solve', diseaseOptions, pick(options, DISEASE)));
+  const left = withImmune(graph, distinctPositions(graph, options.immune));
+  return createIntervention(withOutbreak(left, disease, options.infected), options);
 }
 
 export function distinctPositions(graph: Graph, ids: readonly string[] = []): number[] {
@@ -87,6 +98,6 @@ export function checkTargetOnLambda(
   if (others.length === 0 && (!known || quantityOf(known) === 'eigen-drop')) return;
   throw new InputError(
     `A target on ${target.isStrict ? 'the ratio' : 'λ'} needs eigen-drop as the one ` +
-      'objective. For another objective, give the value to reach with --target.',
+      'objective. For another objective, give the value to reach with --target; with a disease, that is a number of cases.',
   );
 }

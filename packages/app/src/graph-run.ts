@@ -1,5 +1,6 @@
 import {
   type FrontEntry,
+  type ObjectiveInfo,
   quantityOf,
   type Result,
   type Run,
@@ -7,11 +8,15 @@ import {
 } from '@eigenshield/core';
 import { choiceOf, type Intervention, nodesOfItem } from '@eigenshield/graphs';
 import { formatFor, type GraphPlan, type GraphResult } from '@eigenshield/results';
+import type { Sensitivity } from '@eigenshield/spectral';
 import { map } from 'rxjs';
-import { precisionNotes } from './precision-notes.js';
+import { concentrationNote } from './concentration-note.js';
 import { acyclicNote, notesOn } from './graph-summary.js';
+import { precisionNotes } from './precision-notes.js';
 
-type Context = Pick<GraphResult, 'version' | 'graph' | 'settings'>;
+type Context = Pick<GraphResult, 'version' | 'graph' | 'settings'> & {
+  readonly sensitivity?: Sensitivity;
+};
 
 /** The same run in the user's terms: names for items, and the graph and settings beside them. */
 export function toGraphRun(
@@ -48,11 +53,26 @@ function toGraphPlan({ items, ...rest }: FrontEntry, intervention: Intervention)
   return { ...choiceOf(intervention, items), ...rest };
 }
 
+const CASES_IGNORED =
+  'λ takes no notice of where an outbreak is, so this objective only keeps the known cases out of plans. ' +
+  'To plan around them, give a disease and use sir-size, its default objective.';
+
+function isAboutLambda(objective: ObjectiveInfo): boolean {
+  return ['eigen-drop', 'shield-value'].includes(quantityOf(objective));
+}
+
 function toGraphResult(result: Result, intervention: Intervention, context: Context): GraphResult {
-  const isSpectral = result.objectives.some((each) =>
-    ['eigen-drop', 'shield-value'].includes(quantityOf(each)),
-  );
-  const notes = [...notesOn(intervention), ...(isSpectral ? acyclicNote(context.graph) : [])];
+  const { sensitivity } = context;
+  const onLambda = sensitivity
+    ? [...acyclicNote(context.graph), ...concentrationNote(intervention.graph, sensitivity)]
+    : [];
+  const ignoresCases =
+    intervention.graph.infected && result.objectives.slice(1).every(isAboutLambda);
+  const notes = [
+    ...notesOn(intervention),
+    ...(result.objectives.some(isAboutLambda) ? onLambda : []),
+    ...(ignoresCases && result.objectives.length > 1 ? [CASES_IGNORED] : []),
+  ];
   return {
     format: formatFor(context.settings),
     version: context.version,

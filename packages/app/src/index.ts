@@ -12,3 +12,4 @@ export { AppSetup } from './plugin-setup.js';
 export { acyclicNote } from './graph-summary.js';
 export { describeRun } from './run-settings.js';
 export { readResult, readSimulation, readStudy, readStudyResult } from './stored-files.js';
+export { defaultBaselines } from './baselines.js';

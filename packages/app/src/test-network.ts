@@ -52,6 +52,11 @@ export function testNetwork(past: Graph, given: Graph, options: ProblemOptions):
 
   const graph = withAttributesOf(past, given);
   const carried = valueOptionsFor(past, options, (id) => positions.has(id));
+  if (options.infected?.length && carried.infected?.length === 0) {
+    throw new InputError(
+      'None of the known cases is in the test network, so no outbreak could start there.',
+    );
+  }
   const problem = graphProblem(graph, { ...carried, cost: 'unit' });
   const intervention = interventionOf({ subject: problem.subject });
   const isExcluded = new Set(problem.excluded);

@@ -34,19 +34,24 @@ const settings = {
   repeat: { solver: 'random', times: 2 },
 };
 
+// These refuse the checks' graphs, which have no direction and no known case. They rank as `degree` does.
+const FIELD_RULES = ['ring', 'in-out-degree'];
+
 const suites = [
-  ...builtIn('solver').map((name) => ({
-    subject: `solver ${name}`,
-    checks: solverChecks(
-      name === 'eliminate'
-        ? { name: 'chain', options: { stages: ['degree', name] } }
-        : { name, options: settings[name] },
-      {
-        questions: name === 'k-ga' ? ['k'] : ['front', 'k', 'budget', 'target'],
-        constrained: name !== 'qp',
-      },
-    ),
-  })),
+  ...builtIn('solver')
+    .filter((name) => !FIELD_RULES.includes(name))
+    .map((name) => ({
+      subject: `solver ${name}`,
+      checks: solverChecks(
+        name === 'eliminate'
+          ? { name: 'chain', options: { stages: ['degree', name] } }
+          : { name, options: settings[name] },
+        {
+          questions: name === 'k-ga' ? ['k'] : ['front', 'k', 'budget', 'target'],
+          constrained: name !== 'qp',
+        },
+      ),
+    })),
   {
     subject: 'solver qp on Shield-value',
     checks: solverChecks('qp', { objective: 'shield-value' }),

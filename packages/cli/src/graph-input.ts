@@ -91,7 +91,7 @@ export interface LoadedGraph {
 type LoadFlags = GraphFlags &
   TestFlags &
   Partial<Record<'choose' | 'cost', string>> &
-  Partial<Record<'exclude' | 'immune' | 'excludeFile' | 'immuneFile', readonly string[]>>;
+  Partial<Record<`${'exclude' | 'immune' | 'infected'}${'' | 'File'}`, readonly string[]>>;
 
 /** Reads a graph, with any edge attribute that its costs need and any test network, and prints its notes. */
 export async function loadGraph(path: string, flags: LoadFlags): Promise<LoadedGraph> {
@@ -113,8 +113,14 @@ export async function loadGraph(path: string, flags: LoadFlags): Promise<LoadedG
   const testGraph = other && (await withNodeTable(other, flags));
   for (const text of testGraph?.notes ?? []) note(`Test network: ${text}`);
 
-  // Someone who is excluded or immune may well have had no contact in the window.
-  const namesNodes = flags.exclude ?? flags.immune ?? flags.excludeFile ?? flags.immuneFile;
+  // Someone who is excluded, immune or infected may well have had no contact in the window.
+  const namesNodes =
+    flags.exclude ??
+    flags.immune ??
+    flags.infected ??
+    flags.excludeFile ??
+    flags.immuneFile ??
+    flags.infectedFile;
   if (namesNodes === undefined || graph.during === undefined) {
     return { graph, whole: inWindow, testGraph };
   }

@@ -1,4 +1,4 @@
-// The flags that name nodes, in a list or in a file: those that are excluded, and those that are immune.
+// The flags that name nodes, in a list or in a file: the excluded, the immune and the known cases.
 import { InputError } from '@eigenshield/core';
 import {
   type NameList,
@@ -35,6 +35,11 @@ const ROLES = {
     adjective: 'immune',
     ifEmpty: 'nobody is immune',
   },
+  infected: {
+    help: 'the known cases, which start the outbreak',
+    adjective: 'infected',
+    ifEmpty: 'no case is known',
+  },
 };
 
 type Role = keyof typeof ROLES;
@@ -50,9 +55,9 @@ interface ListFile {
   readonly options: NodeListOptions & { readonly role: Role };
 }
 
-export function addNodeFlags(command: Command, role: Role): Command {
+export function addNodeFlags(command: Command, role: Role, group = 'The question:'): Command {
   return command
-    .optionsGroup('The question:')
+    .optionsGroup(group)
     .option(`--${role} <ids>`, `${ROLES[role].help}, as ID,ID,…`, idList)
     .option(`--${role}-file <file>`, 'the same, from a file; repeatable', collect)
     .option(`--${role}-sheet <name>`, 'the sheet of the first such file, if it is a workbook');

@@ -21,6 +21,7 @@ interface InputFlags {
   readonly cost?: string;
   readonly excludeFile?: readonly string[];
   readonly immuneFile?: readonly string[];
+  readonly infectedFile?: readonly string[];
   readonly nodeTable?: string;
   readonly testGraph?: string;
   readonly checkpoint?: string;
@@ -58,6 +59,7 @@ export async function checkOutputs(
     cost,
     excludeFile,
     immuneFile,
+    infectedFile,
     nodeTable,
     checkpoint,
   } = flags;
@@ -67,6 +69,7 @@ export async function checkOutputs(
     cost,
     ...(excludeFile ?? []),
     ...(immuneFile ?? []),
+    ...(infectedFile ?? []),
     nodeTable,
     flags.testGraph,
     checkpoint,

@@ -2,6 +2,7 @@ import type { ObjectiveInfo } from '@eigenshield/core';
 import { type Choice, counted, windowInWords } from '@eigenshield/graphs';
 import {
   acyclicCaution,
+  estimateText,
   itemCount,
   itemNames,
   kindOf,
@@ -9,7 +10,14 @@ import {
   scalesOf,
   share,
 } from '@eigenshield/report';
-import type { GraphPlan, GraphResult, GraphSummary, TestOutcome } from '@eigenshield/results';
+import type {
+  DiseaseOutcome,
+  Estimate,
+  GraphPlan,
+  GraphResult,
+  GraphSummary,
+  TestOutcome,
+} from '@eigenshield/results';
 import { decimal } from './terminal.js';
 
 type Labels = GraphResult['labels'];
@@ -88,24 +96,34 @@ export function valueText(objective: string, value: number): string {
 /** What it takes to read a plan's values. */
 interface PlanContext extends Pick<GraphResult, 'graph' | 'labels'> {
   readonly objectives: readonly Pick<ObjectiveInfo, 'name' | 'computes'>[];
-  readonly test?: Pick<TestOutcome, 'graph'>;
+  readonly test?: Pick<TestOutcome, 'graph' | 'disease'>;
+  readonly disease?: DiseaseOutcome;
+}
+
+function casesAgainst(cases: Estimate, disease?: DiseaseOutcome): string {
+  return `${estimateText(cases)}${disease ? `, against ${estimateText(disease.cases)} with no action` : ''}`;
 }
 
 /** One plan in full, a fact on each line. */
 export function planLines(
-  plan: Choice & Pick<GraphPlan, 'values' | 'tested'>,
+  plan: Choice & Pick<GraphPlan, 'values' | 'tested' | 'cases' | 'testedCases'>,
   result: PlanContext,
 ): string[] {
   const { graph, labels } = result;
   const left = remainingLambda(result, plan);
-  const facts = Object.entries(plan.values).map(([name, value]) => [name, valueText(name, value)]);
+  // With a disease, `sir-size` is the very mean that the line of cases gives.
+  const isRepeated = (name: string): boolean =>
+    name === 'sir-size' && Math.abs(plan.values[name] - (plan.cases?.mean ?? NaN)) < 1e-6;
+  const facts = Object.entries(plan.values)
+    .filter(([name]) => !isRepeated(name))
+    .map(([name, value]) => [name, valueText(name, value)]);
   if (left !== undefined) {
     facts.push(['remaining λ', decimal(left)]);
     facts.push(['threshold', decimal(1 / left)]);
   }
   for (const benefit of result.objectives) {
     const { name } = benefit;
-    if (!plan.tested || name === 'cost') continue;
+    if (!plan.tested || name === 'cost' || isRepeated(name)) continue;
     const [planned, tested] = [plan.values[name], plan.tested[name]];
     const scales = scalesOf(result, benefit);
     const shares = scales
@@ -113,6 +131,9 @@ export function planLines(
       : '';
     facts.push([`tested ${name}`, `${decimal(tested)}${shares}`]);
   }
+  if (plan.cases) facts.push(['cases', casesAgainst(plan.cases, result.disease)]);
+  if (plan.testedCases)
+    facts.push(['tested cases', casesAgainst(plan.testedCases, result.test?.disease)]);
   facts.push([itemsCounted(plan), itemLister(labels, graph.directed)(plan, Infinity)]);
   if (plan.groups) facts.push(['members', String(plan.nodes.length)]);
   const width = Math.max(...facts.map(([name]) => name.length));

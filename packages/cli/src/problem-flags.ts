@@ -3,7 +3,7 @@ import type { EvaluateOptions } from '@eigenshield/app';
 import { pick } from '@eigenshield/common';
 import { InputError } from '@eigenshield/core';
 import { readCosts, readEdgeCosts } from '@eigenshield/graph-io';
-import type { Cost, CostOptions } from '@eigenshield/graphs';
+import type { Cost, CostOptions, DiseaseOptions } from '@eigenshield/graphs';
 import {
   type QuestionOptions,
   QUESTIONS,
@@ -20,6 +20,7 @@ import {
   positiveWholeNumber,
   wholeNumber,
 } from './arguments.js';
+import { addDiseaseFlags, knownCasesFrom } from './disease-flags.js';
 import { addTestFlags, type LoadedGraph, type TestFlags } from './graph-input.js';
 import { interrupted } from './interrupt.js';
 import { addItemFlags, type ItemFlags } from './item-flags.js';
@@ -27,7 +28,13 @@ import { addNodeFlags, exclusionsFrom, type NodeFlags, nodesFrom } from './node-
 import { constraintsFrom, objectivesFrom, type SettingFlags } from './settings.js';
 import { note } from './terminal.js';
 
-export interface ObjectiveFlags extends SettingFlags, ItemFlags, TestFlags, NodeFlags<'immune'> {
+export interface ObjectiveFlags
+  extends
+    SettingFlags,
+    ItemFlags,
+    TestFlags,
+    NodeFlags<'immune' | 'infected'>,
+    Omit<DiseaseOptions, 'infected'> {
   readonly cost?: string;
   readonly costSheet?: string;
   readonly seed?: number;
@@ -44,7 +51,7 @@ export function addObjectiveFlags(command: Command): Command {
     .optionsGroup('The question:')
     .option(
       '--objective <name>',
-      'what to set against cost; repeatable (default: eigen-drop)',
+      'what to set against cost; repeatable (default: eigen-drop; with a disease, sir-size)',
       collect,
     )
     .option(
@@ -64,7 +71,7 @@ export function addObjectiveFlags(command: Command): Command {
       collect,
     )
     .option('--constraint <name>', "a plugin's constraint on every plan; repeatable", collect);
-  return addTestFlags(addNodeFlags(command, 'immune'));
+  return addTestFlags(addDiseaseFlags(addNodeFlags(command, 'immune')));
 }
 
 /** The question and its limits, for the commands that run solvers. */
@@ -113,6 +120,7 @@ export async function scoringFrom(
     ...pick<ProblemFlags, ScalarName>(flags, SCALAR_NAMES),
     ...(await costsFrom(flags)),
     immune: await nodesFrom(flags, 'immune', loaded),
+    infected: await knownCasesFrom(flags, loaded),
     constraints: constraintsFrom(flags),
     seed: flags.seed,
     testGraph: loaded.testGraph,

@@ -4,6 +4,8 @@ import { readPipeline } from '@eigenshield/nodejs';
 export interface SettingFlags {
   readonly objective?: readonly string[];
   readonly simulator?: string;
+  readonly beta?: number;
+  readonly secondaryCases?: number;
   readonly constraint?: readonly string[];
   readonly quota?: readonly string[];
   /** Each `OPTION=VALUE` is the solver's, unless it starts with an objective's or constraint's name. */
@@ -41,14 +43,25 @@ export function constraintsFrom(flags: SettingFlags): Spec[] {
   return [...quotas, ...(flags.constraint ?? []).map((name) => withOwnSettings(name, flags))];
 }
 
-/** Naming a simulator is enough to make it the objective. */
-function objectiveNames({ objective, simulator }: SettingFlags): readonly string[] | undefined {
+export function hasDisease({
+  beta,
+  secondaryCases,
+}: Pick<SettingFlags, 'beta' | 'secondaryCases'>): boolean {
+  return (beta ?? secondaryCases) !== undefined;
+}
+
+/** Naming a simulator is enough to make it the objective. A disease's default needs its name only to take options. */
+function objectiveNames(flags: SettingFlags): readonly string[] | undefined {
+  const { objective, simulator, set = [] } = flags;
   if (simulator !== undefined && objective && !objective.includes('simulator')) {
     throw new InputError(
       '--simulator would go unused. Add --objective simulator, or leave it out.',
     );
   }
-  return objective ?? (simulator === undefined ? undefined : ['simulator']);
+  if (objective || simulator !== undefined) return objective ?? ['simulator'];
+  return hasDisease(flags) && set.some((setting) => setting.startsWith('sir-size.'))
+    ? ['sir-size']
+    : undefined;
 }
 
 function withOwnSettings(name: string, { set = [] }: SettingFlags): Spec {

@@ -90,7 +90,7 @@ export {
   type StageJob,
 } from './run/job.js';
 export type { Journal, SavedStage, SavedStages } from './run/resumption.js';
-export { DEFAULT_SEED, RUN_OPTIONS, type RunOptions } from './run/run-options.js';
+export { DEFAULT_SEED, reportingSeed, RUN_OPTIONS, type RunOptions } from './run/run-options.js';
 export {
   defineOperator,
   defineOperatorKind,

@@ -1,9 +1,6 @@
-/** A mean with its 95% confidence interval. */
-export interface Estimate {
-  readonly mean: number;
-  readonly low: number;
-  readonly high: number;
-}
+import type { Estimate } from '@eigenshield/results';
+
+export type { Estimate };
 
 /** The 97.5% point of the normal distribution. */
 const Z = 1.959964;

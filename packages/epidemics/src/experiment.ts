@@ -1,4 +1,4 @@
-import { createRandom, InputError, type Plan, type Work } from '@eigenshield/core';
+import { createRandom, type Plan, type Work } from '@eigenshield/core';
 import { type Intervention, nodesOfItem, positionsOf } from '@eigenshield/graphs';
 import { type Outbreak, type Protection, type Rates, Sample } from './outbreak.js';
 import { Sir } from './sir.js';
@@ -40,10 +40,6 @@ export class Experiment {
     if (infected) this.firstInfected = positionsOf(graph, infected);
     else if (model === 'sis') this.firstInfected = [...graph.ids.keys()];
     this.knownCases = new Set(infected && conditions.areKnownCases ? this.firstInfected : []);
-    const both = this.immune.find((node) => this.knownCases.has(node));
-    if (both !== undefined) {
-      throw new InputError(`Node "${graph.ids[both]}" is given both as infected and as immune.`);
-    }
   }
 
   /** Each run in turn, at its start. */

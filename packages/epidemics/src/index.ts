@@ -3,6 +3,7 @@ import { sirSize, sisPrevalence } from './objectives.js';
 
 export { earlyEndNotes, endsEarly } from './curves.js';
 export type { Estimate } from './estimate.js';
+export { OutbreakSamples } from './samples/outbreak-samples.js';
 export { simulate, type SimulateOptions } from './simulate.js';
 export {
   type Simulation,

@@ -1,8 +1,9 @@
 import { sum } from '@eigenshield/common';
-import { defineObjective, type Random, type Work, z } from '@eigenshield/core';
-import { type Intervention, interventionOf } from '@eigenshield/graphs';
+import { defineObjective, InputError, type Plan, type Work, z } from '@eigenshield/core';
+import { type Disease, type Intervention, interventionOf, positionsOf } from '@eigenshield/graphs';
 import { initialSensitivity, SpectralRadius } from '@eigenshield/spectral';
-import { Experiment, type EpidemicModel, SIS_PERIODS } from './experiment.js';
+import { Experiment, SIS_PERIODS } from './experiment.js';
+import { OutbreakSamples, SAMPLES } from './samples/outbreak-samples.js';
 
 const shared = z.strictObject({
   beta: z
@@ -10,7 +11,7 @@ const shared = z.strictObject({
     .nonnegative()
     .optional()
     .describe(
-      'The infection rate per edge; three times the threshold, 3γ/λ, by default. Where λ is 0, the mean weight stands in for it.',
+      "The infection rate per edge; by default that of the problem's disease, or else three times the threshold, 3γ/λ. Where λ is 0, the mean weight stands in for it.",
     ),
   gamma: z.number().positive().default(1).describe('The recovery rate per node.'),
   infected: z
@@ -24,24 +25,29 @@ const shared = z.strictObject({
 
 const runs = z.int().positive().describe('Simulated outbreaks for each plan.');
 
-function* experimentOn(
+type Shared = z.output<typeof shared>;
+
+/** The objective's own options come first, then the problem's disease and known cases, and then the defaults. */
+function* outbreakOn(
   intervention: Intervention,
-  model: EpidemicModel,
-  { random, services }: { random: Random; services: { radius: SpectralRadius } },
-  options: z.output<typeof shared> & { runs: number },
-): Work<Experiment> {
-  const beta =
-    options.beta ??
-    (3 * options.gamma) /
-      ((yield* initialSensitivity(services.radius, intervention)).value ||
-        meanWeight(intervention));
-  return new Experiment(intervention, {
-    ...options,
-    model,
-    beta,
-    seed: random.int(2 ** 32),
-    areKnownCases: true,
-  });
+  radius: SpectralRadius,
+  { beta, gamma, infected: ids }: Shared,
+): Work<Disease & { infected?: Plan }> {
+  const { graph } = intervention;
+  const infected = ids ? positionsOf(graph, ids) : graph.infected;
+  const both = infected?.find((node) => graph.immune?.includes(node));
+  if (both !== undefined) {
+    throw new InputError(`Node "${graph.ids[both]}" is given both as infected and as immune.`);
+  }
+  if (beta !== undefined) return { beta, gamma, infected };
+  if (!graph.disease) {
+    const lambda = (yield* initialSensitivity(radius, intervention)).value;
+    return { beta: (3 * gamma) / (lambda || meanWeight(intervention)), gamma, infected };
+  }
+  if (gamma === 1) return { ...graph.disease, infected };
+  throw new InputError(
+    "With a disease, give the recovery rate by --gamma, not as the objective's option.",
+  );
 }
 
 function meanWeight({ graph: { weights } }: Intervention): number {
@@ -50,22 +56,31 @@ function meanWeight({ graph: { weights } }: Intervention): number {
 
 export const sirSize = defineObjective({
   name: 'sir-size',
-  summary: 'The mean number ever infected in a simulated SIR outbreak from one random node.',
+  summary:
+    'The mean number ever infected in a simulated SIR outbreak, from the known cases or one random node.',
   sense: 'min',
   noisy: true,
   costly: true,
-  options: shared.extend({ runs: runs.default(300) }),
+  options: shared.extend({
+    runs: runs.optional().meta({
+      description: `Simulated outbreaks for each plan. Where they are small it takes more by default, up to ${SAMPLES.most}.`,
+      default: SAMPLES.least,
+    }),
+  }),
   needs: { radius: SpectralRadius },
-  *create(context, options) {
-    const intervention = interventionOf(context.problem);
-    const experiment = yield* experimentOn(intervention, 'sir', context, options);
+  *create({ problem, random, services }, options) {
+    const intervention = interventionOf(problem);
+    const outbreak = yield* outbreakOn(intervention, services.radius, options);
+    const seed = random.int(2 ** 32);
+    const samples = yield* OutbreakSamples.draw(intervention, {
+      ...outbreak,
+      runs: options.runs,
+      seed,
+    });
     return {
       range: [0, intervention.graph.nodeCount],
-      evaluate: (plan) =>
-        experiment.mean(plan, function* (outbreak) {
-          yield* outbreak.runUntil(Infinity);
-          return outbreak.infections;
-        }),
+      evaluate: (plan) => samples.mean(plan),
+      gains: (plan) => samples.gains(plan),
     };
   },
 });
@@ -86,10 +101,18 @@ export const sisPrevalence = defineObjective({
       .describe(`A run's length; ${SIS_PERIODS}/γ by default.`),
   }),
   needs: { radius: SpectralRadius },
-  *create(context, options) {
-    const intervention = interventionOf(context.problem);
-    const experiment = yield* experimentOn(intervention, 'sis', context, options);
-    const half = (options.duration ?? SIS_PERIODS / options.gamma) / 2;
+  *create({ problem, random, services }, options) {
+    const intervention = interventionOf(problem);
+    const { infected, ...disease } = yield* outbreakOn(intervention, services.radius, options);
+    const experiment = new Experiment(intervention, {
+      ...disease,
+      model: 'sis',
+      runs: options.runs,
+      seed: random.int(2 ** 32),
+      infected: infected?.map((node) => intervention.graph.ids[node]),
+      areKnownCases: true,
+    });
+    const half = (options.duration ?? SIS_PERIODS / disease.gamma) / 2;
     return {
       range: [0, 1],
       evaluate: (plan) =>

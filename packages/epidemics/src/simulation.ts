@@ -1,6 +1,12 @@
 import { z } from '@eigenshield/core';
 import type { Choice, InterventionOptions } from '@eigenshield/graphs';
-import { edgesSchema, type GraphSummary, shapeOf, resultSchema } from '@eigenshield/results';
+import {
+  edgesSchema,
+  estimateSchema as estimate,
+  type GraphSummary,
+  shapeOf,
+  resultSchema,
+} from '@eigenshield/results';
 import type { Estimate } from './estimate.js';
 import type { Conditions } from './experiment.js';
 
@@ -50,8 +56,6 @@ export interface Simulation {
   readonly notes: readonly string[];
 }
 
-const estimate = z.looseObject({ mean: z.number(), low: z.number(), high: z.number() });
-
 const outcome = z.looseObject({
   infected: z.array(estimate),
   everInfected: z.array(estimate).optional(),
@@ -76,7 +80,7 @@ export const conditionsSchema = z.strictObject({
 });
 
 const schema = z.looseObject({
-  format: resultSchema.shape.format,
+  format: z.literal([1, 2]),
   kind: z.literal('simulation'),
   version: z.string(),
   graph: resultSchema.shape.graph,

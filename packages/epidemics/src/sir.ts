@@ -1,7 +1,17 @@
-import { IMMUNE, INFECTED, Outbreak, SUSCEPTIBLE } from './outbreak.js';
+import { IMMUNE, INFECTED, Outbreak, type Sample, SUSCEPTIBLE } from './outbreak.js';
 
 const RECOVERY = 1;
-const TRANSMISSION = 2;
+export const TRANSMISSION = 2;
+
+export function infectiousPeriod(sample: Sample, node: number, gamma: number): number {
+  return -Math.log(sample.uniform(RECOVERY, node)) / gamma;
+}
+
+/** How long an arc takes to pass the infection, or Infinity where that is plainly longer than the period. */
+export function delayOf(luck: number, rate: number, period: number): number {
+  // The delay is at least luck / rate, which spares most edges their logarithm.
+  return luck >= rate * period ? Infinity : -Math.log(1 - luck) / rate;
+}
 
 /**
  * SIR. A sample fixes each node's infectious period and each edge's delay, so the infection spreads
@@ -23,17 +33,14 @@ export class Sir extends Outbreak {
     const { states, sample, queue } = this;
     const { offsets, neighbours, weights } = this.graph;
     const { beta, gamma } = this.rates;
-    const period = -Math.log(sample.uniform(RECOVERY, node)) / gamma;
+    const period = infectiousPeriod(sample, node, gamma);
     this.change(node, INFECTED, time);
     queue.push(~node, time + period);
 
     for (let arc = offsets[node]; arc < offsets[node + 1]; arc++) {
       if (states[neighbours[arc]] !== SUSCEPTIBLE) continue;
       const rate = (weights ? beta * weights[arc] : beta) * this.factorOn(arc);
-      const luck = sample.uniform(TRANSMISSION, arc);
-      // The delay is at least luck / rate, which spares most edges their logarithm.
-      if (luck >= rate * period) continue;
-      const delay = -Math.log(1 - luck) / rate;
+      const delay = delayOf(sample.uniform(TRANSMISSION, arc), rate, period);
       if (delay < period) queue.push(neighbours[arc], time + delay);
     }
     this.work += (offsets[node + 1] - offsets[node]) >> 2;

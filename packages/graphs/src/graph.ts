@@ -27,12 +27,22 @@ export interface Graph {
   readonly edgeAttributes?: ReadonlyMap<string, Float64Array>;
   /** In a problem: the positions of the nodes that are immune already. They have no edges. */
   readonly immune?: readonly number[];
+  /** In a problem: the positions of the known cases, ascending. They start the outbreak. */
+  readonly infected?: readonly number[];
+  /** In a problem: the disease, where one is given. */
+  readonly disease?: Disease;
   /** The name of the file or sample that it came from. */
   readonly source?: string;
   /** Where only a window of its times was read: `FROM..TO`. */
   readonly during?: string;
   /** What was dropped, merged or ignored in reading it. */
   readonly notes: readonly string[];
+}
+
+/** An arc of weight w passes the infection at the rate β·w, and a case recovers at the rate γ. */
+export interface Disease {
+  readonly beta: number;
+  readonly gamma: number;
 }
 
 export function isGraph(value: unknown): value is Graph {

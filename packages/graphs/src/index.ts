@@ -1,4 +1,4 @@
-export { type AttributeValue, type Graph, isGraph } from './graph.js';
+export { type AttributeValue, type Disease, type Graph, isGraph } from './graph.js';
 export { graphFromEdges, type NodeId } from './building/from-edges.js';
 export { components, largestComponent } from './components.js';
 export { fingerprint } from './fingerprint.js';
@@ -9,6 +9,7 @@ export { namesNode, positionsOf } from './nodes/positions.js';
 export { sampleGraph } from './samples/samples.js';
 export { otherSpellings } from './nodes/formula-guard.js';
 export { counted, windowInWords } from './wording.js';
+export { diseaseOn, type DiseaseOptions, withOutbreak } from './nodes/disease.js';
 export { withImmune } from './nodes/immune.js';
 export { quota } from './interventions/quota.js';
 export { type Partition, partitionBy } from './nodes/attributes.js';

@@ -6,12 +6,44 @@ import type {
   Result,
   Spec,
 } from '@eigenshield/core';
-import type { Choice } from '@eigenshield/graphs';
+import type { AttributeValue, Choice, Disease } from '@eigenshield/graphs';
 import { type QuestionOptions, QUESTIONS, type RecordedOptions } from './problem-options.js';
 
 export interface GraphPlan extends Omit<FrontEntry, 'items'>, Choice {
   /** With a test network: the plan's values there. Its cost stays what was paid for it. */
   readonly tested?: FrontEntry['values'];
+  /** With a disease: the number ever infected under the plan, from samples that the search never saw. */
+  readonly cases?: Estimate;
+  /** The same on a test network. */
+  readonly testedCases?: Estimate;
+}
+
+/** A mean with its 95% confidence interval. */
+export interface Estimate {
+  readonly mean: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** A disease on one network. */
+export interface DiseaseOutcome extends Disease {
+  /** The number ever infected if nothing is done, the first cases included. */
+  readonly cases: Estimate;
+  /** How many simulated outbreaks each count of cases is the mean of. */
+  readonly samples: number;
+}
+
+/** What a simple solver's plans leave, for the same question. */
+export interface CaseBaseline {
+  readonly solver: string;
+  /** Where its cases are the mean of several random plans: how many. */
+  readonly draws?: number;
+  /** For a front, its plan within each `cost` of the result's, or within some of them. Otherwise its one plan. */
+  readonly front: readonly {
+    readonly cost: number;
+    readonly cases: Estimate;
+    readonly testedCases?: Estimate;
+  }[];
 }
 
 export interface GraphSummary {
@@ -40,7 +72,9 @@ export interface TestOutcome {
   /** The nodes that the test network lacks, and those that it alone has. No plan could hold the latter. */
   readonly absentNodes: number;
   readonly newNodes: number;
-  /** Simple solvers' plans for the same question, made from the same network. By rising cost. */
+  /** Where a disease was given. With `secondaryCases`, this network has its own β. */
+  readonly disease?: DiseaseOutcome;
+  /** Simple solvers' plans for the same question, made from the same network. By rising cost. With a disease, see its own. */
   readonly baselines: readonly {
     readonly solver: string;
     /** Where `front` is the mean of so many seeded runs. Except with k, its costs are then the budgets that they had. */
@@ -72,10 +106,20 @@ export interface NetworkSketch {
   readonly directed?: boolean;
 }
 
+/** Node attributes, for the nodes that a result's plans hold. */
+export interface NodeTable {
+  readonly names: readonly string[];
+  /** Each node's values, in the order of `names`. */
+  readonly rows: readonly {
+    readonly id: string;
+    readonly values: readonly (AttributeValue | null)[];
+  }[];
+}
+
 /** What `solve` gives, prints with `--json` and saves with `--out`. */
 export interface GraphResult extends Omit<Result, 'front'> {
-  /** 2 with anything that a reader of format 1 would overlook: a target, say, or edges. */
-  readonly format: 1 | 2;
+  /** 2 with anything that a reader of format 1 would overlook, such as a target or edges; 3 with a disease or known cases. */
+  readonly format: 1 | 2 | 3;
   /** The version of Eigenshield that made it. */
   readonly version: string;
   readonly graph: GraphSummary;
@@ -83,10 +127,14 @@ export interface GraphResult extends Omit<Result, 'front'> {
   readonly settings: RunSettings;
   /** Present where the plans were scored on a test network too. */
   readonly test?: TestOutcome;
+  /** Present where a disease was given, unless the run was interrupted. */
+  readonly disease?: DiseaseOutcome & { readonly baselines: readonly CaseBaseline[] };
   /** The labels of the nodes on the front that have one. */
   readonly labels: readonly { readonly id: string; readonly label: string }[];
   /** Saved results carry it, so that a report needs no other file. */
   readonly network?: NetworkSketch;
+  /** Results that were saved with `--node-table` carry it, so that a plan can be listed with its attributes. */
+  readonly nodeTable?: NodeTable;
 }
 
 /** Whether a run was asked for the best plan at every cost, rather than for k, a budget or a target. */

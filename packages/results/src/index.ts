@@ -1,8 +1,12 @@
 export type {
+  CaseBaseline,
+  DiseaseOutcome,
+  Estimate,
   GraphPlan,
   GraphResult,
   GraphSummary,
   NetworkSketch,
+  NodeTable,
   RunSettings,
   TestOutcome,
 } from './graph-result.js';
@@ -24,5 +28,5 @@ export {
   shapeOf,
   type ValueOptions,
 } from './problem-options.js';
-export { resultFormat, resultSchema } from './result-file.js';
+export { estimateSchema, resultFormat, resultSchema } from './result-file.js';
 export type { GraphSolver, SolveOptions } from './solve-options.js';

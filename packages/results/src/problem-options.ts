@@ -5,6 +5,7 @@ import { copyOf, type Spec, specOf, toSpec, z } from '@eigenshield/core';
 import {
   type CostOptions,
   defaultCost,
+  type DiseaseOptions,
   type Exclusions,
   type Graph,
   type Intervention,
@@ -14,8 +15,8 @@ import {
 } from '@eigenshield/graphs';
 
 /** What a plan does, and how that is measured. They hold on a test network too. */
-export interface ValueOptions extends InterventionOptions {
-  /** What is set against cost: `eigen-drop` by default. A list gives three objectives or more. */
+export interface ValueOptions extends InterventionOptions, DiseaseOptions {
+  /** What is set against cost: `eigen-drop` by default, or with a disease `sir-size`. A list gives three objectives or more. */
   readonly objective?: string | Spec | readonly (string | Spec)[];
   /** The ids of nodes that are immune already. Plans leave them out, and drops count from there. */
   readonly immune?: readonly string[];
@@ -51,6 +52,9 @@ interface OptionsByRole {
   question: QuestionOptions;
 }
 
+/** 2 adds targets, constraints, the immune and other interventions; 3 adds a disease and known cases. */
+export type Format = 1 | 2 | 3;
+
 export type Role = keyof OptionsByRole;
 export type OptionName<R extends Role = Role> = { [Each in R]: keyof OptionsByRole[Each] }[R];
 
@@ -82,7 +86,7 @@ type Recorded<Name> = Name extends keyof RecordedOptions ? RecordedOptions[Name]
 type Description<Name extends OptionName> = {
   readonly role: { [R in Role]: Name extends OptionName<R> ? R : never }[Role];
   /** The first stored format whose readers heed it. */
-  readonly format: 1 | 2;
+  readonly format: Format;
   /** How a stored file holds it. */
   readonly schema: z.ZodType<Recorded<Name>>;
   /** What a result says of it; by default, what was given. Undefined leaves it out. */
@@ -134,6 +138,16 @@ export const PROBLEM_OPTIONS: { readonly [Name in OptionName]: Description<Name>
     listsNodes: true,
     schema: z.array(z.string()).optional(),
     record: ({ graph, options }) => unlessEmpty(distinctIds(graph, options.immune)),
+  },
+  beta: { role: 'value', format: 3, isScalar: true, schema: amount },
+  gamma: { role: 'value', format: 3, isScalar: true, schema: z.number().positive().optional() },
+  secondaryCases: { role: 'value', format: 3, isScalar: true, schema: amount },
+  infected: {
+    role: 'value',
+    format: 3,
+    listsNodes: true,
+    schema: z.array(z.string()).optional(),
+    record: ({ graph, options }) => unlessEmpty(distinctIds(graph, options.infected)),
   },
   cost: {
     role: 'cost',
@@ -199,10 +213,10 @@ export function recordedOptions(posed: Posed): RecordedOptions {
 /** The oldest format whose readers understand a run with these settings. */
 export function formatFor(
   settings: Partial<RecordedOptions> & { readonly directed?: boolean } = {},
-): 1 | 2 {
+): Format {
   const given = OPTION_NAMES.filter((name) => Reflect.get(settings, name) !== undefined);
   const formats = given.map((name) => PROBLEM_OPTIONS[name].format);
-  return Math.max(settings.directed ? 2 : 1, ...formats) as 1 | 2;
+  return Math.max(settings.directed ? 2 : 1, ...formats) as Format;
 }
 
 /** A node may be named twice, or by its label. */

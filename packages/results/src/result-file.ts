@@ -4,12 +4,27 @@ import { edgesSchema, OPTION_NAMES, shapeOf } from './problem-options.js';
 const values = z.record(z.string(), z.number());
 
 // Loose objects: fields that a later release adds to a format must survive a reading.
+export const estimateSchema = z.looseObject({
+  mean: z.number(),
+  low: z.number(),
+  high: z.number(),
+});
+
+const disease = z.looseObject({
+  beta: z.number(),
+  gamma: z.number(),
+  cases: estimateSchema,
+  samples: z.int(),
+});
+
 const plan = z.looseObject({
   nodes: z.array(z.string()),
   edges: edgesSchema.optional(),
   groups: z.array(z.string()).optional(),
   values,
   tested: values.optional(),
+  cases: estimateSchema.optional(),
+  testedCases: estimateSchema.optional(),
   stage: z.string(),
   foundBy: z.string().optional(),
   bound: z.number().optional(),
@@ -40,7 +55,7 @@ const objectives = z.array(
 );
 
 export const resultSchema = z.looseObject({
-  format: z.literal([1, 2]),
+  format: z.literal([1, 2, 3]),
   version: z.string(),
   graph,
   front: z.array(plan),
@@ -56,11 +71,29 @@ export const resultSchema = z.looseObject({
       objectives,
       absentNodes: z.int(),
       newNodes: z.int(),
+      disease: disease.optional(),
       baselines: z.array(
         z.looseObject({
           solver: z.string(),
           draws: z.int().positive().optional(),
           front: z.array(z.looseObject({ values, tested: values })),
+        }),
+      ),
+    })
+    .optional(),
+  disease: disease
+    .extend({
+      baselines: z.array(
+        z.looseObject({
+          solver: z.string(),
+          draws: z.int().optional(),
+          front: z.array(
+            z.looseObject({
+              cost: z.number(),
+              cases: estimateSchema,
+              testedCases: estimateSchema.optional(),
+            }),
+          ),
         }),
       ),
     })
@@ -93,6 +126,17 @@ export const resultSchema = z.looseObject({
     })
     .optional(),
   labels: z.array(z.looseObject({ id: z.string(), label: z.string() })),
+  nodeTable: z
+    .looseObject({
+      names: z.array(z.string()),
+      rows: z.array(
+        z.looseObject({
+          id: z.string(),
+          values: z.array(z.union([z.string(), z.number(), z.boolean(), z.null()])),
+        }),
+      ),
+    })
+    .optional(),
   network: z
     .looseObject({
       nodes: z.array(
@@ -124,10 +168,13 @@ const wholeResult = resultSchema.superRefine((result, context) => {
   }
   for (const [at, entry] of front.entries()) {
     const lists = result.test ? [entry.values, entry.tested ?? {}] : [entry.values];
-    const missing = names.find((name) => lists.some((list) => !Object.hasOwn(list, name)));
+    const counts = [result.disease && 'cases', result.test?.disease && 'testedCases'];
+    const missing =
+      names.find((name) => lists.some((list) => !Object.hasOwn(list, name))) ??
+      counts.find((count) => count && !entry[count]);
     if (missing === undefined) continue;
     context.addIssue({ code: 'custom', path: ['front', at], message: `it has no ${missing}` });
   }
 });
 
-export const resultFormat = { what: 'result file', version: 2, schema: wholeResult };
+export const resultFormat = { what: 'result file', version: 3, schema: wholeResult };

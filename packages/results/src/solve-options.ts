@@ -8,7 +8,7 @@ export interface SolveOptions extends ProblemOptions, Omit<RunOptions, 'seeds' |
   readonly seeds?: readonly Choice[];
   /** Another network, which the search never sees, to score the result on too. Nodes are matched by id. */
   readonly testGraph?: Graph;
-  /** The solvers whose plans are tested beside the result's: by default `degree` and `random`. */
+  /** With a test network or a disease: the solvers to hold the plans against. By default `degree`, `random`, and `ring` and `in-out-degree` where they apply. */
   readonly baselines?: readonly string[];
 }
 

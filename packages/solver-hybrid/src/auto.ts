@@ -2,6 +2,7 @@ import { defineSolver, InputError, provide, z } from '@eigenshield/core';
 import { eigenDropRoute } from './routes/eigen-drop.js';
 import {
   blackBoxRoute,
+  casesRoute,
   geneticRoute,
   offersRoute,
   shieldValueRoute,
@@ -12,6 +13,7 @@ import { Routes } from './routes/route.js';
 const defaultRoutes = provide(Routes, () => [
   eigenDropRoute,
   shieldValueRoute,
+  casesRoute,
   offersRoute,
   blackBoxRoute,
   geneticRoute,

@@ -82,5 +82,8 @@ export const DISSECTION_SHARE = 0.15;
 /** Without limits, `eliminate` gets half as many evaluations as the GA that follows it. */
 export const ELIMINATION_EVALUATIONS = 5000;
 
+/** The budgets of an order's front where each plan takes thousands of simulated outbreaks. */
+export const CASES_RESOLUTION = 10;
+
 /** How many drops `eliminate` scores together: few enough to stay lazy, and enough to share out. */
 export const DROPS_PER_BATCH = 4;

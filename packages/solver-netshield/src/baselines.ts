@@ -62,7 +62,7 @@ export const random = defineRanking(
 );
 
 /** A solver that scores each item once, and takes the highest that fit. */
-function defineRanking(
+export function defineRanking(
   name: string,
   summary: string,
   scorerFor: (context: SolverContext) => (item: number) => number,

@@ -3,6 +3,7 @@ import { acquaintance, adaptiveDegree, degree, random } from './baselines.js';
 import { BatchSelector, greedySelector } from './batch-selector.js';
 import { betweenness } from './betweenness.js';
 import { dissection } from './dissection.js';
+import { inOutDegree, ring } from './field-rules.js';
 import { netShield, netShieldPlus } from './netshield.js';
 import { collectiveInfluence } from './rivals/collective-influence.js';
 import { greedyWalk } from './rivals/greedy-walk.js';
@@ -17,6 +18,8 @@ export {
   betweenness,
   dissection,
   degree,
+  inOutDegree,
+  ring,
   netShield,
   netShieldPlus,
   random,
@@ -37,5 +40,7 @@ export const netShieldPlugin: Plugin = [
   betweenness,
   dissection,
   acquaintance,
+  ring,
+  inOutDegree,
   random,
 ];

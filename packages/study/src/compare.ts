@@ -171,8 +171,9 @@ class Comparison {
       tell();
     });
     const result = await run.result;
-    const lacksTest = this.controller.signal.aborted && options.testGraph && !result.test;
-    if (result.stopped === 'aborted' || lacksTest) return;
+    const isUnassessed =
+      this.controller.signal.aborted && options.baselines && !(result.test ?? result.disease);
+    if (result.stopped === 'aborted' || isUnassessed) return;
     if (result.front.length === 0) {
       throw new InputError(`${contender.name} on ${entry.name}: ${result.notes.at(-1)}`);
     }
@@ -188,12 +189,16 @@ class Comparison {
     return {
       ...common,
       // A study's own solvers are each other's baselines.
-      ...(testGraph && { testGraph, baselines: [] }),
+      ...((testGraph ?? common.beta ?? common.secondaryCases) !== undefined && {
+        testGraph,
+        baselines: [],
+      }),
       cost: cost ?? common.cost,
       edgeCosts: edgeCosts ?? common.edgeCosts,
       exclude: exclude ?? common.exclude,
       excludeEdges: excludeEdges ?? common.excludeEdges,
       immune: immune ?? common.immune,
+      infected: entry.infected ?? common.infected,
     };
   }
 
@@ -206,7 +211,10 @@ class Comparison {
     const notes = finished.flatMap(({ entry, runs }) => notesOn(entry, runs));
     if (done < trials.length) notes.push(`Stopped after ${done} of the ${trials.length} runs.`);
     return {
-      format: trials.some(({ result }) => formatFor(result?.settings) > 1) ? 2 : 1,
+      format: Math.max(
+        1,
+        ...trials.map(({ result }) => formatFor(result?.settings)),
+      ) as StudyResult['format'],
       kind: 'study',
       ...this.provenance(),
       graphs,

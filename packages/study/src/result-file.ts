@@ -86,4 +86,4 @@ const schema = z.looseObject({
   notes: ofRun.notes,
 });
 
-export const studyResultFormat = { what: 'study result', version: 2, schema };
+export const studyResultFormat = { what: 'study result', version: 3, schema };

@@ -27,6 +27,8 @@ export {
 export {
   type AttributeValue,
   type Cost,
+  type Disease,
+  type DiseaseOptions,
   type CostOptions,
   type EdgeCosts,
   type Exclusions,
@@ -42,7 +44,10 @@ export {
   toGraphology,
 } from '@eigenshield/graphs';
 export {
+  type CaseBaseline,
+  type DiseaseOutcome,
   type GraphPlan,
+  type NodeTable,
   type GraphResult,
   type GraphSolver,
   type GraphSummary,
@@ -86,6 +91,8 @@ export {
   xDegree,
   dissection,
   degree,
+  inOutDegree,
+  ring,
   netShield,
   netShieldPlus,
   random,

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { describeRun, type Eigenshield, readStudy } from '@eigenshield/app';
+import { defaultBaselines, describeRun, type Eigenshield, readStudy } from '@eigenshield/app';
 import { pick } from '@eigenshield/common';
 import { Executor, InputError, type Solver, suggest } from '@eigenshield/core';
 import { fingerprint } from '@eigenshield/graphs';
@@ -25,7 +25,7 @@ import { interrupted } from '../interrupt.js';
 import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../output-files.js';
 import { addProblemFlags, type ProblemFlags, solveOptionsFrom } from '../problem-flags.js';
 import { showProgress } from '../progress-bar.js';
-import { solverFrom, solverSettings, withSettings } from '../settings.js';
+import { hasDisease, solverFrom, solverSettings, withSettings } from '../settings.js';
 import { studyLines } from '../study-text.js';
 import { note, print, printJson, toJson } from '../terminal.js';
 
@@ -48,7 +48,7 @@ export function addCompareCommand(program: Command): void {
     .optionsGroup('The solvers:')
     .option(
       '--solver <solver>',
-      `NAME,NAME,…, "NAME OPTION=VALUE …" or FILE.json; repeatable (default: ${DEFAULT_SOLVERS.join()})`,
+      `NAME,NAME,…, "NAME OPTION=VALUE …" or FILE.json; repeatable (default: ${DEFAULT_SOLVERS.join()}; with a disease, auto and the baselines)`,
       collect,
     )
     .option('--runs <n>', `runs of each (default: ${DEFAULT_RUNS})`, positiveWholeNumber)
@@ -64,7 +64,7 @@ async function runComparison(places: readonly string[], given: CompareFlags): Pr
   const file = given.study === undefined ? undefined : await readStudy(given.study);
   const paths = graphPaths(places, given.study, file);
   const flags = file ? withDefaultsFrom(file, given) : given;
-  const { solver: named = DEFAULT_SOLVERS, study, runs } = flags;
+  const { solver: named = defaultSolvers(flags), study, runs } = flags;
   const solverFiles = solverTexts(named).map(({ nameOrFile }) => nameOrFile);
   if (flags.testGraph !== undefined && paths.length > 1) {
     throw new InputError('--test-graph goes with one graph. For several, use --hold-out.');
@@ -105,6 +105,17 @@ async function runComparison(places: readonly string[], given: CompareFlags): Pr
       (result) => present(result, graphs, flags),
     );
   });
+}
+
+/** With a disease, the rules that practitioners use take the place of the genetic algorithms. */
+function defaultSolvers(flags: CompareFlags): string[] {
+  const hasCases = (flags.infected ?? flags.infectedFile) !== undefined;
+  if (!hasDisease(flags)) return [...DEFAULT_SOLVERS, ...(hasCases ? ['ring'] : [])];
+  return [
+    'auto',
+    'netshield-plus',
+    ...defaultBaselines({ infected: hasCases, directed: flags.directed }),
+  ];
 }
 
 function graphPaths(places: readonly string[], study = '', file?: StudyFile): readonly string[] {

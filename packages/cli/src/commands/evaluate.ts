@@ -8,7 +8,7 @@ import { interrupted } from '../interrupt.js';
 import { addPlanFlags, choiceFrom, type PlanFlags } from '../item-flags.js';
 import { graphLine, planLines } from '../plan-text.js';
 import { addObjectiveFlags, type ObjectiveFlags, scoringFrom } from '../problem-flags.js';
-import { solverSettings } from '../settings.js';
+import { hasDisease, solverSettings } from '../settings.js';
 import { note, print, printJson } from '../terminal.js';
 
 interface EvaluateFlags extends GraphFlags, ObjectiveFlags, PlanFlags, PluginFlags {}
@@ -38,7 +38,9 @@ async function evaluate(path: string, given: EvaluateFlags): Promise<void> {
     const plan = await app.evaluate(graph, nodes, {
       ...scoring,
       ...others,
-      objective: scoring.objective ?? ['eigen-drop', 'shield-value'],
+      objective:
+        scoring.objective ??
+        (hasDisease(flags) ? ['sir-size', 'eigen-drop'] : ['eigen-drop', 'shield-value']),
       signal: interrupted,
     });
     if (flags.json) return printJson(plan);
@@ -50,11 +52,18 @@ async function evaluate(path: string, given: EvaluateFlags): Promise<void> {
     for (const text of acyclicNote(summary)) note(text);
     const { testGraph } = loaded;
     const immune = scoring.immune?.filter((id) => testGraph?.ids.includes(id));
-    const test = testGraph && { graph: await app.info(testGraph, { immune, signal: interrupted }) };
+    const test = testGraph && {
+      ...plan.test,
+      graph: await app.info(testGraph, { immune, signal: interrupted }),
+    };
     const known = app.list().filter(({ kind }) => kind === 'objective');
     const objectives = Object.keys(plan.values).flatMap((used) =>
       known.filter(({ name }) => name === used),
     );
-    print(graphLine(summary), '', ...planLines(plan, { graph: summary, labels, objectives, test }));
+    print(
+      graphLine(summary),
+      '',
+      ...planLines(plan, { graph: summary, labels, objectives, test, disease: plan.disease }),
+    );
   });
 }

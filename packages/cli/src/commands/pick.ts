@@ -4,6 +4,7 @@ import { fingerprint, type Graph, largestComponent } from '@eigenshield/graphs';
 import {
   acyclicCaution,
   kneeOf,
+  nodeTableOf,
   pickPlan,
   type PlanChoice,
   planCsv,
@@ -96,7 +97,11 @@ async function pick(path: string, flags: PickFlags): Promise<void> {
   const { graph: graphPath } = flags;
   const readGraph =
     graphPath === undefined ? undefined : () => (graph ??= solvedGraph(graphPath, result, flags));
-  await tryEach(outs.map((out) => () => savePlan(out, result, plan, readGraph)));
+  const hasOwnTable = readGraph && flags.nodeTable !== undefined;
+  const listed = hasOwnTable
+    ? { ...result, nodeTable: nodeTableOf(await readGraph(), [plan]) }
+    : result;
+  await tryEach(outs.map((out) => () => savePlan(out, listed, plan, readGraph)));
 
   const lambda = remainingLambda(result, plan);
   const threshold = lambda === undefined ? undefined : 1 / lambda;

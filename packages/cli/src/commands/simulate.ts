@@ -7,7 +7,14 @@ import type {
   SimulateOptions,
   Simulation,
 } from '@eigenshield/epidemics';
-import { counted, type Graph, ITEM_KINDS } from '@eigenshield/graphs';
+import {
+  counted,
+  type Disease,
+  diseaseOn,
+  type DiseaseOptions,
+  type Graph,
+  ITEM_KINDS,
+} from '@eigenshield/graphs';
 import {
   firstInfected,
   kindOf,
@@ -19,7 +26,8 @@ import {
 import type { GraphResult } from '@eigenshield/results';
 import { type Command, Option } from 'commander';
 import { map, Subject } from 'rxjs';
-import { amount, idList, positiveAmount, positiveWholeNumber, wholeNumber } from '../arguments.js';
+import { positiveAmount, positiveWholeNumber, wholeNumber } from '../arguments.js';
+import { addDiseaseFlags, knownCasesFrom } from '../disease-flags.js';
 import { openEventLog } from '../event-log.js';
 import { withApp } from '../execution.js';
 import { addGraphFlags, GRAPH_HELP, type GraphFlags, loadGraph } from '../graph-input.js';
@@ -36,6 +44,7 @@ import { addOutputFlags, checkOutputs, type OutputFlags, saveOutputs } from '../
 import { graphLine, itemsCounted } from '../plan-text.js';
 import { showProgress } from '../progress-bar.js';
 import { forGraph } from '../saved-result.js';
+import { hasDisease } from '../settings.js';
 import {
   type Column,
   decimal,
@@ -50,13 +59,14 @@ import { addPlanChoiceOptions, choosePlan } from './pick.js';
 
 interface SimulateFlags
   extends
-    Omit<SimulateOptions, keyof PlanFlags>,
+    Omit<SimulateOptions, keyof PlanFlags | keyof DiseaseOptions>,
+    DiseaseOptions,
     PlanFlags,
     ItemFlags,
     PlanChoice,
     GraphFlags,
     OutputFlags,
-    NodeFlags<'immune'> {
+    NodeFlags<'immune' | 'infected'> {
   readonly from?: string;
 }
 
@@ -79,14 +89,8 @@ export function addSimulateCommand(program: Command): void {
     .description('simulate an epidemic, without a plan and with it')
     .argument('<graph>', GRAPH_HELP)
     .optionsGroup('The epidemic:')
-    .addOption(model.choices(['sir', 'sis']).makeOptionMandatory())
-    .requiredOption('--beta <rate>', 'the infection rate per edge (times its weight)', amount)
-    .requiredOption('--gamma <rate>', 'the recovery rate per node', positiveAmount)
-    .option(
-      '--infected <ids>',
-      'the first infected (default: sir, one at random; sis, all)',
-      idList,
-    )
+    .addOption(model.choices(['sir', 'sis']).makeOptionMandatory());
+  addDiseaseFlags(command, 'The epidemic:')
     .option(
       '--runs <n>',
       'how many to simulate (default: sir, 1000; sis, 100)',
@@ -111,9 +115,10 @@ async function simulate(path: string, flags: SimulateFlags): Promise<void> {
   const saved = flags.from === undefined ? undefined : await readResult(flags.from);
   const loaded = await loadGraph(path, { directed: saved?.graph.directed, ...flags });
   const { graph } = loaded;
-  const { model, beta, gamma, infected, runs, duration, seed } = flags;
-  const options = { model, beta, gamma, infected, runs, duration, seed };
+  const { model, runs, duration, seed } = flags;
   const { immune: immuneBefore = [], ...plan } = planFrom(flags, graph, saved);
+  const infected = (await knownCasesFrom(flags, loaded)) ?? saved?.settings.infected;
+  const options = { model, ...diseaseFrom(flags, graph, saved), infected, runs, duration, seed };
   const immune = [...immuneBefore, ...(await nodesFrom(flags, 'immune', loaded))];
 
   const events$ = new Subject<SimulationEvent>();
@@ -151,10 +156,18 @@ async function simulate(path: string, flags: SimulateFlags): Promise<void> {
 }
 
 /** A page is made to be mailed, and a path says too much about the machine that made it. */
-function withoutFolders(text: string, { from, immuneFile }: SimulateFlags): string {
-  for (const path of [from, immuneFile].flat())
+function withoutFolders(text: string, { from, immuneFile, infectedFile }: SimulateFlags): string {
+  for (const path of [from, immuneFile, infectedFile].flat())
     if (path) text = text.split(path).join(basename(path));
   return text;
+}
+
+/** A saved result brings its disease, unless the flags give another. */
+function diseaseFrom(flags: SimulateFlags, graph: Graph, saved?: GraphResult): Disease {
+  const given = hasDisease(flags) ? flags : (saved?.settings ?? {});
+  if (hasDisease(given))
+    return diseaseOn(graph, { ...given, ...(flags.gamma && { gamma: flags.gamma }) })!;
+  throw new InputError('Give the disease, with --beta or --secondary-cases.');
 }
 
 /** A saved plan brings its result's immune nodes and, unless a flag gives another, its efficacy. */

@@ -1,7 +1,7 @@
 import { describeRun, readResult } from '@eigenshield/app';
 import { InputError } from '@eigenshield/core';
 import type { Graph } from '@eigenshield/graphs';
-import { frontCsv, itemCount, reportHtml, sketchNetwork } from '@eigenshield/report';
+import { frontCsv, itemCount, nodeTableOf, reportHtml, sketchNetwork } from '@eigenshield/report';
 import type { GraphResult, SolveOptions } from '@eigenshield/results';
 import type { Command } from 'commander';
 import { deliver } from '../deliver.js';
@@ -86,6 +86,7 @@ async function present(result: GraphResult, graph: Graph, flags: SolveFlags): Pr
   const stored = (): GraphResult => ({
     ...result,
     network: sketchNetwork(graph, result.front, result.settings.immune, result.settings.groupBy),
+    nodeTable: flags.nodeTable === undefined ? undefined : nodeTableOf(graph, result.front),
   });
   await saveOutputs(flags, {
     json: () => toJson(stored()),

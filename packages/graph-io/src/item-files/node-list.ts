@@ -7,13 +7,13 @@ import { type NodeFileKind, type NodeFileOptions, readNodeFile } from './node-fi
 
 export interface NodeListOptions extends NodeFileOptions {
   /** What the list is for, which picks the sheet of a workbook by its name. `exclude` by default. */
-  readonly role?: 'exclude' | 'immune';
+  readonly role?: 'exclude' | 'immune' | 'infected';
 }
 
 function listFor(role: NodeListOptions['role'] = 'exclude'): NodeFileKind {
   return {
     flag: `--${role}-sheet`,
-    usualName: role === 'exclude' ? /^exclu/i : /^immun/i,
+    usualName: { exclude: /^exclu/i, immune: /^immun/i, infected: /^(infect|case)/i }[role],
     isHeader,
     // Spaces are part of a name, so they do not separate cells here.
     fallbackDelimiter: '\t',

@@ -14,7 +14,7 @@ export interface Exclusions {
   readonly excludeEdges?: readonly Edge[];
 }
 
-/** The items that no plan may hold: those that are excluded, and those with only immune nodes. */
+/** The items that no plan may hold: those that are excluded, those with only immune nodes, and the known cases. */
 export function excludedItems(
   intervention: Intervention,
   { exclude = [], excludeEdges = [] }: Exclusions,
@@ -24,7 +24,11 @@ export function excludedItems(
     throw new InputError('Excluding edges needs plans of edges: --choose edges.');
   }
   const items = {
-    nodes: () => [...positionsOf(graph, exclude), ...(graph.immune ?? [])],
+    nodes: () => [
+      ...positionsOf(graph, exclude),
+      ...(graph.immune ?? []),
+      ...(graph.infected ?? []),
+    ],
     edges: () => [
       ...edgesAt(intervention, exclude),
       ...planOf(intervention, { edges: excludeEdges }),

@@ -4,6 +4,7 @@ import { solverNames, type StudyResult } from '@eigenshield/study';
 import type { TopLevelSpec } from 'vega-lite';
 import type { AnyResult } from '../any-result.js';
 import { networkName } from '../text/wording.js';
+import { caseChart } from './case-charts.js';
 import { frontChart } from './front-chart.js';
 import { planChart } from './plan-chart.js';
 import { type Chart, chartName, renderChart } from './render.js';
@@ -27,7 +28,8 @@ function figureOf(result: AnyResult): TopLevelSpec {
 
 export function runChart(result: GraphResult): Chart {
   const { front, settings } = result;
-  return front.length === 1 ? planChart(result, front[0]) : frontChart(result, settings.cost);
+  if (front.length > 1) return frontChart(result, settings.cost);
+  return result.disease ? caseChart(result, 'cases') : planChart(result, front[0]);
 }
 
 /** A panel for each graph. */

@@ -6,11 +6,18 @@ import { rounded } from '../text/wording.js';
 import { benefitTitle } from './axes.js';
 import { type Chart, COLOURS, GREY, INK } from './render.js';
 
+export interface Bar {
+  readonly name: string;
+  readonly x: number;
+  readonly colour: string;
+  readonly text: string;
+}
+
 /** For a result of one plan: bars for before, after and the bound. */
 export function planChart(result: ScoredFront, plan: GraphPlan): Chart {
   const [benefit] = benefitsOf(result);
   const inLambda = computes(benefit, 'eigen-drop') && result.graph.lambda !== null;
-  const bar = (name: string, value: number, colour: string): object => {
+  const bar = (name: string, value: number, colour: string): Bar => {
     const x =
       (inLambda ? remainingLambda(result, { values: { [benefit.name]: value } }) : value) ?? 0;
     return { name, x, colour, text: rounded(x) };
@@ -21,6 +28,10 @@ export function planChart(result: ScoredFront, plan: GraphPlan): Chart {
     plan.bound !== undefined && !plan.proven && bar('Bound on any plan', plan.bound, '#cbd2d9'),
   ].filter((shown) => shown !== false);
   const title = inLambda ? 'Largest eigenvalue λ (less is better)' : benefitTitle(benefit);
+  return barChart(title, values);
+}
+
+export function barChart(title: string, values: Bar[]): Chart {
   return {
     width: 320,
     height: { step: 36 },

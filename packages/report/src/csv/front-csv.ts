@@ -11,6 +11,9 @@ export function frontCsv(result: ScoredFront): string {
   if (kind !== 'nodes') header.push(kind);
   const tested = result.front[0]?.tested ? benefits : [];
   header.push(...tested.map((name) => `tested-${name}`));
+  const counts = (['cases', 'testedCases'] as const).filter((count) => result.front[0]?.[count]);
+  for (const name of counts.map((count) => (count === 'cases' ? count : 'tested-cases')))
+    header.push(name, `${name}-low`, `${name}-high`);
   const rows = result.front.map((plan) => {
     const lambda = remainingLambda(result, plan);
     return [
@@ -25,6 +28,7 @@ export function frontCsv(result: ScoredFront): string {
       ...(plan.edges ? [plan.edges.map((ends) => ends.map(toWord).join('>')).join(' ')] : []),
       ...(plan.groups ? [plan.groups.map(toWord).join(' ')] : []),
       ...tested.map((name) => plan.tested?.[name]),
+      ...counts.flatMap((count) => [plan[count]?.mean, plan[count]?.low, plan[count]?.high]),
     ];
   });
   return toCsv([header, ...rows]);

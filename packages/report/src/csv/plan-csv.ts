@@ -1,13 +1,21 @@
 import type { Choice } from '@eigenshield/graphs';
 import type { GraphResult } from '@eigenshield/results';
+import { attributeCells } from '../plans/attributes.js';
 import { toCsv } from './to-csv.js';
 
 /** One row for each item of the plan. */
-export function planCsv({ labels }: Pick<GraphResult, 'labels'>, plan: Choice): string {
+export function planCsv(result: Pick<GraphResult, 'labels' | 'nodeTable'>, plan: Choice): string {
+  const { labels, nodeTable } = result;
   const known = new Map(labels.map(({ id, label }) => [id, label]));
   const labelOf = (id: string): string => known.get(id) ?? id;
   if (plan.groups) return toCsv([['group'], ...plan.groups.map((name) => [name])]);
-  if (!plan.edges) return toCsv([['id', 'label'], ...plan.nodes.map((id) => [id, labelOf(id)])]);
+  if (!plan.edges) {
+    const cellsOf = attributeCells(result);
+    return toCsv([
+      ['id', 'label', ...(nodeTable?.names ?? [])],
+      ...plan.nodes.map((id) => [id, labelOf(id), ...cellsOf(id)]),
+    ]);
+  }
   return toCsv([
     ['source', 'target', 'source label', 'target label'],
     ...plan.edges.map((ends) => [...ends, ...ends.map(labelOf)]),

@@ -30,6 +30,8 @@ const TERMS = {
   'Test network':
     'Contacts that the search did not use, such as those of a later day. A plan keeps what it holds and what it cost, and is scored there afresh.',
   'Outbreak size': 'The number of nodes ever infected, as a mean over simulated outbreaks.',
+  '95% interval':
+    'How far a mean may be off because only so many outbreaks were simulated. One outbreak may be far smaller or larger, and the model itself may be wrong.',
   'Share infected':
     'The share of nodes infected late in an epidemic, as a mean over simulated runs.',
   SIR: 'Susceptible, infected, recovered: a node that recovers stays immune, so every outbreak ends.',
@@ -136,6 +138,7 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
     efficacy,
     directed,
     immune,
+    infected,
     constraints,
     seconds,
     evaluations,
@@ -163,6 +166,8 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
         ),
     ],
     ['Immune already', immune && folded(immune)],
+    ['Known cases', infected && folded(infected)],
+    ['Disease', diseaseText(settings)],
     ['Constraints', constraints && pipeline(constraints)],
     ['Limits', limits.join(' or ') || 'none'],
     ['Seed', seed],
@@ -176,6 +181,16 @@ export function settingsFacts(settings: Omit<RunSettings, 'solver'>): Fact[] {
     ],
     ['Replaced services', rebound.length > 0 && rebound.join(', ')],
   ];
+}
+
+function diseaseText({
+  beta,
+  gamma = 1,
+  secondaryCases,
+}: Partial<RunSettings>): string | undefined {
+  if (secondaryCases !== undefined)
+    return `${exact(secondaryCases)} secondary cases, γ = ${exact(gamma)}`;
+  return beta === undefined ? undefined : `β = ${exact(beta)}, γ = ${exact(gamma)}`;
 }
 
 /** A list of ids, folded away if it is long. */

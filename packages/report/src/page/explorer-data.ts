@@ -4,7 +4,7 @@ import type { Drawing } from '../network/canvas.js';
 import type { TestedFront } from '../plans/tested.js';
 
 /** All that the page knows of one front. */
-export interface ExplorerData extends TestedFront, Pick<GraphResult, 'labels'> {
+export interface ExplorerData extends TestedFront, Pick<GraphResult, 'labels' | 'nodeTable'> {
   /** A run's `cost` setting. */
   readonly cost: string;
   readonly efficacy?: number;
@@ -32,14 +32,18 @@ export function pack(data: ExplorerData): string {
   const kinds = (['nodes', 'edges', 'groups'] as const).filter((kind) => data.front[0]?.[kind]);
   const packed: Packed = {
     ...data,
-    front: data.front.map(({ values, tested, stage, foundBy, bound, proven }) => ({
-      values,
-      tested,
-      stage,
-      foundBy,
-      bound,
-      proven,
-    })),
+    front: data.front.map(
+      ({ values, tested, cases, testedCases, stage, foundBy, bound, proven }) => ({
+        values,
+        tested,
+        cases,
+        testedCases,
+        stage,
+        foundBy,
+        bound,
+        proven,
+      }),
+    ),
     lists: Object.fromEntries(
       kinds.map((kind) => [
         kind,

@@ -1,3 +1,4 @@
+import { pick } from '@eigenshield/common';
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { layOut } from '../network/layout.js';
 import { remainingLambda } from '../plans/remaining.js';
@@ -8,7 +9,7 @@ import { html, Markup } from '../text/markup.js';
 import { type ExplorerData, pack } from './explorer-data.js';
 import { itemsTitle, planCaption, planView } from './plan-view.js';
 
-type Explored = TestedFront & Pick<GraphResult, 'labels' | 'network'>;
+type Explored = TestedFront & Pick<GraphResult, 'labels' | 'network' | 'nodeTable'>;
 
 /** A chart of a front beside the network, where choosing a point shows its plan. */
 export async function explorer(
@@ -29,7 +30,9 @@ export async function explorer(
     efficacy,
     drawing,
     hasTarget: hasGoal(goal),
-    test: result.test && { graph: result.test.graph },
+    test: result.test && { graph: result.test.graph, disease: result.test.disease },
+    disease: result.disease && pick(result.disease, ['beta', 'gamma', 'cases', 'samples']),
+    nodeTable: result.nodeTable,
   };
   const view = planView(data, plan);
   const isChoice = front.length > 1;

@@ -7,9 +7,11 @@ import { scalesOf, type TestedFront } from '../plans/tested.js';
 import { acyclicCaution } from '../text/cautions.js';
 import { html, type Markup } from '../text/markup.js';
 import { counted, exact, objectiveTitle, rounded, share } from '../text/wording.js';
+import { caseFinding, testedCaseFinding } from './case-finding.js';
 
 /** What a plan that holds something costs, and what it does. */
 export function planFinding(result: TestedFront, plan: GraphPlan, efficacy?: number): Markup {
+  if (result.disease) return caseFinding(result, result.disease, plan, efficacy);
   const { noun, doing } = wordsFor(kindOf(plan));
   const all = counted(result.graph[kindOf(plan)] ?? 0, noun);
   return html`${doing}
@@ -49,6 +51,7 @@ export function testFinding(
   rivals: readonly { readonly name: string; readonly tested: GraphPlan['values'] }[] = [],
 ): Markup {
   if (!plan.tested || itemCount(plan) === 0) return html``;
+  if (result.disease) return testedCaseFinding(result.test?.disease?.cases, plan);
   const [benefit] = benefitsOf(result);
   const scales = scalesOf(result, benefit);
   const amount = (values: GraphPlan['values'], on: 'planned' | 'tested'): string =>

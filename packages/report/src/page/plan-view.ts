@@ -1,9 +1,11 @@
-import type { GraphPlan } from '@eigenshield/results';
+import type { Estimate, GraphPlan } from '@eigenshield/results';
+import { attributeCells } from '../plans/attributes.js';
 import { finderOf } from '../plans/finders.js';
 import { benefitsOf, computes } from '../plans/front.js';
 import { itemCount, itemNames, kindOf, wordsFor } from '../plans/items.js';
 import { LAMBDA_NOISE, remainingLambda } from '../plans/remaining.js';
-import { scalesOf } from '../plans/tested.js';
+import { isAboutCases, scalesOf } from '../plans/tested.js';
+import { casesText, intervalText } from '../text/case-words.js';
 import { html, type Markup } from '../text/markup.js';
 import {
   costUnit,
@@ -17,7 +19,7 @@ import {
 } from '../text/wording.js';
 import type { ExplorerData } from './explorer-data.js';
 import { networkView } from './network-view.js';
-import { type Figure, figures } from './parts.js';
+import { type Figure, figures, table } from './parts.js';
 
 const MOST_LISTED = 100;
 
@@ -32,8 +34,8 @@ export function planView(
   return {
     figures: figures([
       ...sizeFigures(data, plan),
-      ...effectFigures(data, plan),
-      ...testFigures(data, plan),
+      ...caseFigures(data, plan),
+      ...(isAboutCases(data) ? [] : [...effectFigures(data, plan), ...testFigures(data, plan)]),
     ]),
     network: networkView(data, plan),
     nodes: html`${itemList(data, plan)}
@@ -64,6 +66,23 @@ function sizeFigures({ graph, cost, efficacy }: ExplorerData, plan: GraphPlan): 
   return [
     [itemsTitle(plan), exact(count), details.filter(Boolean).join(', ')],
     ['Cost', exact(plan.values.cost), costUnit(cost, kind)],
+  ];
+}
+
+function caseFigures({ disease, test }: ExplorerData, plan: GraphPlan): Figure[] {
+  const figure = (title: string, cases?: Estimate, before?: Estimate): Figure[] =>
+    cases && before
+      ? [
+          [
+            title,
+            casesText(cases.mean),
+            `${intervalText(cases)}, against ${casesText(before.mean)} with no action`,
+          ],
+        ]
+      : [];
+  return [
+    ...figure('Expected cases', plan.cases, disease?.cases),
+    ...figure('On the test network', plan.testedCases, test?.disease?.cases),
   ];
 }
 
@@ -111,7 +130,8 @@ function testFigures(data: ExplorerData, { values, tested }: GraphPlan): Figure[
 
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
-function itemList({ labels, graph }: ExplorerData, plan: GraphPlan): Markup {
+function itemList(data: ExplorerData, plan: GraphPlan): Markup {
+  const { labels, graph, nodeTable } = data;
   const count = itemCount(plan);
   if (count === 0) return html`<p>None: this is the network as it is.</p>`;
   const labelOf = new Map(labels.map(({ id, label }) => [id, label]));
@@ -124,11 +144,19 @@ function itemList({ labels, graph }: ExplorerData, plan: GraphPlan): Markup {
     const id = ids.at(at);
     const hasNamesake =
       id !== undefined && labels.some((other) => other.label === name && other.id !== id);
-    return html`<li><bdi>${name}</bdi>${hasNamesake && html` <small>(${id})</small>`}</li>`;
+    return { id, name: html`<bdi>${name}</bdi>${hasNamesake && html` <small>(${id})</small>`}` };
   });
-  const rest = count - items.length;
+  const rest = count > items.length && `and ${exact(count - items.length)} more, in the CSV`;
+  if (nodeTable) {
+    const cellsOf = attributeCells(data);
+    const rows = items.map(({ id, name }) => [name, ...cellsOf(id!).map(String)]);
+    return html`<div class="people">
+        ${table(itemsTitle(plan), ['Node', ...nodeTable.names], rows)}
+      </div>
+      ${rest && html`<p class="quiet">… ${rest}</p>`}`;
+  }
   return html`<ul class="nodes">
-    ${items}${rest > 0 && html`<li class="rest">and ${exact(rest)} more, in the CSV</li>`}
+    ${items.map(({ name }) => html`<li>${name}</li>`)}${rest && html`<li class="rest">${rest}</li>`}
   </ul>`;
 }
 

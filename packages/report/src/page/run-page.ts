@@ -6,6 +6,7 @@ import { renderChart } from '../charts/render.js';
 import { benefitsOf } from '../plans/front.js';
 import { itemCount, wordsFor } from '../plans/items.js';
 import { kneeOf, kneeOrBest } from '../plans/targets.js';
+import { isAboutCases } from '../plans/tested.js';
 import { testVerdict, windowCaution } from '../text/cautions.js';
 import { gapSentence } from '../text/gap.js';
 import { type Content, html, type Markup } from '../text/markup.js';
@@ -18,6 +19,7 @@ import {
   targetText,
   termsFor,
 } from './background.js';
+import { caseSection, rivalFinding } from './case-section.js';
 import type { Page } from './document.js';
 import { explorer } from './explorer.js';
 import { planFinding, testFinding } from './finding.js';
@@ -36,23 +38,32 @@ export async function runPage(result: GraphResult): Promise<Page> {
   const { graph, front, settings, stopped } = result;
   const isCutShort = stopped === 'aborted' || stopped === 'error';
 
+  const sections = [
+    front.length > 0 && (await plans(result)),
+    result.disease && (await caseSection(result, asItIs(result))),
+  ];
   const { noun, verb } = wordsFor(settings.choose);
   const effort = `${counted(result.evaluations, 'evaluation')} in ${roughly(result.seconds)} s`;
   const during =
     graph.during === undefined ? '' : `, by its contacts ${windowInWords(graph.during)}`;
   return {
     title: `Which ${noun}s to ${verb} in ${networkName(graph)}${during}`,
-    summary: [asItIs(result), html`<span data-finding>${finding(result)}</span>`],
+    summary: [
+      !result.disease && asItIs(result),
+      html`<span data-finding>${finding(result)}</span>`,
+    ],
     body: [
       notices([
         isCutShort && `The run ${ENDINGS[stopped]}: this is what it had found by then.`,
         ...result.notes,
       ]),
-      front.length > 0 && (await plans(result)),
+      // The chart of a front is of its objective, and cases come before any other.
+      front.length > 1 && !isAboutCases(result) ? sections.toReversed() : sections,
       await testSection(result),
       background(
         [
           ...termsFor(settings, result.objectives),
+          ...(result.disease ? (['Outbreak size', 'SIR', '95% interval'] as const) : []),
           front.some(({ bound, proven }) => bound !== undefined && !proven) && 'Bound',
           result.test !== undefined && 'Test network',
           kneeOf(result) !== undefined && 'Knee',
@@ -76,7 +87,7 @@ async function plans(result: GraphResult): Promise<Markup> {
     .join(' and ');
   const description = isChoice
     ? `Cost against ${benefits} for ${counted(result.front.length, 'plan')}`
-    : `The ${benefits} of the plan`;
+    : `The ${result.disease ? 'expected cases' : benefits} of the plan`;
   const picture = chart(await renderChart(runChart(result)), description);
   return html`<section>
     <h2>${isChoice ? 'Choose a plan' : 'The plan'}</h2>
@@ -109,9 +120,14 @@ function finding(result: GraphResult): Content {
       : !result.target?.met && 'The run found no plan that does better than doing nothing.';
   return [
     action,
-    plan === kneeOf(result) && 'That plan is the knee of the chart below.',
+    itemCount(plan) > 0 && rivalFinding(result, plan, 'cases'),
+    plan === kneeOf(result) &&
+      (result.disease
+        ? 'This plan is the knee of the chart under “Choose a plan”.'
+        : 'That plan is the knee of the chart below.'),
     targetVerdict(result, plan),
     testFinding(result, plan, rivalsOf(result, plan)),
+    itemCount(plan) > 0 && rivalFinding(result, plan, 'testedCases'),
   ];
 }
 

@@ -3,11 +3,12 @@ import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { renderChart } from '../charts/render.js';
 import { testChart } from '../charts/test-chart.js';
 import { benefitsOf } from '../plans/front.js';
-import { baselinePlanFor } from '../plans/tested.js';
+import { baselinePlanFor, isAboutCases } from '../plans/tested.js';
 import { html, type Markup } from '../text/markup.js';
 import { testTable } from '../text/test-table.js';
 import { counted, objectiveTitle, rounded } from '../text/wording.js';
 import { graphFacts } from './background.js';
+import { caseFigures } from './case-section.js';
 import { chart, facts, table } from './parts.js';
 
 const MOST_ROWS = 10;
@@ -25,9 +26,8 @@ export function rivalsOf(
   });
 }
 
-export async function testSection(result: GraphResult): Promise<Markup> {
-  const { test, front } = result;
-  if (!test) return html``;
+async function valueFigures(result: GraphResult): Promise<Markup> {
+  const { front } = result;
   const [{ name }] = benefitsOf(result);
   const plans = thinned(front, MOST_ROWS, ({ values }) => values[name]);
   const { header, rows, caption } = testTable(result, plans, rounded);
@@ -42,6 +42,12 @@ export async function testSection(result: GraphResult): Promise<Markup> {
   const picture =
     front.length > 1 &&
     chart(await renderChart(testChart(result)), 'The plans on both networks, as in the table');
+  return picture ? html`<div class="columns with-table">${picture}${figures}</div>` : figures;
+}
+
+export async function testSection(result: GraphResult): Promise<Markup> {
+  const { test, front } = result;
+  if (!test) return html``;
   const hasProofs = front.some(({ proven, bound }) => proven || bound !== undefined);
   const nodes = `${counted(test.absentNodes, 'node')} absent, ${counted(test.newNodes, 'node')} new`;
   return html`<section>
@@ -50,7 +56,8 @@ export async function testSection(result: GraphResult): Promise<Markup> {
       The search did not use this network. ${hasProofs && 'Proofs and bounds say nothing of it.'}
     </p>
     <div class="card">
-      ${picture ? html`<div class="columns with-table">${picture}${figures}</div>` : figures}
+      ${test.disease && (await caseFigures(result, 'testedCases'))}
+      ${!isAboutCases(result) && (await valueFigures(result))}
       ${facts([...graphFacts(test.graph), ['Matched by id', nodes]])}
     </div>
   </section>`;

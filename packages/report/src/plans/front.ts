@@ -12,7 +12,7 @@ export function benefitsOf({ objectives }: Pick<ScoredFront, 'objectives'>): Obj
 /** Core's `quantityOf`, which the page's script cannot import. */
 export function computes(
   { name, computes: own = name }: Pick<ObjectiveInfo, 'name' | 'computes'>,
-  quantity: 'eigen-drop' | 'shield-value',
+  quantity: 'eigen-drop' | 'shield-value' | 'sir-size',
 ): boolean {
   return own === quantity;
 }

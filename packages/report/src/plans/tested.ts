@@ -1,12 +1,20 @@
 import type { ObjectiveInfo } from '@eigenshield/core';
-import type { GraphPlan, GraphResult, TestOutcome } from '@eigenshield/results';
+import type { DiseaseOutcome, GraphPlan, GraphResult, TestOutcome } from '@eigenshield/results';
 import { benefitsOf, computes, highest, merit, type ScoredFront } from './front.js';
 
 type Baseline = TestOutcome['baselines'][number];
 
 /** Plans that may have been scored on a test network too. */
 export interface TestedFront extends ScoredFront {
-  readonly test?: Pick<TestOutcome, 'graph'>;
+  readonly test?: Pick<TestOutcome, 'graph' | 'disease'>;
+  readonly disease?: DiseaseOutcome;
+}
+
+/** Whether cases are all that was optimised, so that the objective's own figures would repeat theirs. */
+export function isAboutCases(result: TestedFront): boolean {
+  return (
+    result.disease !== undefined && benefitsOf(result).every((each) => computes(each, 'sir-size'))
+  );
 }
 
 /** The baseline's plan that looked best, where it was made, of those that cost no more than this one. */

@@ -34,17 +34,28 @@ export function testTable(
     scales
       ? `Each figure is the ${benefit.name}, with its share of that network's λ.`
       : `Each figure is the ${benefit.name}. The two networks can differ in it without any plan.`,
-    names.length > 0 &&
-      `The plans of ${names.join(' and ')} were made from the same network as these, ${limitOf(result)}, and tested alike.`,
-    ...baselines.map(
-      ({ solver, draws }) => draws && `For ${solver} it is the mean of ${draws} draws.`,
-    ),
+    baselinesText(result, baselines),
   ];
   return {
     header: ['cost', 'as planned', 'tested', ...names],
     rows,
     caption: caption.filter(Boolean).join(' '),
   };
+}
+
+/** How the baselines' plans came about, or nothing if there are none. */
+export function baselinesText(
+  result: GraphResult,
+  baselines: readonly { readonly solver: string; readonly draws?: number }[],
+): string {
+  if (baselines.length === 0) return '';
+  const names = new Intl.ListFormat('en-GB').format(baselines.map(({ solver }) => solver));
+  return [
+    `The plans of ${names} were made from the same network as these, ${limitOf(result)}, and tested alike.`,
+    ...baselines.flatMap(({ solver, draws }) =>
+      draws ? [`For ${solver} it is the mean of ${draws} draws.`] : [],
+    ),
+  ].join(' ');
 }
 
 function limitOf({ settings: { k, budget } }: GraphResult): string {

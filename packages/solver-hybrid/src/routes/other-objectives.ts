@@ -9,7 +9,7 @@ import {
 } from '@eigenshield/core';
 import { needsNetwork } from '@eigenshield/graphs';
 import { nsga2, smsEmoa } from '@eigenshield/solver-ga';
-import { localSearch } from '@eigenshield/solver-local';
+import { greedy, localSearch } from '@eigenshield/solver-local';
 import {
   adaptiveDegree,
   betweenness,
@@ -21,6 +21,7 @@ import { eliminate } from '../eliminate.js';
 import { hybrid } from '../hybrid.js';
 import {
   DISSECTION_SHARE,
+  CASES_RESOLUTION,
   ELIMINATION_EVALUATIONS,
   ELIMINATION_SHARE,
   ORDER_RESOLUTION,
@@ -36,6 +37,26 @@ export const shieldValueRoute: Route = {
     [needsNetwork, needsBenefit('shield-value')].every((need) => !need.unmetBy(problem)) &&
     canRun(qp()),
   search: ({ run, front }) => run([{ solver: qp(), seeds: front() }]),
+};
+
+/**
+ * The gains are exact on the samples, so the greedy finds nearly all that there is to find. A longer search
+ * runs only where a limit or an effort asks for one. Two orders go first in case there is no
+ * time for gains, and as plans that no sample has shaped.
+ */
+export const casesRoute: Route = {
+  suits: ({ problem }) =>
+    [needsNetwork, needsBenefit('sir-size'), needsGains].every((need) => !need.unmetBy(problem)),
+  *search(context, options) {
+    const { run, front, remaining } = context;
+    yield* runOrders(
+      context,
+      [adaptiveDegree, netShieldPlus].map((rank) => rank({ resolution: CASES_RESOLUTION })),
+    );
+    const { seconds, evaluations } = remaining();
+    const goesOn = options.effort !== undefined || Math.min(seconds, evaluations) < Infinity;
+    yield* run([{ solver: goesOn ? localSearch(options) : greedy(), seeds: front() }]);
+  },
 };
 
 /** The objective can steer a local search. On a network, two quick orders give that plans to start from. */
