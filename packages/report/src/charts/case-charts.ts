@@ -1,12 +1,9 @@
 import type { Estimate, GraphResult } from '@eigenshield/results';
 import { type Count, rivalsInCases } from '../plans/cases.js';
-import { kindOf } from '../plans/items.js';
 import { casesText } from '../text/case-words.js';
-import { costUnit } from '../text/wording.js';
-import { PLOT } from './axes.js';
 import { type Bar, barChart } from './plan-chart.js';
 import { type Chart, chartName, COLOURS, GREY } from './render.js';
-import { seriesEncoding } from './series.js';
+import { linesByCost } from './series.js';
 
 const TITLE = 'Expected cases (less is better)';
 
@@ -44,20 +41,10 @@ function curves({ front, disease, settings }: GraphResult, count: Count): Chart 
   const values = series.flatMap(({ name, points }) =>
     points.map((point) => ({ series: chartName(name), x: point.cost, y: point[count]!.mean })),
   );
-  const cost = `Cost (${costUnit(settings.cost, kindOf(front[0]))})`;
-  return {
-    ...PLOT,
-    layer: [
-      {
-        data: { values },
-        // Baselines are known at some costs only, and steps between those would make them look worse.
-        mark: { type: 'line', strokeWidth: 1.5 },
-        encoding: {
-          x: { field: 'x', type: 'quantitative', title: cost },
-          y: { field: 'y', type: 'quantitative', title: TITLE },
-          ...seriesEncoding(series.map(({ name }) => name)),
-        },
-      },
-    ],
-  };
+  // Baselines are known at some costs only, and steps between those would make them look worse.
+  return linesByCost(front, settings.cost, {
+    values,
+    names: series.map(({ name }) => name),
+    y: { field: 'y', type: 'quantitative', title: TITLE },
+  });
 }

@@ -1,4 +1,8 @@
-import { chartName, COLOURS, type Layer } from './render.js';
+import type { Choice } from '@eigenshield/graphs';
+import { kindOf } from '../plans/items.js';
+import { costUnit } from '../text/wording.js';
+import { PLOT } from './axes.js';
+import { type Chart, chartName, COLOURS, type Layer } from './render.js';
 
 type Encoding = NonNullable<Extract<Layer, { mark: unknown }>['encoding']>;
 
@@ -23,5 +27,38 @@ export function seriesEncoding(
   return {
     color: { ...bySeries, scale: { domain, range: COLOURS } },
     strokeDash: { ...bySeries, scale: { domain, range: DASHES } },
+  };
+}
+
+interface Lines {
+  /** Each has a `series`, a cost `x` and a `y`. */
+  readonly values: object[];
+  readonly names: readonly string[];
+  readonly y: Encoding['y'];
+  /** Whether a value holds until the next cost. */
+  readonly hasSteps?: boolean;
+  readonly legendColumns?: number;
+}
+
+/** A line for each series, against the cost of a front's plans. `cost` is the run's setting. */
+export function linesByCost(
+  front: readonly Choice[],
+  cost: string,
+  { values, names, y, hasSteps, legendColumns }: Lines,
+): Chart {
+  const title = `Cost (${costUnit(cost, kindOf(front[0]))})`;
+  return {
+    ...PLOT,
+    layer: [
+      {
+        data: { values },
+        mark: { type: 'line', ...(hasSteps && { interpolate: 'step-after' }), strokeWidth: 1.5 },
+        encoding: {
+          x: { field: 'x', type: 'quantitative', title },
+          y,
+          ...seriesEncoding(names, legendColumns),
+        },
+      },
+    ],
   };
 }

@@ -1,10 +1,7 @@
 import type { GraphOutcome } from '@eigenshield/study';
 import { benefitsOf, merit } from '../plans/front.js';
-import { kindOf } from '../plans/items.js';
-import { costUnit } from '../text/wording.js';
-import { PLOT } from './axes.js';
 import { type Chart, chartName } from './render.js';
-import { seriesEncoding } from './series.js';
+import { linesByCost } from './series.js';
 
 /** A shortfall leaps at every step of either front, so a line shows its mean over so many ranges of cost. */
 const RANGES = 50;
@@ -13,31 +10,21 @@ const SAMPLES_PER_RANGE = 20;
 /** How far each solver's median attainment curve lies from the best front of the study. */
 export function shortfallChart(outcome: GraphOutcome, names: readonly string[]): Chart {
   const [benefit] = benefitsOf(outcome);
-  const cost = `Cost (${costUnit(outcome.cost, kindOf(outcome.front[0]))})`;
   const values = shortfalls(outcome).map(({ solver, ...point }) => ({
     series: chartName(solver),
     ...point,
   }));
-  return {
-    ...PLOT,
-    layer: [
-      {
-        data: { values },
-        mark: { type: 'line', strokeWidth: 1.5 },
-        encoding: {
-          x: { field: 'x', type: 'quantitative', title: cost },
-          // A root scale shows the small shortfalls of good solvers beside the large ones of poor solvers.
-          y: {
-            field: 'y',
-            type: 'quantitative',
-            title: chartName(`Shortfall in ${benefit.name} (root scale)`),
-            scale: { type: 'sqrt' },
-          },
-          ...seriesEncoding(names),
-        },
-      },
-    ],
-  };
+  return linesByCost(outcome.front, outcome.cost, {
+    values,
+    names,
+    // A root scale shows the small shortfalls of good solvers beside the large ones of poor solvers.
+    y: {
+      field: 'y',
+      type: 'quantitative',
+      title: chartName(`Shortfall in ${benefit.name} (root scale)`),
+      scale: { type: 'sqrt' },
+    },
+  });
 }
 
 /** For each solver and range of cost: the range's middle, and the mean of best − attained over it. */

@@ -1,11 +1,9 @@
 import type { GraphPlan, GraphResult } from '@eigenshield/results';
 import { benefitsOf, computes } from '../plans/front.js';
-import { kindOf } from '../plans/items.js';
 import { scalesOf } from '../plans/tested.js';
-import { costUnit } from '../text/wording.js';
-import { benefitTitle, PLOT } from './axes.js';
+import { benefitTitle } from './axes.js';
 import { type Chart, chartName } from './render.js';
-import { seriesEncoding } from './series.js';
+import { linesByCost } from './series.js';
 
 /** The front as it was planned and as it did on the test network, with the baselines there. */
 export function testChart(result: GraphResult): Chart {
@@ -47,26 +45,18 @@ export function testChart(result: GraphResult): Chart {
       ),
     ),
   ].flat();
-  const cost = `Cost (${costUnit(result.settings.cost, kindOf(result.front[0]))})`;
-  return {
-    ...PLOT,
-    layer: [
-      {
-        data: { values },
-        mark: { type: 'line', interpolate: 'step-after', strokeWidth: 1.5 },
-        encoding: {
-          x: { field: 'x', type: 'quantitative', title: cost },
-          y: scales
-            ? {
-                field: 'y',
-                type: 'quantitative',
-                title: `${fall}, as a share of it`,
-                axis: { format: '%' },
-              }
-            : { field: 'y', type: 'quantitative', title: benefitTitle(benefit) },
-          ...seriesEncoding(names, 2),
-        },
-      },
-    ],
-  };
+  return linesByCost(result.front, result.settings.cost, {
+    values,
+    names,
+    y: scales
+      ? {
+          field: 'y',
+          type: 'quantitative',
+          title: `${fall}, as a share of it`,
+          axis: { format: '%' },
+        }
+      : { field: 'y', type: 'quantitative', title: benefitTitle(benefit) },
+    hasSteps: true,
+    legendColumns: 2,
+  });
 }
